@@ -1,0 +1,200 @@
+//! Validates `tables/` and compiles it into static data. A bad row fails the build.
+
+// The library's own format and checks, of which this script needs only a part.
+#![allow(dead_code, unused_imports)]
+
+#[path = "src/error.rs"]
+mod error;
+#[path = "src/lumber"]
+mod lumber {
+    pub mod size;
+    pub mod stamp;
+}
+#[path = "src/names.rs"]
+mod names;
+#[path = "src/reference"]
+mod reference {
+    pub mod row;
+    pub mod schema;
+}
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use reference::schema::{self, Entry};
+use serde::Deserialize;
+
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+type Aliases = BTreeMap<String, Vec<String>>;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Names {
+    species: Aliases,
+    grades: Aliases,
+}
+
+#[derive(Deserialize)]
+struct SizeFactors {
+    structural: Vec<SizeFactorRow>,
+    stud: Vec<SizeFactorRow>,
+    construction: Vec<SizeFactorRow>,
+    utility: Vec<SizeFactorRow>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct SizeFactorRow {
+    widths: [usize; 2],
+    fb: f64,
+    fb_4_thick: Option<f64>,
+    ft: f64,
+    fc: f64,
+}
+
+fn main() {
+    println!("cargo::rerun-if-changed=tables");
+    if let Err(fault) = compile() {
+        println!("cargo::error={}", fault.to_string().replace('\n', " "));
+    }
+}
+
+fn compile() -> Outcome {
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let (tables, entries) = read_tables()?;
+    let aliases: Names = toml::from_str(&fs::read_to_string("tables/support/names.toml")?)?;
+
+    let mut species: Vec<&str> = entries.iter().filter_map(|entry| entry.species.as_deref()).collect();
+    species.push("Spruce Pine");
+    species.sort_unstable();
+    species.dedup();
+    let mut grades: Vec<&str> = Vec::new();
+    let mut visual_grades = 0;
+    for machine in [false, true] {
+        visual_grades = grades.len();
+        for entry in entries.iter().filter(|entry| entry.species.is_none() == machine) {
+            grades.extend(entry.grade.as_deref().filter(|grade| !grades.contains(grade)));
+        }
+    }
+    grades[..visual_grades].sort_by_key(|grade| (reference::row::Like::of(grade) as u8, *grade));
+
+    fs::write(out.join("species.rs"), name_map(&species, &aliases.species)?)?;
+    let visual = format!("const VISUAL_GRADES: usize = {visual_grades};\n");
+    fs::write(out.join("grades.rs"), name_map(&grades, &aliases.grades)? + &visual)?;
+    fs::write(out.join("rows.rs"), tables + &rows(&entries, &species, &grades)?)?;
+    Ok(fs::write(out.join("size_factors.rs"), size_factors()?)?)
+}
+
+fn read_tables() -> Outcome<(String, Vec<Entry>)> {
+    let mut paths: Vec<PathBuf> =
+        fs::read_dir("tables")?.map(|file| Ok(file?.path())).collect::<Outcome<_>>()?;
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
+    paths.sort_by_key(|path| path.file_stem().map(ToOwned::to_owned));
+    let (mut code, mut entries) = (String::from("static TABLES: &[[&str; 3]] = &[\n"), Vec::new());
+    for (index, path) in paths.iter().enumerate() {
+        let table = schema::parse(&fs::read_to_string(path)?, &str::to_owned);
+        let table = table.map_err(|fault| fault.within(path.display()))?;
+        let (Some(name), Some(title), Some(source)) = (table.name, table.title, table.source) else {
+            return Err(format!("{}: an embedded table needs table, title and source", path.display()).into());
+        };
+        writeln!(code, "{:?},", [name, title, source])?;
+        for mut entry in table.entries {
+            entry.row.table = index.try_into()?;
+            entries.push(entry);
+        }
+    }
+    schema::refuse_overlaps(&entries)?;
+    Ok((code + "];\n", entries))
+}
+
+fn name_map(names: &[&str], aliases: &Aliases) -> Outcome<String> {
+    if let Some(stray) = aliases.keys().find(|name| !names.contains(&name.as_str())) {
+        return Err(format!("names.toml: {stray} is in no table").into());
+    }
+    let pairs: Vec<(&str, &str)> = aliases
+        .iter()
+        .flat_map(|(name, all)| all.iter().map(move |alias| (alias.as_str(), name.as_str())))
+        .collect();
+    let mut keys = BTreeMap::new();
+    for (spelling, name) in names.iter().map(|name| (*name, *name)).chain(pairs.iter().copied()) {
+        let index = u8::try_from(names.iter().take_while(|other| **other != name).count())?;
+        if keys.insert(names::normalize(spelling), index).is_some() {
+            return Err(format!("{spelling} reads the same as another name").into());
+        }
+    }
+    let mut map = phf_codegen::Map::new();
+    for (key, index) in &keys {
+        map.entry(key.as_str(), index.to_string());
+    }
+    Ok(format!(
+        "const NAMES: &[&str] = &{names:?};\nstatic ALIASES: &[(&str, &str)] = &{pairs:?};\n\
+         static BY_KEY: phf::Map<&str, u8> = {};\n",
+        map.build()
+    ))
+}
+
+/// The rows in order of species and grade, with where each pair's rows start. "Any" comes last.
+fn rows(entries: &[Entry], species: &[&str], grades: &[&str]) -> Outcome<String> {
+    let place = |names: &[&str], name: &Option<String>| {
+        names.iter().position(|other| Some(*other) == name.as_deref()).unwrap_or(names.len())
+    };
+    let slot =
+        |entry: &Entry| place(species, &entry.species) * (grades.len() + 1) + place(grades, &entry.grade);
+    let mut sorted: Vec<_> = entries.iter().map(|entry| (slot(entry), entry.row)).collect();
+    sorted.sort_by_key(|(slot, _)| *slot);
+    let slots = (species.len() + 1) * (grades.len() + 1);
+    let starts: Vec<usize> =
+        (0..=slots).map(|slot| sorted.partition_point(|(other, _)| *other < slot)).collect();
+    let mut code = format!(
+        "const SPECIES: usize = {};\nconst GRADES: usize = {};\nstatic STARTS: [u16; {}] = {starts:?};\n\
+         static ROWS: [Row; {}] = [\n",
+        species.len(),
+        grades.len(),
+        starts.len(),
+        sorted.len()
+    );
+    for (_, row) in sorted {
+        let mut literal = format!("{row:?}");
+        for (field, kind) in [("sizes", "Sizes"), ("rules", "Rules"), ("like", "Like"), ("status", "Status")]
+        {
+            literal = literal.replace(&format!("{field}: "), &format!("{field}: {kind}::"));
+        }
+        writeln!(code, "{},", literal.replace("Some(", "Some(Surfaced::"))?;
+    }
+    Ok(code + "];\n")
+}
+
+/// For each group of grades and each nominal width: Fb, Fb at 4 in thick, Ft and Fc, in hundredths.
+fn size_factors() -> Outcome<String> {
+    let file: SizeFactors =
+        toml::from_str(&fs::read_to_string(Path::new("tables/support/size-factors.toml"))?)?;
+    let mut code = String::new();
+    for (name, rows, widest) in [
+        ("STRUCTURAL", file.structural, 16),
+        ("STUD", file.stud, 6),
+        ("CONSTRUCTION", file.construction, 4),
+        ("UTILITY", file.utility, 4),
+    ] {
+        let mut by_width = [[0_u8; 4]; 17];
+        for size in lumber::size::Size::all().filter(|size| !size.is_timber() && size.width() <= widest) {
+            let width = size.width() as usize;
+            let found: Vec<_> =
+                rows.iter().filter(|row| (row.widths[0]..=row.widths[1]).contains(&width)).collect();
+            let [row] = found[..] else {
+                return Err(format!("size-factors.toml: {name} needs exactly one row for {size}").into());
+            };
+            let thick = row.fb_4_thick.unwrap_or(if width < 4 { row.fb } else { 0.0 });
+            let factors = [row.fb, thick, row.ft, row.fc];
+            if factors.iter().any(|factor| !(0.4..=1.5).contains(factor)) {
+                return Err(
+                    format!("size-factors.toml: {name} has a factor outside 0.4 to 1.5 for {size}").into()
+                );
+            }
+            by_width[width] = factors.map(|factor| (factor * 100.0).round() as u8);
+        }
+        writeln!(code, "static {name}: [[u8; 4]; 17] = {by_width:?};")?;
+    }
+    Ok(code)
+}

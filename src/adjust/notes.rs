@@ -1,0 +1,178 @@
+//! What an adjustment assumed, and what its reader should beware of.
+
+use super::conditions::Method;
+use super::engine::Engine;
+use crate::factors::beam_stability::{Bracing, LoadCase};
+use crate::factors::flat_use::is_beam_and_stringer;
+use crate::factors::load_duration::LoadDuration;
+use crate::factors::{self, Symbol};
+use crate::lumber::section::Fastening;
+use crate::number::{dec, float, is_one, over};
+use crate::reference::row::DesignValue::{Emin, Fb};
+use crate::working::Notes;
+
+impl Engine<'_> {
+    /// Notes that hold whatever the load and the bracing.
+    pub(crate) fn note_service(&self, notes: &mut Notes) {
+        let (conditions, member) = (self.conditions, &self.reference.member);
+        notes.assume_if(
+            conditions.wet.is_none() && conditions.moisture_content.is_none(),
+            "Dry service: moisture content at most 19%.",
+        );
+        notes.assume_if(conditions.temperature.is_none(), "Sustained temperature at most 100 °F.");
+        notes.assume_if(
+            !conditions.incised && (conditions.is_treated() || self.service.wet),
+            "Not incised, though treated Douglas Fir and Hem-Fir usually are.",
+        );
+        notes.assume_if(
+            !conditions.incised && !conditions.is_treated() && !self.service.wet,
+            "Not incised or treated.",
+        );
+        notes.warn_if(
+            conditions.incised && member.size.is_timber(),
+            "Ci is 1 for this incised timber: 4.3.8 covers dimension lumber only. Allow for the incisions yourself.",
+        );
+        let cr = self.factor(Fb, Symbol::Cr, None).filter(|cr| conditions.repetitive && !cr.overridden);
+        match cr {
+            Some(cr) if is_one(cr.value) => {
+                notes.warn(format!("Cr is 1 though repetitive was asked for: {}.", cr.reason))
+            }
+            Some(_) => notes
+                .assume("Repetitive: three or more members, at most 24 in apart, tied so as to share load."),
+            None => {}
+        }
+        notes.assume_if(
+            !conditions.repetitive && member.plies >= 3 && !member.size.is_timber(),
+            "Plies alone do not earn Cr. Give repetitive if they share the load.",
+        );
+        notes.assume_if(
+            self.factor(Fb, Symbol::CF, None).is_some_and(|cf| cf.value == dec!(0.99) && !cf.overridden),
+            "CF on Fb is both of Table 4B's factors: 1.1 for 4 in thick and 0.9 for over 12 in wide.",
+        );
+        notes.warn_if(
+            conditions.fire_retardant.is_some_and(|treatment| treatment.0 == [1.0; 7]),
+            "fire_retardant is 1, so nothing is reduced. It takes the treater's factor, not yes or no.",
+        );
+        notes.warn_if(
+            conditions.bearing_length.is_some_and(|length| over(0.5, length.to_inches()))
+                && conditions.bearing_end_distance.is_some(),
+            "The bearing is under 1/2 in long, which is shorter than Table 3.10.4 goes.",
+        );
+        notes.assume_if(
+            conditions.truss_chord.is_some(),
+            "CT needs plywood sheathing at least 3/8 in thick, nailed to the chord's narrow face (4.4.2).",
+        );
+        for stated in &conditions.overrides {
+            notes.warn(format!("Override: {stated} is the user's value, not the standard's."));
+        }
+    }
+
+    /// Notes on a duration or time effect that the user stated, or left out.
+    pub(crate) fn note_duration(&self, notes: &mut Notes) {
+        let conditions = self.conditions;
+        let impact = conditions.duration == Some(LoadDuration::Impact) || conditions.time_effect > Some(1.0);
+        match (conditions.duration, conditions.time_effect) {
+            (None, None) => {
+                notes.assume("A ten-year load. Dead load alone is weaker: give duration permanent.")
+            }
+            (Some(duration), Some(lambda))
+                if over(lambda, float(factors::time_effect(duration, false).value)) =>
+            {
+                notes.warn(format!(
+                    "time_effect {lambda} is used, though it is above that of a {duration} load."
+                ));
+            }
+            (Some(LoadDuration::TenYears), None) if conditions.method == Method::Lrfd => {
+                notes.assume("The live load is from occupancy. For storage, give time_effect 0.7.");
+            }
+            _ => {}
+        }
+        notes.assume_if(
+            impact && conditions.is_treated(),
+            "Treated wood gets no increase for impact: CD 1.6 or λ 1.0 at most.",
+        );
+        notes.warn_if(
+            impact && conditions.incised && !conditions.is_treated(),
+            "Incised wood is usually treated, and treated wood gets no increase for impact. Give treated if it is.",
+        );
+    }
+
+    /// Notes on how CL was come by.
+    pub(crate) fn note_beam(&self, notes: &mut Notes) {
+        let (conditions, member) = (self.conditions, &self.reference.member);
+        if !self.can_buckle_sideways() || conditions.stated(Fb, Symbol::CL).is_some() {
+            return;
+        }
+        let length = conditions.unbraced_length.or(conditions.effective_length.map(|le| le.length()));
+        let unbraced = length.is_some_and(|length| length.to_inches() > 0.0);
+        notes.assume_if(
+            length.is_none() && conditions.bracing.is_none(),
+            "CL is 1: the compression edge is held throughout. If it is not, give unbraced_length.",
+        );
+        notes.assume_if(
+            length.is_some() && conditions.bracing.is_some(),
+            "The stated length sets CL, not the bracing.",
+        );
+        notes.assume_if(
+            unbraced && conditions.effective_length.is_none() && conditions.load_case.is_none(),
+            "le is that of any loading, by the note to Table 3.3.3. A load_case may give a shorter one.",
+        );
+        notes.assume_if(
+            unbraced
+                && matches!(
+                    conditions.load_case,
+                    Some(LoadCase::CantileverUniform | LoadCase::CantileverTip | LoadCase::EndMoments)
+                ),
+            "The le of this load case is from secondary sources. Check it against Table 3.3.3.",
+        );
+        notes.assume_if(
+            unbraced && member.plies > 1 && !member.buckles_as_one() && !self.service.flat,
+            "Each ply buckles sideways alone. Give composite if they are joined so as to act as one.",
+        );
+    }
+
+    /// Notes on how CP was come by.
+    pub(crate) fn note_column(&self, notes: &mut Notes) {
+        let (conditions, section) = (self.conditions, &self.reference.section);
+        let free = |length: Option<crate::Length>| {
+            length.or(conditions.column_length).map(|length| length.to_inches() > 0.0)
+        };
+        let (Some(strong), Some(weak)) =
+            (free(conditions.column_length_strong), free(conditions.column_length_weak))
+        else {
+            let stated = conditions.stated(crate::DesignValue::Fc, Symbol::CP).is_some();
+            return notes.assume_if(
+                !stated,
+                "CP is 1: the member cannot buckle as a column. If it can, give column_length.",
+            );
+        };
+        notes.assume_if(
+            conditions.ke.is_none()
+                && ((strong && conditions.ke_strong.is_none()) || (weak && conditions.ke_weak.is_none())),
+            "Ke is 1.0 where it was not given: both ends pinned, and held from swaying.",
+        );
+        notes.assume_if(conditions.during_construction, "During construction only: le/d may reach 75.");
+        notes.assume_if(
+            weak && section.plies > 1 && section.fastening != Fastening::Glued,
+            "The plies run the full length, and are nailed or bolted as 15.3 details.",
+        );
+        notes.assume_if(
+            weak && is_beam_and_stringer(self.reference)
+                && !is_one(factors::flat_use(self.reference, Emin, true).value),
+            "Weak-axis buckling bends the piece flatwise, so Emin takes its flat use factor there.",
+        );
+    }
+
+    /// Whether `bracing` stands in for a length but would not serve with axial compression (4.4.1.3).
+    pub(crate) fn bracing_short_for_compression(&self) -> bool {
+        let conditions = self.conditions;
+        let by_rule = conditions.unbraced_length.is_none() && conditions.effective_length.is_none();
+        let serves = match conditions.bracing {
+            Some(Bracing::Edge | Bracing::EdgeAndBlocking) if conditions.free_edge_in_tension => 6.0,
+            Some(Bracing::Edge | Bracing::EdgeAndBlocking) => 5.0,
+            Some(Bracing::None | Bracing::Ends) => 0.0,
+            Some(Bracing::BothEdges) | None => return false,
+        };
+        by_rule && self.can_buckle_sideways() && over(self.nominal_ratio(), serves)
+    }
+}

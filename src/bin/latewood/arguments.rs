@@ -1,0 +1,210 @@
+//! The commands and their flags, built from the library's keys.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use latewood::report::Format;
+use latewood::{Command, Key, Kind, Request, Result};
+
+const POSITIONAL: [(&str, &str); 3] = [("species", "SPECIES"), ("grade", "GRADE"), ("size", "SIZE")];
+
+const AFTER_HELP: &str = "\
+Examples:
+  latewood adjust \"Southern Pine\" No.2 2x10 --duration snow --repetitive
+  latewood lookup DFL No.1 6x12
+  latewood list grades SPF
+
+Exit status: 0 done, 1 a member fails or no size passes, 2 bad input.
+An aid to an engineer's judgement. Not endorsed by the American Wood Council.";
+
+fn about(command: Command) -> (&'static str, &'static str) {
+    match command {
+        Command::Lookup => (
+            "Reference design values and section properties",
+            "Examples:
+  latewood lookup DFL No.1 6x12
+  latewood lookup SPF 2100f-1.8E 2x4 --format json
+  latewood lookup \"SPF + Hem-Fir\" No.2 \"(3) 2x10\" --units si",
+        ),
+        _ => (
+            "All seven adjusted design values and every factor",
+            "Examples:
+  latewood adjust \"Southern Pine\" No.2 2x10 --duration snow --repetitive
+  latewood adjust DFL SS 4x16 --unbraced-length 20ft --load-case center-point --explain
+  latewood adjust HF No.2 6x6 --wet --column-length 9ft6in --method lrfd --format json",
+        ),
+    }
+}
+
+/// The whole program. Where the `chosen` command is known, the others are left out, for a quick start.
+pub fn program(chosen: Option<&str>) -> clap::Command {
+    let program = clap::Command::new("latewood")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Design values and adjustment factors for sawn lumber, by the NDS")
+        .after_help(AFTER_HELP)
+        .max_term_width(100)
+        .subcommand_required(true)
+        .arg_required_else_help(true);
+    if let Some(&command) = Command::ALL.iter().find(|command| Some(command.name()) == chosen) {
+        return program.subcommand(member(command));
+    }
+    let shell = Arg::new("shell").required(true).value_parser(value_parser!(clap_complete::Shell));
+    let completions = clap::Command::new("completions")
+        .about("A script of completions for a shell")
+        .after_help("Example:\n  source <(latewood completions bash)")
+        .arg(shell.value_name("SHELL"));
+    program.subcommands(Command::ALL.iter().copied().map(member)).subcommand(list()).subcommand(completions)
+}
+
+fn member(command: Command) -> clap::Command {
+    let (about, examples) = about(command);
+    let positional = POSITIONAL.map(|(name, shown)| {
+        Arg::new(shown).help(Key::named(name).map_or("", Key::help)).conflicts_with(name)
+    });
+    let flags = Key::all().iter().map(|key| {
+        flag(key).hide(!key.is_used_by(command) || POSITIONAL.iter().any(|(name, _)| *name == key.name()))
+    });
+    clap::Command::new(command.name())
+        .about(about)
+        .after_help(examples)
+        .arg_required_else_help(true)
+        .args(positional)
+        .args(flags)
+        .args(output())
+}
+
+fn flag(key: &Key) -> Arg {
+    let flag = Arg::new(key.name())
+        .long(key.name().replace('_', "-"))
+        .help(key.help())
+        .help_heading(key.group())
+        .action(ArgAction::Append);
+    let value_name = match key.kind() {
+        Kind::Flag => {
+            return flag
+                .num_args(0..=1)
+                .require_equals(true)
+                .default_missing_value("true")
+                .value_name("BOOL");
+        }
+        Kind::Choice(spellings) => {
+            return flag
+                .value_name("WORD")
+                .value_parser(Offers(spellings().iter().map(|names| names[0]).collect()));
+        }
+        Kind::Quantity(dimension) => dimension.name().to_uppercase(),
+        Kind::Count | Kind::Number => "N".to_owned(),
+        _ => "VALUE".to_owned(),
+    };
+    // So that a negative length reaches the library, which says why it is refused.
+    flag.value_name(value_name).allow_hyphen_values(!matches!(key.kind(), Kind::Text))
+}
+
+/// Offers words to help and completions, and leaves the reading of them to the library.
+#[derive(Clone)]
+struct Offers(Vec<&'static str>);
+
+impl TypedValueParser for Offers {
+    type Value = String;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        arg: Option<&Arg>,
+        value: &std::ffi::OsStr,
+    ) -> Result<String, clap::Error> {
+        StringValueParser::new().parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(self.0.iter().map(|word| PossibleValue::new(*word))))
+    }
+}
+
+pub fn output() -> [Arg; 2] {
+    let formats = Offers(Format::ALL.iter().map(|format| format.name()).collect());
+    [
+        Arg::new("format")
+            .long("format")
+            .value_name("FORMAT")
+            .value_parser(formats)
+            .help("Format of the results (default text)"),
+        Arg::new("output")
+            .long("output")
+            .short('o')
+            .value_name("PATH")
+            .value_parser(value_parser!(PathBuf))
+            .help("Write to a file, in the format of its extension"),
+    ]
+    .map(|arg| arg.help_heading("Files"))
+}
+
+fn list() -> clap::Command {
+    let listing = |name: &'static str, about: &'static str| {
+        let units =
+            Arg::new("units").long("units").default_value("us").value_parser(Offers(vec!["us", "si"]));
+        clap::Command::new(name)
+            .about(about)
+            .arg(units.help("Units of sizes").hide(name != "sizes"))
+            .args(output())
+    };
+    clap::Command::new("list")
+        .about("What the tables hold, with edition and source")
+        .after_help("Examples:\n  latewood list species\n  latewood list grades SYP")
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands([
+            listing("species", "Every species, with its trade spellings"),
+            listing("grades", "The grades of a species, and their sizes")
+                .arg(Arg::new("species").value_name("SPECIES").required(true)),
+            listing("sizes", "Every size, with its section properties"),
+            listing("tables", "Every table, with its editions and source"),
+        ])
+}
+
+/// Takes out flags that carry their unit, such as `--span-ft 12`: there are too many to declare.
+pub fn take_names_with_units(arguments: Vec<OsString>) -> (Vec<OsString>, Vec<(String, String)>) {
+    let takes_member =
+        arguments.get(1).is_some_and(|name| Command::ALL.iter().any(|command| name == command.name()));
+    let (mut kept, mut taken) = (Vec::new(), Vec::new());
+    let mut arguments = arguments.into_iter();
+    while let Some(argument) = arguments.next() {
+        let flag = argument.to_str().and_then(|flag| flag.strip_prefix("--")).unwrap_or_default();
+        let (name, value) = flag.split_once('=').map_or((flag, None), |(name, value)| (name, Some(value)));
+        let name = name.replace('-', "_");
+        if takes_member
+            && name.contains('_')
+            && Key::named(&name).is_none()
+            && Request::new().set(&name, "").is_ok()
+        {
+            let value = value.map(str::to_owned).or_else(|| arguments.next()?.into_string().ok());
+            taken.push((name, value.unwrap_or_default()));
+        } else {
+            kept.push(argument);
+        }
+    }
+    (kept, taken)
+}
+
+pub fn request(matches: &ArgMatches, with_units: &[(String, String)]) -> Result<Request> {
+    let mut request = Request::new();
+    let mut set = |name: &str, text: &str| match text.trim() {
+        // An unset shell variable must not quietly become a default.
+        "" => Err(latewood::Error::new(
+            latewood::ErrorCode::MissingInput,
+            "it is empty. Give a value, or leave it out",
+        )
+        .within(name)),
+        text => request.set(name, text).map(drop),
+    };
+    for id in matches.ids().map(clap::Id::as_str) {
+        let positional = POSITIONAL.iter().find(|(_, shown)| *shown == id).map(|(name, _)| *name);
+        if let Some(name) = positional.or(Key::named(id).map(Key::name)) {
+            matches.get_many::<String>(id).into_iter().flatten().try_for_each(|text| set(name, text))?;
+        }
+    }
+    with_units.iter().try_for_each(|(name, text)| set(name, text))?;
+    Ok(request)
+}

@@ -1,0 +1,74 @@
+//! The command line: arguments in, a library call, an exit code out.
+
+mod arguments;
+mod output;
+
+use std::io::{IsTerminal, Write};
+use std::process::ExitCode;
+
+use clap::ArgMatches;
+use latewood::report::{Format, Listing, message_text};
+use latewood::{Command, Materials, Result};
+use output::Output;
+
+const BAD_INPUT: u8 = 2;
+
+fn main() -> ExitCode {
+    let (arguments, with_units) = arguments::take_names_with_units(std::env::args_os().collect());
+    let matches = match arguments::program(arguments.get(1).and_then(|name| name.to_str()))
+        .try_get_matches_from(arguments)
+    {
+        Ok(matches) => matches,
+        Err(error) => error.exit(),
+    };
+    let outcome = match matches.subcommand() {
+        Some(("list", matches)) => list(matches),
+        Some(("completions", matches)) => completions(matches),
+        Some((name, matches)) => name.parse().and_then(|command| member(command, matches, &with_units)),
+        None => Ok(BAD_INPUT),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|error| {
+        tell(&format!("error: {error}"));
+        BAD_INPUT
+    }))
+}
+
+/// Says something on standard error, which may itself be closed.
+fn tell(message: &str) {
+    let mut stderr = std::io::stderr();
+    // A log is searched a line at a time, so only a terminal gets the message folded.
+    let _ = writeln!(stderr, "{}", message_text(message, stderr.is_terminal()));
+}
+
+fn member(command: Command, matches: &ArgMatches, with_units: &[(String, String)]) -> Result<u8> {
+    let output = Output::new(matches)?;
+    let outcome = arguments::request(matches, with_units)?.run(command, &Materials::new());
+    if let Err(error) = outcome.answer() {
+        return Err(error.clone());
+    }
+    output.write(|report, out| report.write(&outcome, out))?;
+    Ok(0)
+}
+
+fn list(matches: &ArgMatches) -> Result<u8> {
+    let materials = Materials::new();
+    let Some((name, matches)) = matches.subcommand() else { return Ok(BAD_INPUT) };
+    let text = |name| matches.get_one::<String>(name).map_or("", String::as_str);
+    let listing = match name {
+        "species" => Listing::Species,
+        "grades" => Listing::Grades(materials.species(text("species"))?),
+        "sizes" => Listing::Sizes(text("units").parse()?),
+        _ => Listing::Tables,
+    };
+    Output::new(matches)?.write(|report, out| report.write_listing(&listing, &materials, out))?;
+    Ok(0)
+}
+
+fn completions(matches: &ArgMatches) -> Result<u8> {
+    let Some(&shell) = matches.get_one::<clap_complete::Shell>("shell") else { return Ok(BAD_INPUT) };
+    // The generator panics if it cannot write, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut arguments::program(None), "latewood", &mut script);
+    Output::standard(Format::Text).write(|_, out| out.write_all(&script))?;
+    Ok(0)
+}

@@ -1,0 +1,89 @@
+//! Where results go, and in what format.
+
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+use latewood::report::{Format, Report};
+use latewood::{Error, ErrorCode, Result};
+
+pub struct Output {
+    pub format: Format,
+    path: Option<PathBuf>,
+}
+
+impl Output {
+    pub fn standard(format: Format) -> Self {
+        Self { format, path: None }
+    }
+
+    pub fn new(matches: &ArgMatches) -> Result<Self> {
+        let path = matches.get_one::<PathBuf>("output").filter(|path| *path != Path::new("-")).cloned();
+        let format = match (matches.get_one::<String>("format"), &path) {
+            (Some(format), _) => format.parse().map_err(|error: Error| error.within("--format"))?,
+            (None, None) => Format::Text,
+            (None, Some(path)) => {
+                let extension = path.extension().unwrap_or_default().to_string_lossy();
+                let place =
+                    format!("the extension of {} sets the format, unless --format does", path.display());
+                extension.parse().map_err(|error: Error| error.within(place))?
+            }
+        };
+        Ok(Self { format, path })
+    }
+
+    /// Runs `write`. A file appears whole or not at all, and a closed pipe is no error.
+    pub fn write(&self, write: impl FnOnce(Report, &mut dyn Write) -> io::Result<()>) -> Result<()> {
+        let report = Report::new(self.format);
+        let written = match &self.path {
+            Some(path) => replace(path, |out| write(report, out)),
+            None => {
+                let stdout = io::stdout().lock();
+                let color = anstream::AutoStream::choice(&stdout) != anstream::ColorChoice::Never;
+                buffered(stdout, |out| write(report.color(color), out))
+            }
+        };
+        match written {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                let place =
+                    self.path.as_ref().map_or("standard output".into(), |path| path.display().to_string());
+                let message =
+                    format!("cannot write it: {error}. Check the folder, its permissions and the free space");
+                Err(Error::new(ErrorCode::Io, message).within(place))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn buffered(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let mut out = BufWriter::new(out);
+    write(&mut out)?;
+    out.flush()
+}
+
+/// Writes beside `path`, then renames, so that a failure leaves what was there.
+fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let existing = path.metadata().ok();
+    match &existing {
+        // A device or a pipe is written to, never replaced.
+        Some(existing) if !existing.is_file() => {
+            return buffered(std::fs::File::options().write(true).open(path)?, write);
+        }
+        Some(existing) if existing.permissions().readonly() => {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        _ => {}
+    }
+    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut draft = tempfile::Builder::new()
+        .prefix(".latewood-")
+        .make_in(folder, |path| std::fs::File::create_new(path))?;
+    buffered(draft.as_file_mut(), write)?;
+    if let Some(existing) = existing {
+        draft.as_file().set_permissions(existing.permissions())?;
+    }
+    draft.as_file().sync_all()?;
+    draft.persist(path).map(drop).map_err(|error| error.error)
+}

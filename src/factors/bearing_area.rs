@@ -1,0 +1,29 @@
+//! Cb, NDS 3.10.4.
+
+use super::{Factor, Symbol};
+use crate::error::Result;
+use crate::number::{over, six_places};
+use crate::units::Length;
+use crate::working::{Working, inches, ratio};
+
+/// The bearing area factor Cb, on Fc⊥, for a bearing of `length` along the grain whose near edge is
+/// `end_distance` from the end of the member.
+///
+/// # Errors
+/// If the length is not positive, or the end distance is negative.
+pub fn bearing_area(length: Length, end_distance: Length) -> Result<Factor> {
+    let (lb, end) = (length.positive("bearing_length")?, end_distance.checked("bearing_end_distance")?);
+    Ok(worked(lb, end, &mut Working::off()))
+}
+
+#[inline]
+pub(crate) fn worked(lb: f64, end_distance: f64, working: &mut Working) -> Factor {
+    if over(3.0, end_distance) {
+        return Factor::one(Symbol::Cb, "the bearing is less than 3 in from the end");
+    } else if !over(6.0, lb) {
+        return Factor::one(Symbol::Cb, "the bearing is 6 in or longer");
+    }
+    let cb = (lb + 0.375) / lb;
+    working.step(ratio("Cb", cb), "({lb} + {0.375 in})/{lb}", [inches("lb", lb), inches("0.375 in", 0.375)]);
+    Factor::new(Symbol::Cb, six_places(cb), "the bearing is under 6 in long and at least 3 in from the end")
+}

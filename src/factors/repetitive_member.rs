@@ -1,0 +1,40 @@
+//! Cr, NDS 4.3.9.
+
+use super::{Factor, Symbol};
+use crate::error::Result;
+use crate::number::{dec, over};
+use crate::reference::Reference;
+use crate::units::Length;
+
+/// The repetitive member factor Cr, on Fb.
+///
+/// `repetitive` says that three or more members are tied by an element that spreads load. The factor
+/// is 1 all the same for a timber, or at a `spacing` over 24 in.
+///
+/// # Errors
+/// If the spacing is not a positive length.
+pub fn repetitive_member(reference: &Reference, repetitive: bool, spacing: Option<Length>) -> Result<Factor> {
+    let spacing = spacing.map(|spacing| spacing.positive("spacing")).transpose()?;
+    Ok(at_spacing(reference, repetitive, spacing))
+}
+
+#[inline(always)]
+pub(crate) fn at_spacing(reference: &Reference, repetitive: bool, spacing: Option<f64>) -> Factor {
+    let member = &reference.member;
+    let reason = match repetitive {
+        true if member.size.is_timber() => "only for lumber 2 to 4 in thick",
+        true if spacing.is_some_and(|spacing| over(spacing, 24.0)) => "the members are over 24 in apart",
+        true => {
+            return Factor::new(
+                Symbol::Cr,
+                dec!(1.15),
+                "three or more members at most 24 in apart share load",
+            );
+        }
+        false if member.plies >= 3 && !member.size.is_timber() => {
+            "not asked for; three or more plies that share load may be given as repetitive"
+        }
+        false => "a single member",
+    };
+    Factor::one(Symbol::Cr, reason)
+}

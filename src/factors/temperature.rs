@@ -1,0 +1,58 @@
+//! Ct, NDS 2.3.3.
+
+use super::{Factor, Symbol};
+use crate::error::{Result, error};
+use crate::number::{Figure, dec, over, within};
+use crate::reference::row::DesignValue::{self, E, Emin, Ft};
+use crate::units::Temperature;
+
+/// The columns of Table 2.3.3.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Heat {
+    UpTo100,
+    UpTo125,
+    UpTo150,
+}
+
+impl Heat {
+    #[inline]
+    pub fn of(temperature: Temperature) -> Result<Self> {
+        let degrees = temperature.to_fahrenheit();
+        if over(degrees, 150.0) {
+            let degrees = Figure(degrees);
+            return Err(error!(
+                OutOfRange,
+                "{degrees:.2} °F is over 150 °F (65.5 °C), the highest sustained temperature that has a factor. Give \
+                 at most 150F"
+            )
+            .at("temperature")
+            .citing("2.3.3"));
+        }
+        Ok(match degrees {
+            _ if over(degrees, 125.0) => Self::UpTo150,
+            _ if over(degrees, 100.0) => Self::UpTo125,
+            _ => within("temperature", degrees, -459.67, 150.0, " °F").map(|_| Self::UpTo100)?,
+        })
+    }
+
+    #[inline(always)]
+    pub fn factor(self, value: DesignValue, wet: bool) -> Factor {
+        let (ct, reason) = match (self, value, wet) {
+            (Self::UpTo100, ..) => (dec!(1.0), "at most 100 °F"),
+            (_, Ft | E | Emin, _) => (dec!(0.9), "over 100 and up to 150 °F"),
+            (Self::UpTo125, _, false) => (dec!(0.8), "over 100 and up to 125 °F, dry"),
+            (Self::UpTo150, _, false) => (dec!(0.7), "over 125 and up to 150 °F, dry"),
+            (Self::UpTo125, _, true) => (dec!(0.7), "over 100 and up to 125 °F, wet"),
+            (Self::UpTo150, _, true) => (dec!(0.5), "over 125 and up to 150 °F, wet"),
+        };
+        Factor::new(Symbol::Ct, ct, reason)
+    }
+}
+
+/// The temperature factor Ct on one value, at a sustained `temperature`.
+///
+/// # Errors
+/// Over 150 °F, where the standard has no factor; or if the temperature is not a possible one.
+pub fn temperature(value: DesignValue, temperature: Temperature, wet: bool) -> Result<Factor> {
+    Ok(Heat::of(temperature)?.factor(value, wet))
+}

@@ -1,0 +1,73 @@
+//! Reference design values and adjustment factors for sawn lumber under the US wood design standard,
+//! the NDS. It is an aid to an engineer's judgement, and is not endorsed by the American Wood Council.
+//!
+//! ```
+//! use latewood::{Conditions, Grade, LoadDuration, Member, Size, Species};
+//!
+//! let joist = Member::new(Species::SOUTHERN_PINE, Grade::NO_2, Size::new(2, 10)?);
+//! let conditions = Conditions::new().duration(LoadDuration::SNOW).repetitive(true);
+//! let adjusted = joist.adjust(&conditions)?;
+//! assert_eq!(adjusted.fb(), 1058.into()); // 800 × 1.15 × 1.15, exactly
+//! # Ok::<(), latewood::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | Look up reference values | [`Member::lookup`] |
+//! | Apply every factor | [`Member::adjust`], with [`Conditions`] |
+//! | See where a number came from | [`Adjusted::factors`], [`Adjusted::working`], [`Adjusted::notes`] |
+//! | Get one factor alone | [`factors`] |
+//! | See what the tables hold | [`listing`] |
+//! | Take inputs as text, by key | [`Request`] |
+//!
+//! Input outside the standard is an [`Error`] with a stable code. Nothing is clamped, and nothing panics.
+
+#![warn(missing_docs)]
+#![allow(dead_code)]
+
+mod error;
+mod names;
+mod number;
+mod units;
+mod working;
+
+mod lumber;
+mod reference;
+
+pub mod factors;
+
+mod adjust;
+mod request;
+
+#[cfg(feature = "report")]
+pub mod report;
+
+pub use adjust::Adjusted;
+pub use adjust::conditions::{Conditions, Method};
+pub use adjust::overrides::{FireRetardant, Override};
+pub use error::{Error, ErrorCode, Result};
+pub use factors::beam_stability::{Bracing, LoadCase};
+pub use factors::buckling_stiffness::TrussChord;
+pub use factors::column_stability::Ke;
+pub use factors::load_duration::LoadDuration;
+pub use factors::{Factor, Symbol};
+pub use lumber::grade::Grade;
+pub use lumber::section::{Fastening, Section};
+pub use lumber::size::{Size, SizeClass};
+pub use lumber::species::Species;
+pub use lumber::stamp::{Agency, Edition, Surfaced};
+pub use reference::materials::Materials;
+pub use reference::member::Member;
+pub use reference::row::{DesignValue, Rules, Status};
+pub use reference::{Reference, listing};
+pub use request::Command;
+pub use request::keys::{Key, Request};
+pub use request::outcome::{Answer, Outcome};
+pub use request::value::Kind;
+pub use rust_decimal::Decimal;
+pub use units::{Area, Dimension, EffectiveLength, Force, Length, Moment, Stress, Temperature, Units};
+pub use working::{Notes, Step};
+
+#[cfg(all(doctest, feature = "cli"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

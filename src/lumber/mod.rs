@@ -1,0 +1,7 @@
+//! What a piece of lumber is: species, grade, size, stamp and section.
+
+pub(crate) mod grade;
+pub(crate) mod section;
+pub(crate) mod size;
+pub(crate) mod species;
+pub(crate) mod stamp;

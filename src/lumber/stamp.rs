@@ -1,0 +1,45 @@
+//! What a grade stamp says, and the edition of the tables that it is read against.
+
+use crate::names::choices;
+
+choices! {
+    /// An edition of the tables of reference design values. The rules are the same for all.
+    #[derive(Default)]
+    Edition {
+        /// The 2024 NDS Supplement.
+        #[default]
+        Nds2024 = "2024",
+        /// The 2018 NDS Supplement.
+        Nds2018 = "2018",
+        /// Southern Pine as it stood until June 2013. Only for checking what was built then.
+        Nds2005 = "2005",
+    }
+}
+
+choices! {
+    /// The agency whose rules a piece was graded under.
+    Agency {
+        /// Northeastern Lumber Manufacturers Association.
+        Nelma = "NELMA",
+        /// National Lumber Grades Authority.
+        Nlga = "NLGA",
+        /// Pacific Lumber Inspection Bureau, which took over the West Coast bureau's rules.
+        Plib = "PLIB" | "WCLIB",
+        /// Redwood Inspection Service.
+        Ris = "RIS",
+        /// Southern Pine Inspection Bureau.
+        Spib = "SPIB",
+        /// Western Wood Products Association.
+        Wwpa = "WWPA",
+    }
+}
+
+choices! {
+    /// The state in which a piece was planed.
+    Surfaced {
+        /// At no more than 19 percent moisture content.
+        Dry = "dry" | "S-DRY" | "KD",
+        /// At more than 19 percent moisture content.
+        Green = "green" | "S-GRN",
+    }
+}

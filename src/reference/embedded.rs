@@ -1,0 +1,34 @@
+//! The rows of `tables/`, as the build script compiled them.
+
+use super::row::{Like, Row, Rules, Sizes, Status};
+use crate::lumber::grade::{self, Grade};
+use crate::lumber::species::{self, Species};
+use crate::lumber::stamp::Surfaced;
+
+include!(concat!(env!("OUT_DIR"), "/rows.rs"));
+
+/// The rows of a species and grade. `None` asks for the rows of Table 4C that go by the other alone.
+#[inline]
+pub(super) fn rows(species: Option<&Species>, grade: Option<&Grade>) -> &'static [Row] {
+    let species = match species {
+        Some(Species(species::Kind::Embedded(index))) => usize::from(*index),
+        Some(_) => return &[],
+        None => SPECIES,
+    };
+    let grade = match grade {
+        Some(Grade(grade::Kind::Embedded(index))) => usize::from(*index),
+        Some(_) => return &[],
+        None => GRADES,
+    };
+    let slot = species * (GRADES + 1) + grade;
+    &ROWS[STARTS[slot].into()..STARTS[slot + 1].into()]
+}
+
+pub(super) fn all_rows() -> &'static [Row] {
+    &ROWS
+}
+
+/// The name, title and source of each table.
+pub(super) fn tables() -> &'static [[&'static str; 3]] {
+    TABLES
+}

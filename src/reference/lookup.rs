@@ -1,0 +1,188 @@
+//! Finding the row, or the lowest of several, for one species.
+
+use rust_decimal::Decimal;
+
+use super::materials::Materials;
+use super::member::Member;
+use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, gravity};
+use super::{embedded, spruce_pine};
+use crate::error::Result;
+use crate::lumber::grade::Grade;
+use crate::lumber::size::Size;
+use crate::lumber::species::Species;
+use crate::lumber::stamp::{Agency, Edition, Surfaced};
+
+/// The values for one species, and how they were come by.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Found {
+    pub row: Row,
+    /// The highest specific gravity among the rows that matched, for own weight. In thousandths.
+    pub heaviest: u16,
+    /// From the user's own tables.
+    pub own: bool,
+    /// Any of the constants below.
+    how: u16,
+}
+
+impl Found {
+    pub const SEVERAL: u16 = 1;
+    pub const STUD_AS_NO_3: u16 = 1 << 1;
+    pub const SPRUCE_PINE: u16 = 1 << 2;
+    pub const VISUAL_FALLBACK: u16 = 1 << 3;
+    pub const REPLACED: u16 = 1 << 4;
+    pub const SINGLE_SOURCE: u16 = 1 << 5;
+    pub const SUPERSEDED: u16 = 1 << 6;
+
+    #[inline]
+    fn new(row: &Row, own: bool) -> Self {
+        let how = [0, Self::SINGLE_SOURCE, Self::SUPERSEDED][row.status as usize];
+        Self { row: *row, heaviest: row.g, own, how }
+    }
+
+    #[inline]
+    pub fn value(&self, value: DesignValue) -> Decimal {
+        Decimal::from_parts(self.row.psi[value as usize], 0, 0, false, 0)
+    }
+
+    pub fn came_by(&self, way: u16) -> bool {
+        self.how & way != 0
+    }
+
+    /// That of the least trusted of `rows`.
+    pub fn status(rows: &[Self]) -> Status {
+        let any = |way| rows.iter().any(|found| found.came_by(way));
+        match (any(Self::SUPERSEDED), any(Self::SINGLE_SOURCE)) {
+            (true, _) => Status::Superseded,
+            (false, true) => Status::SingleSource,
+            (false, false) => Status::Checked,
+        }
+    }
+
+    fn by(self, way: u16) -> Self {
+        Self { how: self.how | way, ..self }
+    }
+
+    #[cold]
+    fn lower_to(&mut self, other: &Row) {
+        let row = &mut self.row;
+        let several = if row.psi == other.psi { 0 } else { Self::SEVERAL };
+        row.psi = std::array::from_fn(|index| row.psi[index].min(other.psi[index]));
+        row.g = row.g.min(other.g);
+        row.surfaced = row.surfaced.max(other.surfaced);
+        self.heaviest = self.heaviest.max(other.g);
+        self.how |= several | Self::new(other, self.own).how;
+    }
+}
+
+/// All that picks a row, but for the species.
+#[derive(Clone, Copy)]
+pub(super) struct Query<'a> {
+    pub materials: &'a Materials,
+    pub grade: &'a Grade,
+    pub size: Size,
+    pub edition: Edition,
+    pub agency: Option<Agency>,
+    pub g: Option<u16>,
+    pub surfaced: Option<Surfaced>,
+}
+
+impl<'a> Query<'a> {
+    #[inline]
+    pub fn new(member: &'a Member, wet: bool) -> Result<Self> {
+        let g = member.specific_gravity.map(gravity).transpose();
+        Ok(Self {
+            agency: member.agency,
+            g: g.map_err(|error| error.at("specific_gravity"))?,
+            surfaced: if wet { Some(Surfaced::Green) } else { member.surfaced },
+            ..Self::unstamped(&member.materials, &member.grade, member.size, member.edition)
+        })
+    }
+
+    #[inline]
+    pub fn unstamped(materials: &'a Materials, grade: &'a Grade, size: Size, edition: Edition) -> Self {
+        Self { materials, grade, size, edition, agency: None, g: None, surfaced: None }
+    }
+
+    #[inline]
+    pub fn find(&self, species: &Species) -> Option<Found> {
+        self.visual(species, self.grade).or_else(|| self.machine(species))
+    }
+
+    #[inline]
+    fn visual(&self, species: &Species, grade: &Grade) -> Option<Found> {
+        let Some(found) = self.lowest(Some(species), Some(grade), 0) else {
+            return self.converted(species, grade);
+        };
+        if found.row.rules == Rules::Dimension && found.row.like == Like::Stud && self.size.width() >= 8 {
+            let no_3 = self.lowest(Some(species), Some(&Grade::NO_3), 0)?;
+            // The user's own Stud is not to be answered with an embedded row.
+            return (no_3.own || !found.own).then(|| no_3.by(Found::STUD_AS_NO_3));
+        }
+        Some(found)
+    }
+
+    fn converted(&self, species: &Species, grade: &Grade) -> Option<Found> {
+        if *species != Species::SPRUCE_PINE || self.g.is_some() {
+            return None;
+        }
+        let mut found = self.lowest(Some(&Species::MIXED_SOUTHERN_PINE), Some(grade), 0)?;
+        found.row.psi = spruce_pine::convert(found.row.psi);
+        found.row.g = 0;
+        Some(found.by(Found::SPRUCE_PINE))
+    }
+
+    /// Table 4C: five values go by the grade, and Fv, Fc⊥ and G by the species and E.
+    fn machine(&self, species: &Species) -> Option<Found> {
+        let mut found = self.lowest(None, Some(self.grade), 0)?;
+        let e = found.row.psi[DesignValue::E as usize];
+        let by_species = match self.lowest(Some(species), None, e) {
+            Some(row) => row,
+            None if (Self { agency: None, g: None, ..*self }).lowest(Some(species), None, e).is_some() => {
+                return None;
+            }
+            None => self.visual(species, &Grade::NO_2)?.by(Found::VISUAL_FALLBACK),
+        };
+        for value in [DesignValue::Fv, DesignValue::FcPerp] {
+            found.row.psi[value as usize] = by_species.row.psi[value as usize];
+        }
+        (found.row.g, found.heaviest) = (by_species.row.g, by_species.heaviest);
+        if by_species.own && !found.own {
+            (found.own, found.row.table) = (true, by_species.row.table);
+        }
+        Some(found.by(by_species.how))
+    }
+
+    /// The lowest of each value among the rows that match. The user's own hide the embedded ones.
+    #[inline]
+    fn lowest(&self, species: Option<&Species>, grade: Option<&Grade>, e: u32) -> Option<Found> {
+        let covers = |row: &&Row| {
+            row.editions & (1 << self.edition as u8) != 0
+                && row.fits(self.size)
+                && !matches!(row.sizes, Sizes::Stiffness(from, to) if !(from..=to).contains(&e))
+        };
+        let (own, embedded) = (self.materials.own_rows(species, grade), embedded::rows(species, grade));
+        // A later file wins over an earlier one.
+        let latest = own.iter().filter(covers).map(|row| row.table).max();
+        let mut found: Option<Found> = None;
+        for row in if latest.is_some() { own } else { embedded } {
+            if covers(&row) && latest.is_none_or(|table| table == row.table) && self.stamped(row) {
+                match &mut found {
+                    Some(found) => found.lower_to(row),
+                    None => found = Some(Found::new(row, latest.is_some())),
+                }
+            }
+        }
+        let replaces = latest.is_some() && embedded.iter().any(|row| covers(&row));
+        found.map(|found| if replaces { found.by(Found::REPLACED) } else { found })
+    }
+
+    #[inline]
+    fn stamped(&self, row: &Row) -> bool {
+        // Dense Structural is surfaced green only from 2 1/2 in thick.
+        let thin = row.rules == Rules::DenseStructural && self.size.thickness() == 2;
+        let surfaced = self.surfaced.or(thin.then_some(Surfaced::Dry));
+        self.agency.is_none_or(|agency| row.agencies == 0 || row.agencies & (1 << agency as u8) != 0)
+            && self.g.is_none_or(|g| row.g == 0 || row.g == g)
+            && surfaced.zip(row.surfaced).is_none_or(|(stamp, row)| stamp == row)
+    }
+}

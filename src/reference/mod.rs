@@ -1,0 +1,200 @@
+//! From a member to its reference design values.
+
+mod embedded;
+pub mod listing;
+mod lookup;
+pub(crate) mod materials;
+pub(crate) mod member;
+mod missing;
+mod notes;
+pub(crate) mod row;
+mod size_factor;
+mod spruce_pine;
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use rust_decimal::Decimal;
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+pub(crate) use lookup::Found;
+use member::Member;
+use row::{DesignValue, Rules};
+
+use crate::error::{Result, error};
+use crate::lumber::section::Section;
+use crate::lumber::stamp::Surfaced;
+use crate::number::{Number, Pairs, scaled};
+use crate::working::{Fields, serialize_with_notes};
+
+/// The reference design values of a member, before any factor, with its section.
+///
+/// ```
+/// use latewood::{DesignValue, Grade, Member, Size, Species};
+///
+/// let joist = Member::new(Species::SOUTHERN_PINE, Grade::NO_2, Size::new(2, 10)?).lookup()?;
+/// assert_eq!(joist.value(DesignValue::Fb), 800.into());
+/// assert_eq!(joist.table(), "4B");
+/// # Ok::<(), latewood::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Reference {
+    pub(crate) member: Member,
+    pub(crate) section: Section,
+    source: Source,
+}
+
+#[derive(Clone, Debug)]
+enum Source {
+    One(Found),
+    /// A row for each species of a mix, and the one that governs each value.
+    Mix(Arc<[Found]>, [usize; 7]),
+}
+
+impl Reference {
+    #[inline]
+    pub(crate) fn look_up(member: &Member, wet: bool) -> Result<Self> {
+        let section = Section::new(member.size, member.actual, member.plies, member.fastening)?;
+        let query = lookup::Query::new(member, wet)?;
+        let source = match member.species.parts() {
+            [species] => Source::One(query.find(species).ok_or_else(|| missing::explain(&query, species))?),
+            _ => Self::mix(&query, member, &section)?,
+        };
+        Ok(Self { member: member.clone(), section, source })
+    }
+
+    #[cold]
+    fn mix(query: &lookup::Query<'_>, member: &Member, section: &Section) -> Result<Source> {
+        let find = |species| query.find(species).ok_or_else(|| missing::explain(query, species));
+        let rows: Arc<[Found]> = member.species.parts().iter().map(find).collect::<Result<_>>()?;
+        let kind = |found: &Found| found.row.rules.is_machine().then_some(found.row.rules);
+        if rows.iter().any(|found| kind(found) != kind(&rows[0])) {
+            return Err(error!(
+                Conflict,
+                "the species of a mix are not graded in the same way. Run each alone"
+            )
+            .at("species"));
+        }
+        let governing = std::array::from_fn(|index| {
+            let value = DesignValue::ALL[index];
+            let sized =
+                |found: &Found| found.value(value) * found.size_factor(member.size, section.d, value).0;
+            (0..rows.len()).min_by_key(|&part| sized(&rows[part])).unwrap_or(0)
+        });
+        Ok(Source::Mix(rows, governing))
+    }
+
+    /// The row of each species.
+    #[inline]
+    pub(crate) fn rows(&self) -> &[Found] {
+        match &self.source {
+            Source::One(found) => std::slice::from_ref(found),
+            Source::Mix(rows, _) => rows,
+        }
+    }
+
+    /// The row that `value` comes from.
+    #[inline]
+    pub(crate) fn row_of(&self, value: DesignValue) -> &Found {
+        match &self.source {
+            Source::One(found) => found,
+            Source::Mix(rows, governing) => &rows[governing[value as usize]],
+        }
+    }
+
+    /// Whether wet service would take another row, as it does for Dense Structural grades.
+    #[inline]
+    pub(crate) fn has_a_wet_row(&self) -> bool {
+        self.rows().iter().any(|found| {
+            found.row.rules == Rules::DenseStructural && found.row.surfaced != Some(Surfaced::Green)
+        })
+    }
+
+    /// The member that was looked up.
+    pub fn member(&self) -> &Member {
+        &self.member
+    }
+
+    /// Its actual cross-section.
+    pub fn section(&self) -> &Section {
+        &self.section
+    }
+
+    /// A reference design value, in psi.
+    #[inline]
+    pub fn value(&self, value: DesignValue) -> Decimal {
+        self.row_of(value).value(value)
+    }
+
+    /// The specific gravity G: the lowest, where several rows match. Spruce Pine has none tabulated.
+    pub fn specific_gravity(&self) -> Option<Decimal> {
+        let lowest = self.rows().iter().map(|found| found.row.g).min().filter(|&g| g > 0)?;
+        Some(scaled(lowest.into(), 3))
+    }
+
+    /// The table that the values come from, such as `4B`, or the name of the user's own file.
+    pub fn table(&self) -> Cow<'_, str> {
+        self.describe_tables(0)
+    }
+
+    /// The publication that the table is in.
+    pub fn source(&self) -> Cow<'_, str> {
+        self.describe_tables(2)
+    }
+
+    fn describe_tables(&self, field: usize) -> Cow<'_, str> {
+        let mut text = Cow::Borrowed("");
+        for found in self.rows() {
+            let part = self.member.materials.table(found.own, found.row.table)[field];
+            if text.is_empty() {
+                text = part.into();
+            } else if !text.split(" + ").any(|known| known == part) {
+                text = format!("{text} + {part}").into();
+            }
+        }
+        text
+    }
+
+    /// The `member` object of every JSON result.
+    pub(crate) fn identity(&self) -> impl Serialize {
+        struct Identity<'a>(&'a Reference);
+        impl Serialize for Identity<'_> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                let Reference { member, section, .. } = self.0;
+                let mut map = serializer.serialize_map(None)?;
+                map.serialize_entry("species", &member.species)?;
+                map.serialize_entry("grade", &member.grade)?;
+                map.serialize_entry("size", &member.size)?;
+                map.serialize_entry("plies", &member.plies)?;
+                if member.plies > 1 {
+                    map.serialize_entry("fastening", &member.fastening)?;
+                }
+                map.serialize_entry("breadth_in", &Number(section.b))?;
+                map.serialize_entry("depth_in", &Number(section.d))?;
+                map.serialize_entry("edition", &member.edition)?;
+                map.serialize_entry("table", &self.0.table())?;
+                map.serialize_entry("source", &self.0.source())?;
+                map.serialize_entry("status", &self.0.status())?;
+                map.serialize_entry("specific_gravity", &self.0.specific_gravity().map(Number::from))?;
+                map.end()
+            }
+        }
+        Identity(self)
+    }
+
+    /// Writes `member` and `section`.
+    pub(crate) fn describe<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error> {
+        map.serialize_entry("member", &self.identity())?;
+        map.serialize_entry("section", &self.section)
+    }
+}
+
+impl Fields for Reference {
+    fn fields<M: SerializeMap>(&self, map: &mut M, _: bool) -> Result<(), M::Error> {
+        self.describe(map)?;
+        let entry = |value| Pairs(move || [("reference", Number::from(self.value(value)))].into_iter());
+        map.serialize_entry("values", &Pairs(|| DesignValue::ALL.iter().map(|&value| (value, entry(value)))))
+    }
+}
+
+serialize_with_notes!(Reference);

@@ -1,0 +1,105 @@
+//! What a reader must know about where the reference values came from.
+
+use super::row::{Rules, Status};
+use super::{Found, Reference};
+use crate::lumber::stamp::{Edition, Surfaced};
+use crate::number::{Figure, over};
+use crate::working::Notes;
+
+impl Reference {
+    fn came_by(&self, way: u16) -> bool {
+        self.rows().iter().any(|found| found.came_by(way))
+    }
+
+    /// How far the least trusted of its rows can be trusted.
+    pub fn status(&self) -> Status {
+        Found::status(self.rows())
+    }
+
+    /// The choices that the lookup made, and warnings about the rows and the size.
+    pub fn notes(&self) -> Notes {
+        let mut notes = Notes::default();
+        self.note_rows(&mut notes);
+        let (dressed_b, dressed_d) = self.member.size.dressed();
+        for (name, actual, dressed) in
+            [("breadth", self.section.b, dressed_b), ("depth", self.section.d, dressed_d)]
+        {
+            let (shown, standard) = (Figure(actual), Figure(dressed));
+            // Metric sizes are rounded down, as 38 mm is from 38.1.
+            if over(dressed - 0.02, actual) {
+                notes.warn(format!(
+                    "The {name} of {shown} in is under the dressed {standard} in. Ripping voids a grade: the piece \
+                     must be graded again."
+                ));
+            } else if actual != dressed {
+                notes.assume(format!(
+                    "The {name} is {shown} in as given; the table and factors go by nominal size."
+                ));
+            }
+        }
+        notes
+    }
+
+    fn note_rows(&self, notes: &mut Notes) {
+        let member = &self.member;
+        for found in self.rows().iter().filter(|found| found.own) {
+            let [file, ..] = member.materials.table(true, found.row.table);
+            notes.assume(format!(
+                "Values are the user's own, from {file}, under the {} rules.",
+                found.row.rules
+            ));
+            if found.came_by(Found::REPLACED) {
+                notes.warn(format!("A row of {file} replaces the embedded row for this piece."));
+            }
+            notes.assume_if(
+                found.row.derived_emin,
+                "Emin was not given, so it is worked out from E (Appendix D).",
+            );
+        }
+        if member.edition == Edition::Nds2005 && self.came_by(Found::SUPERSEDED) {
+            notes.warn(
+                "The 2005 Southern Pine values were withdrawn in June 2013, and today's are much lower. Use them \
+                 only to check what was built then, never for new work.",
+            );
+        } else if self.came_by(Found::SUPERSEDED) {
+            notes.warn("These values are superseded: they have been lowered or revised since. Check the current Supplement.");
+        }
+        notes.warn_if(
+            self.came_by(Found::SINGLE_SOURCE),
+            "These values rest on a single source. Check them against the Supplement.",
+        );
+        notes.assume_if(
+            self.came_by(Found::SEVERAL),
+            "Several rows match, so each value is the lowest of them. The stamp's agency, specific_gravity or \
+             surfaced may narrow it.",
+        );
+        notes.assume_if(
+            self.came_by(Found::STUD_AS_NO_3),
+            "Stud 8 in and wider takes the values and size factors of No.3.",
+        );
+        notes.assume_if(
+            self.came_by(Found::SPRUCE_PINE),
+            "Spruce Pine is converted from Mixed Southern Pine and rounded as the table directs.",
+        );
+        notes.assume_if(
+            self.came_by(Found::VISUAL_FALLBACK),
+            "Table 4C has no row for this species at this E, so Fv, Fc⊥ and G are those of its visual No.2.",
+        );
+        notes.assume_if(
+            self.rows().len() > 1,
+            "A mix takes each value from the species that is lowest after CF, and a wet-service exemption only \
+             if every species earns it.",
+        );
+        for row in self.rows().iter().map(|found| found.row) {
+            notes.assume_if(
+                row.rules == Rules::SouthernPine && member.size.width() > 12,
+                "Wider than 12 in takes the 12 in row of Table 4B.",
+            );
+            match row.surfaced {
+                Some(Surfaced::Dry) => notes.assume("The values are those of the surfaced-dry row."),
+                Some(Surfaced::Green) => notes.assume("The values are those of the surfaced-green row."),
+                None => {}
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! An outcome as a row of cells, for CSV. Units are lb, in and psi, and stand in the names.
+
+use std::borrow::Cow;
+
+use rust_decimal::Decimal;
+
+use crate::adjust::applicability::in_table;
+use crate::{Adjusted, Answer, Command, DesignValue, Outcome, Reference, Symbol};
+
+pub(crate) enum Cell<'a> {
+    Empty,
+    Text(Cow<'a, str>),
+    Exact(Decimal),
+    Number(f64),
+}
+
+impl<'a> From<&'a str> for Cell<'a> {
+    fn from(text: &'a str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<String> for Cell<'_> {
+    fn from(text: String) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+const MEMBER: [&str; 8] = ["species", "grade", "size", "plies", "breadth_in", "depth_in", "edition", "table"];
+
+/// Each factor on each value that it can apply to.
+fn factor_columns() -> impl Iterator<Item = (DesignValue, Symbol)> {
+    let of = |value| {
+        Symbol::ALL.iter().filter(move |&&symbol| in_table(symbol, value)).map(move |&symbol| (value, symbol))
+    };
+    DesignValue::ALL.iter().copied().flat_map(of)
+}
+
+/// The columns between the member and the notes.
+fn result_columns(command: Command) -> Vec<String> {
+    let each = |kind: &'static str| DesignValue::ALL.iter().map(move |value| format!("{value}_{kind}_psi"));
+    match command {
+        Command::Lookup => {
+            let section = crate::Section::NAMES.map(str::to_owned);
+            each("reference").chain(["specific_gravity".to_owned()]).chain(section).collect()
+        }
+        Command::Adjust => {
+            // Spreadsheets and databases ignore case, which is all that tells Ct from CT.
+            let factor = |(value, symbol)| match symbol {
+                Symbol::CT => format!("{value}_CT_truss"),
+                _ => format!("{value}_{symbol}"),
+            };
+            each("adjusted").chain(each("reference")).chain(factor_columns().map(factor)).collect()
+        }
+    }
+}
+
+pub(crate) fn header(command: Command) -> Vec<String> {
+    let names = |names: &[&str]| names.iter().map(|name| name.to_string()).collect::<Vec<_>>();
+    [names(&["id"]), names(&MEMBER), result_columns(command), names(&["warnings", "assumptions", "error"])]
+        .concat()
+}
+
+/// Gives the cells under [`header`], in order.
+pub(crate) fn cells(outcome: &Outcome, put: &mut impl FnMut(Cell<'_>)) {
+    put(outcome.id().map_or(Cell::Empty, Cell::from));
+    match outcome.answer() {
+        Ok(Answer::Lookup(reference)) => {
+            member(reference, put);
+            DesignValue::ALL.iter().for_each(|&value| put(Cell::Exact(reference.value(value))));
+            put(reference.specific_gravity().map_or(Cell::Empty, Cell::Exact));
+            reference.section().properties().into_iter().for_each(|value| put(Cell::Number(value)));
+        }
+        Ok(Answer::Adjust(adjusted)) => {
+            member(adjusted.reference(), put);
+            values(adjusted, put);
+        }
+        Err(_) => (0..MEMBER.len() + result_columns(outcome.command).len()).for_each(|_| put(Cell::Empty)),
+    }
+    let notes = outcome.notes();
+    put(notes.warnings.join(" ").into());
+    put(notes.assumptions.join(" ").into());
+    put(outcome.answer().err().map_or(Cell::Empty, |error| error.to_string().into()));
+}
+
+fn member(reference: &Reference, put: &mut impl FnMut(Cell<'_>)) {
+    let (member, section) = (reference.member(), reference.section());
+    put(member.species.name().into());
+    put(member.grade.name().into());
+    put(member.size.to_string().into());
+    put(Cell::Exact(member.plies.into()));
+    put(Cell::Number(section.b));
+    put(Cell::Number(section.d));
+    put(member.edition.name().into());
+    put(Cell::Text(reference.table()));
+}
+
+fn values(adjusted: &Adjusted, put: &mut impl FnMut(Cell<'_>)) {
+    DesignValue::ALL.iter().for_each(|&value| put(Cell::Exact(adjusted.value(value))));
+    DesignValue::ALL.iter().for_each(|&value| put(Cell::Exact(adjusted.reference().value(value))));
+    for (value, symbol) in factor_columns() {
+        put(adjusted.factor(value, symbol).map_or(Cell::Empty, |factor| Cell::Exact(factor.value)));
+    }
+}

@@ -1,0 +1,97 @@
+//! A report for people, before it is text, Markdown or HTML.
+
+use crate::units::Units;
+use crate::working::{Notes, Step};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Document {
+    pub blocks: Vec<Block>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Block {
+    Title(String),
+    Heading(String),
+    Text(String),
+    Table(Table),
+    List(Vec<String>),
+    Warnings(Vec<String>),
+    /// A sentence, and the equations that go with it.
+    Working(String, Vec<Equation>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Table {
+    pub header: Vec<String>,
+    /// For each column: numbers stand to the right.
+    pub numeric: Vec<bool>,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Table {
+    /// A heading that starts with `>` is that of a column of numbers.
+    pub fn new(header: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let column = |name: &str| (name.trim_start_matches('>').to_owned(), name.starts_with('>'));
+        let (header, numeric) = header.into_iter().map(|name| column(name.as_ref())).unzip();
+        Self { header, numeric, rows: Vec::new() }
+    }
+
+    pub fn row(&mut self, cells: impl IntoIterator<Item = impl ToString>) {
+        self.rows.push(cells.into_iter().map(|cell| cell.to_string()).collect());
+    }
+}
+
+/// The sides of an equation: its symbol, its formula, the numbers put in and the result.
+#[derive(Clone, Debug)]
+pub(crate) struct Equation(pub Vec<String>);
+
+impl Equation {
+    pub fn of(step: &Step, units: Units) -> Self {
+        let mut sides =
+            vec![step.symbol().to_owned(), step.formula(), step.substituted(units), step.result(units)];
+        sides.retain(|side| !side.is_empty());
+        sides.dedup();
+        Self(sides)
+    }
+}
+
+impl Document {
+    pub fn push(&mut self, block: Block) {
+        self.blocks.push(block);
+    }
+
+    pub fn heading(&mut self, text: &str) {
+        self.push(Block::Heading(text.to_owned()));
+    }
+
+    pub fn text(&mut self, text: impl Into<String>) {
+        self.push(Block::Text(text.into()));
+    }
+
+    pub fn table(&mut self, table: Table) {
+        self.push(Block::Table(table));
+    }
+
+    pub fn working(&mut self, caption: String, steps: &[Step], units: Units) {
+        self.push(Block::Working(caption, steps.iter().map(|step| Equation::of(step, units)).collect()));
+    }
+
+    /// Warnings first, as they matter most.
+    pub fn notes(&mut self, notes: &Notes) {
+        let owned = |notes: &[std::borrow::Cow<'_, str>]| notes.iter().map(|note| note.to_string()).collect();
+        if !notes.warnings.is_empty() {
+            self.heading("Warnings");
+            self.push(Block::Warnings(owned(&notes.warnings)));
+        }
+        if !notes.assumptions.is_empty() {
+            self.heading("Assumptions");
+            self.push(Block::List(owned(&notes.assumptions)));
+        }
+    }
+}
+
+/// A user's text on one line, with nothing in it that a terminal obeys or that turns the line around.
+pub(crate) fn one_line(text: &str) -> String {
+    let turns = |c| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}');
+    text.replace(|c: char| c.is_control() || turns(c), " ")
+}

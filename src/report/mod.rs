@@ -1,0 +1,144 @@
+//! Results as text, JSON, CSV and Markdown. A report renders what the engine worked out, and computes
+//! nothing itself.
+//!
+//! ```
+//! use latewood::report::{Format, Report};
+//! use latewood::{Command, Materials, Request};
+//!
+//! let mut request = Request::new();
+//! request.set("species", "SPF")?.set("grade", "Stud")?.set("size", "2x4")?;
+//! let mut text = Vec::new();
+//! Report::new(Format::Markdown).write(&request.run(Command::Adjust, &Materials::new()), &mut text)?;
+//! assert!(text.starts_with(b"## Spruce-Pine-Fir Stud 2x4"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod columns;
+mod csv;
+mod document;
+mod list;
+mod markdown;
+mod member;
+mod text;
+
+use std::io::{self, Write};
+
+use document::{Block, Document};
+pub use list::Listing;
+use serde::Serialize;
+
+use self::csv::CsvRows;
+use crate::names::choices;
+use crate::{Answer, Outcome};
+
+choices! {
+    /// A format for results. It parses from its name or a file's extension.
+    Format {
+        /// For a terminal of 100 columns.
+        Text = "text" | "txt",
+        /// An object for one member, and an array for many.
+        Json = "json",
+        /// A line of JSON for each member.
+        Jsonl = "jsonl" | "ndjson",
+        /// A row for each member.
+        Csv = "csv",
+        /// Markdown, with tables.
+        Markdown = "markdown" | "md",
+    }
+}
+
+/// Writes results in one format.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Report {
+    format: Format,
+    color: bool,
+}
+
+impl Report {
+    /// A report with no colour.
+    pub fn new(format: Format) -> Self {
+        Self { format, color: false }
+    }
+
+    /// Whether text may use a terminal's colours.
+    pub fn color(self, color: bool) -> Self {
+        Self { color, ..self }
+    }
+
+    /// Writes the outcome for one member.
+    ///
+    /// # Errors
+    /// If `out` cannot be written.
+    pub fn write(&self, outcome: &Outcome, out: &mut dyn Write) -> io::Result<()> {
+        match self.format {
+            Format::Json | Format::Jsonl => self.json(outcome, out),
+            Format::Csv => {
+                let mut rows = CsvRows::new(out);
+                rows.text_row(&columns::header(outcome.command))?;
+                columns::cells(outcome, &mut |cell| rows.put(cell));
+                rows.end_row()?;
+                rows.finish()
+            }
+            Format::Text | Format::Markdown => self.page(&page(outcome), out),
+        }
+    }
+
+    fn json(&self, value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
+        match self.format {
+            Format::Jsonl => serde_json::to_writer(&mut *out, value)?,
+            _ => serde_json::to_writer_pretty(&mut *out, value)?,
+        }
+        out.write_all(b"\n")
+    }
+
+    /// As CSV, a page is its first table.
+    fn page(&self, page: &Document, out: &mut dyn Write) -> io::Result<()> {
+        match self.format {
+            Format::Csv => {
+                let mut rows = CsvRows::new(out);
+                if let Some(Block::Table(table)) =
+                    page.blocks.iter().find(|block| matches!(block, Block::Table(_)))
+                {
+                    [&table.header].into_iter().chain(&table.rows).try_for_each(|row| rows.text_row(row))?;
+                }
+                rows.finish()
+            }
+            Format::Markdown => out.write_all(markdown::render(page).as_bytes()),
+            _ => out.write_all(text::render(page, self.color).as_bytes()),
+        }
+    }
+}
+
+/// A message with nothing in it that a terminal obeys: on one line, or `folded` to 100 columns.
+pub fn message_text(message: &str, folded: bool) -> String {
+    if folded { text::wrap(message, "", "  ") } else { document::one_line(message) }
+}
+
+fn page(outcome: &Outcome) -> Document {
+    let (mut page, units) = (Document::default(), outcome.request.units());
+    match outcome.answer() {
+        Ok(Answer::Lookup(reference)) => {
+            member::title(&mut page, outcome.id(), reference, None, units);
+            member::reference_values(&mut page, reference, units);
+            member::section(&mut page, reference, units);
+        }
+        Ok(Answer::Adjust(adjusted)) => {
+            member::title(
+                &mut page,
+                outcome.id(),
+                adjusted.reference(),
+                Some(adjusted.conditions.method),
+                units,
+            );
+            member::matrix(&mut page, adjusted, units);
+            if outcome.explains() {
+                page.heading("Factors");
+                member::factors(&mut page, adjusted, units);
+            }
+        }
+        Err(error) => page.push(Block::Warnings(vec![error.to_string()])),
+    }
+    page.notes(&outcome.notes());
+    page
+}

@@ -1,0 +1,93 @@
+//! From a request to the typed inputs of the engine.
+
+use super::keys::Request;
+use crate::error::{Result, error};
+use crate::{Conditions, EffectiveLength, Grade, Materials, Member, Size, Species};
+
+fn required<'a, T>(given: &'a Option<T>, key: &'static str, example: &str) -> Result<&'a T> {
+    given
+        .as_ref()
+        .ok_or_else(|| error!(MissingInput, "it was not given. Give one, such as {example}").at(key))
+}
+
+impl Request {
+    pub(super) fn species(&self, materials: &Materials) -> Result<Species> {
+        materials.species(required(&self.species, "species", "SPF")?)
+    }
+
+    pub(super) fn grade(&self, materials: &Materials) -> Result<Grade> {
+        materials.grade(required(&self.grade, "grade", "No.2")?)
+    }
+
+    pub(super) fn member(&self, materials: &Materials) -> Result<Member> {
+        let (species, grade) = (self.species(materials)?, self.grade(materials)?);
+        self.member_of(species, grade, required(&self.size, "size", "2x10")?.size, materials)
+    }
+
+    pub(super) fn member_of(
+        &self,
+        species: Species,
+        grade: Grade,
+        size: Size,
+        materials: &Materials,
+    ) -> Result<Member> {
+        let plies = match (self.size.and_then(|size| size.plies), self.plies) {
+            (Some(in_size), Some(plies)) if in_size != plies => {
+                return Err(error!(
+                    Conflict,
+                    "it is {plies}, but the size says {in_size}. Give one of the two"
+                )
+                .at("plies"));
+            }
+            (in_size, plies) => in_size.or(plies).unwrap_or(1),
+        };
+        Ok(Member {
+            species,
+            grade,
+            size,
+            plies,
+            fastening: self.fastening.unwrap_or_default(),
+            composite: self.composite,
+            edition: self.edition.unwrap_or_default(),
+            actual: (self.breadth, self.depth),
+            agency: self.agency,
+            specific_gravity: self.specific_gravity,
+            surfaced: self.surfaced,
+            materials: materials.clone(),
+        })
+    }
+
+    pub(super) fn conditions(&self) -> Conditions {
+        let yes = |flag: Option<bool>| flag == Some(true);
+        Conditions {
+            method: self.method.unwrap_or_default(),
+            duration: self.duration,
+            time_effect: self.time_effect,
+            wet: self.wet,
+            moisture_content: self.moisture_content.map(|percent| percent.0),
+            temperature: self.temperature,
+            incised: yes(self.incised),
+            treated: yes(self.treated),
+            repetitive: yes(self.repetitive),
+            spacing: self.spacing,
+            flat: yes(self.flat),
+            fire_retardant: self.fire_retardant,
+            unbraced_length: self.unbraced_length,
+            load_case: self.load_case,
+            effective_length: self.effective_length.map(EffectiveLength::new),
+            bracing: self.bracing,
+            free_edge_in_tension: yes(self.free_edge_in_tension),
+            column_length: self.column_length,
+            column_length_strong: self.column_length_strong,
+            column_length_weak: self.column_length_weak,
+            ke: self.ke,
+            ke_strong: self.ke_strong,
+            ke_weak: self.ke_weak,
+            during_construction: yes(self.during_construction),
+            truss_chord: self.truss_chord,
+            bearing_length: self.bearing_length,
+            bearing_end_distance: self.bearing_end_distance,
+            overrides: self.overrides.clone().unwrap_or_default(),
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! From a name as it was written to a key, and the unit that the name carries.
+
+use super::keys::Key;
+use super::value::Kind;
+use crate::error::{Result, error, quoted};
+use crate::names::suggest;
+use crate::units::Unit;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Field {
+    pub key: &'static Key,
+    pub unit: Option<&'static Unit>,
+}
+
+impl Field {
+    /// Reads `unbraced_length`, `Unbraced-Length` or `unbraced_length_ft`.
+    pub fn named(name: &str) -> Result<Self> {
+        if let Some(key) = Key::named(name) {
+            return Ok(Self { key, unit: None });
+        }
+        let plain = name.trim().to_lowercase().replace(['-', ' '], "_");
+        Self::find(&plain, Key::named)?.ok_or_else(|| {
+            let names =
+                Key::all().iter().flat_map(|key| key.spellings().map(|spelling| (spelling, key.name())));
+            error!(
+                UnknownKey,
+                "{} is not an input.{} `latewood help` lists them",
+                quoted(name),
+                suggest(name, names)
+            )
+        })
+    }
+
+    /// Reads words joined by `_`, the last of which may be a unit. `key` knows the names.
+    pub fn find(words: &str, key: impl Fn(&str) -> Option<&'static Key>) -> Result<Option<Self>> {
+        if let Some(key) = key(words) {
+            return Ok(Some(Self { key, unit: None }));
+        }
+        for (at, _) in words.rmatch_indices('_') {
+            let (name, unit) = (&words[..at], &words[at + 1..]);
+            if let Some(key) =
+                key(name).filter(|_| Unit::find(unit).or(Unit::find(&unit.replace('_', "/"))).is_some())
+            {
+                return Self::with_unit(key, unit).map(Some);
+            }
+        }
+        Ok(None)
+    }
+
+    pub fn with_unit(key: &'static Key, unit: &str) -> Result<Self> {
+        // A name cannot hold the slash of kN/m.
+        let readings = [Unit::find(unit), Unit::find(&unit.replace('_', "/"))];
+        match readings.into_iter().flatten().find(|unit| key.takes(unit)) {
+            Some(unit) => Ok(Self { key, unit: Some(unit) }),
+            None => {
+                let fix = match key.units().next() {
+                    Some(unit) => format!("Use one such as {}", unit.symbol),
+                    None => "It takes none".to_owned(),
+                };
+                Err(error!(WrongUnit, "{} is not a unit for it. {fix}", quoted(unit)).at(key.name()))
+            }
+        }
+    }
+}
+
+impl Key {
+    fn takes(&self, unit: &Unit) -> bool {
+        self.units().any(|own| own == unit)
+    }
+
+    fn units(&self) -> impl Iterator<Item = &'static Unit> {
+        let dimensions = match self.kind() {
+            Kind::Quantity(dimension) => vec![dimension],
+            _ => Vec::new(),
+        };
+        dimensions.into_iter().flat_map(Unit::all)
+    }
+
+    /// Its names that carry a unit, such as `span_ft`, under which it takes a bare number.
+    pub fn names_with_units(&self) -> Vec<String> {
+        self.units().map(|unit| format!("{}_{}", self.name(), unit.suffix())).collect()
+    }
+}

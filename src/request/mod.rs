@@ -1,0 +1,90 @@
+//! Inputs by key: the one vocabulary of flags, columns, TOML, JSON and the bindings.
+
+mod build;
+pub(crate) mod field;
+pub(crate) mod keys;
+pub(crate) mod outcome;
+pub(crate) mod value;
+
+use field::Field;
+use keys::{Key, Request};
+
+use crate::error::Result;
+use crate::names::choices;
+use crate::units::Units;
+
+choices! {
+    /// What to do with a [`Request`].
+    Command {
+        /// Reference design values and section properties.
+        Lookup = "lookup",
+        /// All seven adjusted values and every factor.
+        Adjust = "adjust",
+    }
+}
+
+/// Keys that say one thing in two ways. A row that gives one way hides the defaults for the other.
+const RIVALS: &[(&[&str], &[&str])] = &[
+    (&["wet"], &["moisture_content"]),
+    (&["duration"], &["time_effect"]),
+    (&["unbraced_length", "load_case"], &["effective_length"]),
+];
+
+/// A row that gives the first key also hides the defaults for the others, which would win over it.
+const BROADER: &[(&str, &[&str])] = &[
+    ("column_length", &["column_length_strong", "column_length_weak"]),
+    ("ke", &["ke_strong", "ke_weak"]),
+    ("bracing", &["unbraced_length", "effective_length"]),
+];
+
+impl Request {
+    /// A request with nothing set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets one input from text. The name may carry the unit, as `span_ft` does. Empty text sets nothing,
+    /// and a key that takes a list may be set again to add to it.
+    ///
+    /// # Errors
+    /// If the key is unknown, the text is no value for it, or it was already set to something else.
+    pub fn set(&mut self, name: &str, text: &str) -> Result<&mut Self> {
+        self.set_field(Field::named(name)?, text)?;
+        Ok(self)
+    }
+
+    /// Whether a key has been set.
+    pub fn has(&self, name: &str) -> bool {
+        Key::named(name).is_some_and(|key| self.given & key.bit() != 0)
+    }
+
+    /// Takes what is not set here from `defaults`.
+    pub fn fill_from(&mut self, defaults: &Self) {
+        let mut wanted = defaults.given & !self.given;
+        if wanted == 0 {
+            return;
+        }
+        static HIDDEN: std::sync::LazyLock<Vec<(u128, u128)>> = std::sync::LazyLock::new(|| {
+            let bits =
+                |names: &[&str]| names.iter().filter_map(|name| Key::named(name)).map(Key::bit).sum::<u128>();
+            let rivals = RIVALS.iter().flat_map(|(a, b)| [(bits(a), bits(b)), (bits(b), bits(a))]);
+            rivals.chain(BROADER.iter().map(|(key, others)| (bits(&[key]), bits(others)))).collect()
+        });
+        for (given, hidden) in HIDDEN.iter() {
+            if self.given & given != 0 {
+                wanted &= !hidden;
+            }
+        }
+        self.copy(defaults, wanted);
+    }
+
+    /// The units that its result is to be shown in.
+    pub fn units(&self) -> Units {
+        self.units.unwrap_or_default()
+    }
+
+    /// The keys that have been set.
+    pub(crate) fn keys(&self) -> impl Iterator<Item = &'static Key> {
+        Key::among(self.given)
+    }
+}

@@ -1,0 +1,156 @@
+//! How the text of each kind of input is read and shown.
+
+use super::field::Field;
+use crate::adjust::overrides::{FireRetardant, Override, items};
+use crate::error::{Result, error, quoted};
+use crate::factors::column_stability::Ke;
+use crate::lumber::size::Size;
+use crate::names::Choice;
+use crate::number::Figure;
+use crate::units::{Dimension, Length, Quantity, Temperature, Units, number, quantity};
+
+/// The kind of value that a [`Key`](crate::Key) takes.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A name or a label.
+    Text,
+    /// True or false.
+    Flag,
+    /// A whole number.
+    Count,
+    /// A number with no unit.
+    Number,
+    /// A number, or text that stands for one or several.
+    NumberOrText,
+    /// A number with a unit.
+    Quantity(Dimension),
+    /// One of a few words. The function lists each word, then its other spellings.
+    Choice(fn() -> Vec<&'static [&'static str]>),
+    /// Any number of items, each of them text.
+    List,
+}
+
+pub(crate) trait Value: Sized + Clone + PartialEq {
+    const KIND: Kind;
+
+    fn read(text: &str, field: Field) -> Result<Self>;
+
+    fn show(&self, units: Units) -> String;
+
+    /// Takes in a second value for the same key, if it can.
+    fn merge(&mut self, other: Self) -> bool {
+        *self == other
+    }
+}
+
+/// Implements [`Value`] from its three parts.
+macro_rules! value {
+    ($($type:ty),+: $kind:expr, |$text:ident, $field:pat_param| $read:expr, |$value:ident, $units:pat_param| $show:expr) => {$(
+        impl Value for $type {
+            const KIND: Kind = $kind;
+            fn read($text: &str, $field: Field) -> Result<Self> {
+                $read
+            }
+            fn show(&self, $units: Units) -> String {
+                let $value = self;
+                $show
+            }
+        }
+    )+};
+}
+
+value!(String: Kind::Text, |text, _| Ok(text.to_owned()), |text, _| text.clone());
+value!(bool: Kind::Flag, |text, _| flag(text), |flag, _| if *flag { "yes" } else { "no" }.to_owned());
+value!(u32: Kind::Count, |text, _| count(text), |count, _| count.to_string());
+value!(f64: Kind::Number, |text, _| number(text), |number, _| number.to_string());
+value!(Percent: Kind::Number, |text, _| number(text.trim_end_matches('%')).map(Self), |percent, _| format!("{}%", Figure(percent.0)));
+value!(Ke: Kind::NumberOrText, |text, _| text.parse(), |ke, _| ke.value().to_string());
+value!(FireRetardant: Kind::NumberOrText, |text, _| text.parse(), |treatment, _| treatment.to_string());
+value!(
+    BuiltUp: Kind::Text,
+    |text, _| Size::with_plies(text).map(|(size, plies)| Self { size, plies }),
+    |given, _| given.plies.map_or(given.size.to_string(), |plies| format!("({plies}) {}", given.size))
+);
+value!(
+    Length, Temperature: Kind::Quantity(Self::DIMENSION),
+    |text, field| quantity(text, Self::DIMENSION, field.unit, Some(field.key.name())).map(Self::from_base),
+    |quantity, units| units.show(quantity.base(), Self::DIMENSION)
+);
+
+impl<T: Choice + PartialEq + std::fmt::Display> Value for T {
+    const KIND: Kind = Kind::Choice(|| T::SPELLINGS.iter().map(|(_, spellings)| *spellings).collect());
+
+    fn read(text: &str, _: Field) -> Result<Self> {
+        Self::choose(text)
+    }
+
+    fn show(&self, _: Units) -> String {
+        self.to_string()
+    }
+}
+
+/// A percentage, with or without its sign.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Percent(pub f64);
+
+/// A size, and the count of plies if one was written with it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct BuiltUp {
+    pub size: Size,
+    pub plies: Option<u32>,
+}
+
+/// An item of a key that takes a list.
+pub(crate) trait Item: Sized + Clone + PartialEq {
+    const KIND: Kind = Kind::List;
+
+    fn read_all(text: &str, field: Field) -> Result<Vec<Self>>;
+
+    fn show(&self, units: Units) -> String;
+}
+
+impl<T: Item> Value for Vec<T> {
+    const KIND: Kind = T::KIND;
+
+    fn read(text: &str, field: Field) -> Result<Self> {
+        T::read_all(text, field)
+    }
+
+    fn show(&self, units: Units) -> String {
+        self.iter().map(|item| item.show(units)).collect::<Vec<_>>().join(" + ")
+    }
+
+    fn merge(&mut self, other: Self) -> bool {
+        self.extend(other);
+        true
+    }
+}
+
+impl Item for Override {
+    fn read_all(text: &str, _: Field) -> Result<Vec<Self>> {
+        items(text).into_iter().map(str::parse).collect()
+    }
+
+    fn show(&self, _: Units) -> String {
+        self.to_string()
+    }
+}
+
+fn flag(text: &str) -> Result<bool> {
+    let among = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
+    if among(&["true", "yes", "y", "1", "x", "t", "1.0", "✓", "✔"]) {
+        Ok(true)
+    } else if among(&["false", "no", "n", "0", "f", "0.0"]) {
+        Ok(false)
+    } else {
+        Err(error!(InvalidValue, "{} is neither true nor false. Write yes or no", quoted(text)))
+    }
+}
+
+fn count(text: &str) -> Result<u32> {
+    match number(text)? {
+        n if n.fract() == 0.0 && (1.0..=1e9).contains(&n) => Ok(n as u32),
+        _ => Err(error!(InvalidValue, "{} is not a count. Give a whole number, from 1", quoted(text))),
+    }
+}
