@@ -1,0 +1,52 @@
+//! The engine over varied members. `docs/speed.md` has the method.
+
+use std::hint::black_box;
+
+use criterion::{Criterion, criterion_group, criterion_main};
+use latewood::{Conditions, Grade, Length, LoadDuration, Member, Size, Species};
+
+/// 360 members, each with its own conditions, so that no branch is always taken.
+fn varied() -> Vec<(Species, Grade, Size, Conditions)> {
+    let mut all = Vec::new();
+    for species in
+        [Species::SOUTHERN_PINE, Species::DOUGLAS_FIR_LARCH, Species::HEM_FIR, Species::SPRUCE_PINE_FIR]
+    {
+        for grade in [Grade::SELECT_STRUCTURAL, Grade::NO_1, Grade::NO_2] {
+            for (thickness, width) in
+                [(2, 4), (2, 6), (2, 8), (2, 10), (2, 12), (4, 4), (4, 8), (4, 12), (6, 6), (6, 12)]
+            {
+                for duration in [LoadDuration::LIVE, LoadDuration::SNOW, LoadDuration::WIND] {
+                    let n = all.len();
+                    let conditions = Conditions::new()
+                        .duration(duration)
+                        .wet(n % 5 == 0)
+                        .repetitive(n % 2 == 0)
+                        .unbraced_length(Length::inches(24.0 + (n % 61) as f64))
+                        .column_length(Length::inches(24.0 + (n % 47) as f64));
+                    all.push((
+                        species.clone(),
+                        grade.clone(),
+                        Size::new(thickness, width).unwrap(),
+                        conditions,
+                    ));
+                }
+            }
+        }
+    }
+    all
+}
+
+fn engine(criterion: &mut Criterion) {
+    let all = varied();
+    let mut members = all.iter().cycle();
+    criterion.bench_function("adjust", |bencher| {
+        bencher.iter(|| {
+            let (species, grade, size, conditions) = black_box(members.next().unwrap());
+            let adjusted = Member::new(species.clone(), grade.clone(), *size).adjust(conditions);
+            assert!(black_box(&adjusted).is_ok());
+        })
+    });
+}
+
+criterion_group!(benches, engine);
+criterion_main!(benches);

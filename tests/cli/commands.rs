@@ -1,0 +1,133 @@
+//! Formats, flags and manners.
+
+use serde_json::json;
+
+use crate::support::*;
+
+const JOIST: &str = "adjust 'Southern Pine' No.2 2x10 --duration snow --repetitive";
+
+#[test]
+fn json_has_the_promised_paths() {
+    let adjusted = run(&format!("{JOIST} --id J1 --units si --format json")).json();
+    let factors = json!({ "CD": 1.15, "CM": 1, "Ct": 1, "CL": 1, "CF": 1, "Cfu": 1, "Ci": 1, "Cr": 1.15 });
+    assert_eq!(adjusted["values"]["fb"], json!({ "reference": 800, "adjusted": 1058, "factors": factors }));
+    assert_eq!(adjusted["id"], "J1");
+    let member = json!({ "species": "Southern Pine", "grade": "No.2", "size": "2x10", "plies": 1,
+        "breadth_in": 1.5, "depth_in": 9.25, "edition": "2024", "table": "4B" });
+    member.as_object().unwrap().iter().for_each(|(key, value)| assert_eq!(&adjusted["member"][key], value));
+    assert!(adjusted["assumptions"].is_array() && adjusted["warnings"] == json!([]));
+    assert_eq!(run("lookup SYP 2 2x10 --format jsonl").json()["values"]["fb"], json!({ "reference": 800 }));
+}
+
+#[test]
+fn explain_gives_clause_reason_and_working() {
+    let line = "adjust DFL SS 4x16 --unbraced-length-ft 20 --load-case center-point --explain";
+    let cl = &run(&format!("{line} --format json")).json()["values"]["fb"]["explain"]["CL"];
+    assert_eq!((&cl["clause"], &cl["working"][0]["formula"]), (&json!("3.3.3"), &json!("1.37·lu + 3·d")));
+    assert!(run(line).out.contains("le = 1.37·lu + 3·d = 1.37 × 240 + 3 × 15.25 = 374.6 in"));
+    assert!(run(&format!("{line} --units si")).out.contains("1.37 × 6,096 + 3 × 387.4 = 9,514 mm"));
+}
+
+#[test]
+fn every_format_has_the_answer() {
+    assert!(run(JOIST).out.contains("1,058"));
+    assert!(run(&format!("{JOIST} --units si")).out.contains("7.295"));
+    assert!(run(&format!("{JOIST} --format markdown")).out.contains("| Fb | 800 | 1.15 |"));
+    let row = &records(&run(&format!("{JOIST} --format csv")).out)[0];
+    assert_eq!([&row["fb_adjusted_psi"], &row["fb_Cr"], &row["fb_KF"]], ["1058", "1.15", ""]);
+    assert_eq!(records(&run("lookup SYP 2 2x10 --format csv").out)[0]["area_in2"], "13.875");
+    for (listing, column, first) in [
+        ("species", "Species", "Alaska Cedar"),
+        ("grades SPF", "Grade", "Select Structural"),
+        ("sizes", "Size", "2x2"),
+        ("tables", "Table", "4A"),
+    ] {
+        assert_eq!(records(&run(&format!("list {listing} --format csv")).out)[0][column], first);
+        assert_eq!(run(&format!("list {listing} --format json")).json()[0][column.to_lowercase()], first);
+    }
+}
+
+#[test]
+fn text_fits_100_columns() {
+    let busy = "adjust 'Southern Pine - Misiones Argentina, Free of Heart Center and Medium Grain Density' SS '(3) 2x8' \
+                --method lrfd --wet --unbraced-length 9ft --column-length 9ft --fire-retardant 0.85 --explain";
+    for line in [
+        busy,
+        "list species",
+        "list grades SYP",
+        "list sizes --units si",
+        "list tables",
+        "--help",
+        "adjust --help",
+    ] {
+        let run = run(line);
+        assert!(run.code == 0 && run.out.lines().all(|line| line.chars().count() <= 100), "{run:?}");
+    }
+}
+
+#[test]
+fn a_users_text_stays_text() {
+    let with = |format: &str| run(&format!("{JOIST} '--id==<b>|*x*\u{1b}[2J' --format {format}")).out;
+    assert!(!with("text").contains('\u{1b}'));
+    assert!(with("markdown").contains(r"=&lt;b&gt;\|\*x\*"));
+    assert!(records(&with("csv"))[0]["id"].starts_with("'="));
+}
+
+#[test]
+fn flags() {
+    let cm = |flag: &str| {
+        run(&format!("adjust DFL SS 2x6 {flag} --format json")).json()["values"]["fb"]["factors"]["CM"]
+            .clone()
+    };
+    assert_eq!([cm("--wet"), cm("--wet=false")], [json!(0.85), json!(1)]);
+    assert_eq!(run("adjust --wet --species DFL --grade SS --size 2x6").code, 0);
+    run("adjust DFL SS 2x6 --wett").refuses("--wet");
+    run("adjust DFL SS 2x6 --unbraced-length -3ft").refuses("negative");
+    run("adjust DFL SS 2x6 --unbraced-length ''").refuses("empty");
+    run("adjust DFL SS 2x6 --format pdf").refuses("markdown");
+    run("adjust DFL SS").refuses("size");
+    run("list grades Oak").refuses("Red Oak");
+    assert!(run("adjust DFL SS 2x7 --format json").out.is_empty());
+    assert!(run("completions bash").out.contains("--unbraced-length"));
+}
+
+#[test]
+fn output_takes_its_format_from_the_extension_and_spares_a_file_on_error() {
+    let folder = Folder::new();
+    assert_eq!(folder.run(&format!("{JOIST} --output joist.md")).out, "");
+    let written = folder.read("joist.md");
+    assert!(written.starts_with("## Southern Pine"));
+    folder.run("adjust SYP 2 2x7 --output joist.md").refuses("2x7");
+    assert_eq!(folder.read("joist.md"), written);
+    folder.write("joist.doc", "mine").run(&format!("{JOIST} --output joist.doc")).refuses("extension");
+    folder.run(&format!("{JOIST} --output missing/joist.md")).refuses("missing/joist.md");
+}
+
+#[test]
+fn colour_is_for_terminals_that_want_it() {
+    let colored = |variables: &[&str]| {
+        let folder = Folder::new();
+        folder
+            .command(JOIST)
+            .envs(variables.iter().map(|name| (name, "1")))
+            .output()
+            .unwrap()
+            .stdout
+            .contains(&0x1b)
+    };
+    assert_eq!(
+        [colored(&[]), colored(&["CLICOLOR_FORCE"]), colored(&["CLICOLOR_FORCE", "NO_COLOR"])],
+        [false, true, false]
+    );
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    for line in [JOIST, "list sizes --format json", "list sizes --format csv", "completions zsh"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let folder = Folder::new();
+        let output = folder.command(line).stdout(writer).output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+    }
+}

@@ -1,0 +1,4 @@
+mod beam_stability;
+mod column_stability;
+mod service;
+mod size;

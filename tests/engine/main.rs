@@ -1,0 +1,11 @@
+//! The library, through its public surface. Each expected value names its publication or shows its working.
+
+mod factors;
+mod lookup;
+mod notes;
+mod properties;
+mod published;
+mod refusals;
+mod support;
+mod tables;
+mod text;

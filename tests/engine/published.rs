@@ -1,0 +1,44 @@
+//! Worked examples from books and manuals, and answers that guard against known mistakes.
+
+use latewood::Command;
+use serde_json::Value;
+
+use crate::support::{refused, run};
+
+/// `checks.shear` is the check of that name.
+fn at<'a>(json: &'a Value, path: &str) -> &'a Value {
+    path.split('.').fold(json, |json, part| match json.as_array() {
+        Some(items) => items.iter().find(|item| item["name"] == part).expect("the check is listed"),
+        None => json.get(part).unwrap_or_else(|| panic!("no {part} in {path}")),
+    })
+}
+
+fn reproduce(command: Command, cases: &str) -> usize {
+    let cases: toml::Table = cases.parse().unwrap();
+    let cases = cases["case"].as_array().unwrap();
+    for case in cases {
+        let (member, inputs) = (case["member"].as_str().unwrap(), case["inputs"].as_str().unwrap());
+        if case.get("refused").is_some() {
+            assert!(refused(command, member, inputs).clause().is_some(), "{case}");
+            continue;
+        }
+        let tolerance = if case.get("published").is_some() { 0.005 } else { 0.002 };
+        let json = serde_json::to_value(run(command, member, inputs)).unwrap();
+        for (path, expected) in case["expect"].as_table().unwrap() {
+            let actual = at(&json, path);
+            let agrees = match expected.as_float().or(expected.as_integer().map(|n| n as f64)) {
+                Some(number) => {
+                    actual.as_f64().is_some_and(|actual| (actual / number - 1.0).abs() <= tolerance)
+                }
+                None => expected.as_bool().map_or(actual.is_null(), |expected| actual == expected),
+            };
+            assert!(agrees, "{path} is {actual} in {case}");
+        }
+    }
+    cases.len()
+}
+
+#[test]
+fn adjusted_values() {
+    assert_eq!(reproduce(Command::Adjust, include_str!("adjusted.toml")), 32);
+}
