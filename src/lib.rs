@@ -18,7 +18,9 @@
 //! | See where a number came from | [`Adjusted::factors`], [`Adjusted::working`], [`Adjusted::notes`] |
 //! | Get one factor alone | [`factors`] |
 //! | See what the tables hold | [`listing`] |
+//! | Use your own design values | [`OwnValues`], or a whole table in [`Materials`] |
 //! | Take inputs as text, by key | [`Request`] |
+//! | Run a schedule from a file | `input::Schedule`, with the `files` feature |
 //!
 //! Input outside the standard is an [`Error`] with a stable code. Nothing is clamped, and nothing panics.
 
@@ -39,6 +41,8 @@ pub mod factors;
 mod adjust;
 mod request;
 
+#[cfg(feature = "files")]
+pub mod input;
 #[cfg(feature = "report")]
 pub mod report;
 
@@ -58,6 +62,7 @@ pub use lumber::species::Species;
 pub use lumber::stamp::{Agency, Edition, Surfaced};
 pub use reference::materials::Materials;
 pub use reference::member::Member;
+pub use reference::own_values::OwnValues;
 pub use reference::row::{DesignValue, Rules, Status};
 pub use reference::{Reference, listing};
 pub use request::Command;

@@ -1,12 +1,14 @@
 //! The user's own design values, beside the embedded ones.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::embedded;
 use super::row::Row;
-use crate::error::Result;
-use crate::lumber::grade::Grade;
-use crate::lumber::species::Species;
+use crate::error::{Result, error};
+use crate::lumber::grade::{self, Grade};
+use crate::lumber::species::{self, Species};
+use crate::names::normalize;
 
 /// The embedded tables, with any rows of the user's own laid over them. It is cheap to clone.
 #[derive(Clone, Debug, Default)]
@@ -18,7 +20,34 @@ struct Own {
     tables: Vec<[String; 3]>,
     species: Vec<Species>,
     grades: Vec<Grade>,
-    rows: Vec<(Option<Species>, Option<Grade>, Vec<Row>)>,
+    /// Both by normalized name.
+    species_by_key: HashMap<String, Species>,
+    grades_by_key: HashMap<String, Grade>,
+    rows: HashMap<(Option<Species>, Option<Grade>), Vec<Row>>,
+}
+
+const MOST_TABLES: usize = 1000;
+
+impl Own {
+    fn species(&mut self, name: &str) -> Species {
+        let key = normalize(name);
+        let add = || {
+            let species = Species(species::Kind::Other(Arc::new((name.trim().to_owned(), Vec::new()))));
+            self.species.push(species.clone());
+            species
+        };
+        Species::embedded(&key).unwrap_or_else(|| self.species_by_key.entry(key).or_insert_with(add).clone())
+    }
+
+    fn grade(&mut self, name: &str) -> Grade {
+        let key = normalize(name);
+        let add = || {
+            let grade = Grade(grade::Kind::Own(Arc::new(name.trim().to_owned())));
+            self.grades.push(grade.clone());
+            grade
+        };
+        Grade::embedded(&key).unwrap_or_else(|| self.grades_by_key.entry(key).or_insert_with(add).clone())
+    }
 }
 
 impl Materials {
@@ -28,12 +57,76 @@ impl Materials {
         Self(None)
     }
 
+    /// Lays a table of the user's own over these. It has the format of `tables/`, and results give
+    /// `name` as their table. A later table wins over an earlier one.
+    ///
+    /// ```
+    /// use latewood::{DesignValue, Grade, Materials, Member, Size};
+    ///
+    /// let materials = Materials::new().with_toml("mill.toml", r#"
+    ///     rules = "4A"
+    ///     [[species]]
+    ///     name = "Mill Fir"
+    ///     g = 0.45
+    ///     rows = [{ grade = "No.2", size = "2 & wider", fb = 800, ft = 450, fv = 140, fc_perp = 400, fc = 1100, e = 1_300_000 }]
+    /// "#)?;
+    /// let joist = Member::new(materials.species("Mill Fir")?, Grade::NO_2, Size::new(2, 8)?);
+    /// assert_eq!(joist.materials(&materials).lookup()?.value(DesignValue::Fb), 800.into());
+    /// # Ok::<(), latewood::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the text breaks the format, is of a newer version, or has a row that fails the checks which
+    /// the embedded rows pass.
+    #[cfg(feature = "materials")]
+    pub fn with_toml(self, name: &str, text: &str) -> Result<Self> {
+        let canonical = |grade: &str| {
+            Grade::embedded(&normalize(grade)).map_or(grade.to_owned(), |known| known.to_string())
+        };
+        let read = || {
+            let mut table = super::schema::parse(text.trim_start_matches('\u{feff}'), &canonical)?;
+            // Two spellings of one species are one species.
+            for species in table.entries.iter_mut().filter_map(|entry| entry.species.as_mut()) {
+                if let Some(known) = Species::embedded(&normalize(species)) {
+                    *species = known.to_string();
+                }
+            }
+            super::schema::refuse_overlaps(&table.entries)?;
+            Ok(table)
+        };
+        let table = read().map_err(|error: crate::Error| error.within(name))?;
+        let title = table.title.or(table.name).unwrap_or_else(|| "The user's own values".to_owned());
+        let source = table.source.map_or(name.to_owned(), |source| format!("{name}: {source}"));
+        let rows =
+            table.entries.iter().map(|entry| (entry.species.as_deref(), entry.grade.as_deref(), entry.row));
+        self.with_rows([name.to_owned(), title, source], rows)
+    }
+
+    /// Adds a table, from its name, title and source, and rows that have been validated.
+    pub(super) fn with_rows<'a>(
+        self,
+        table: [String; 3],
+        rows: impl IntoIterator<Item = (Option<&'a str>, Option<&'a str>, Row)>,
+    ) -> Result<Self> {
+        let mut own = Arc::unwrap_or_clone(self.0.unwrap_or_default());
+        if own.tables.len() >= MOST_TABLES {
+            return Err(error!(TooLarge, "there are over {MOST_TABLES} tables of your own. Join some"));
+        }
+        for (species, grade, row) in rows {
+            let names = (species.map(|name| own.species(name)), grade.map(|name| own.grade(name)));
+            own.rows.entry(names).or_default().push(Row { table: own.tables.len() as u16, ..row });
+        }
+        own.tables.push(table);
+        Ok(Self(Some(Arc::new(own))))
+    }
+
     /// Reads the name of a species, embedded or the user's own, or of a mix such as `SPF + Hem-Fir`.
     ///
     /// # Errors
     /// If the name is unknown. The message suggests near ones.
     pub fn species(&self, name: &str) -> Result<Species> {
-        Species::among(name, self.own_species())
+        let own = self.0.as_ref().and_then(|own| own.species_by_key.get(&normalize(name)));
+        own.cloned().map_or_else(|| Species::among(name, self.own_species()), Ok)
     }
 
     /// Reads the name of a grade, embedded or the user's own.
@@ -41,7 +134,8 @@ impl Materials {
     /// # Errors
     /// If the name is unknown. The message suggests near ones.
     pub fn grade(&self, name: &str) -> Result<Grade> {
-        Grade::among(name, self.own_grades())
+        let own = self.0.as_ref().and_then(|own| own.grades_by_key.get(&normalize(name)));
+        own.cloned().map_or_else(|| Grade::among(name, self.own_grades()), Ok)
     }
 
     pub(super) fn own_species(&self) -> &[Species] {
@@ -55,12 +149,11 @@ impl Materials {
     #[inline]
     pub(super) fn own_rows(&self, species: Option<&Species>, grade: Option<&Grade>) -> &[Row] {
         let Some(own) = &self.0 else { return &[] };
-        let found = own.rows.iter().find(|entry| (entry.0.as_ref(), entry.1.as_ref()) == (species, grade));
-        found.map_or(&[], |entry| &entry.2)
+        own.rows.get(&(species.cloned(), grade.cloned())).map_or(&[], Vec::as_slice)
     }
 
     pub(super) fn all_own_rows(&self) -> impl Iterator<Item = &Row> {
-        self.0.iter().flat_map(|own| &own.rows).flat_map(|entry| &entry.2)
+        self.0.iter().flat_map(|own| own.rows.values()).flatten()
     }
 
     pub(super) fn own_tables(&self) -> u16 {

@@ -7,7 +7,10 @@ pub(crate) mod materials;
 pub(crate) mod member;
 mod missing;
 mod notes;
+pub(crate) mod own_values;
 pub(crate) mod row;
+#[cfg(feature = "materials")]
+pub(crate) mod schema;
 mod size_factor;
 mod spruce_pine;
 

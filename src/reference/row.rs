@@ -269,3 +269,11 @@ pub(crate) fn gravity(g: f64) -> Result<u16> {
     }
     Err(error!(OutOfRange, "a specific gravity of {g} is not plausible. Give from 0.2 to 1.2"))
 }
+
+/// Refuses a name that could not be asked for.
+pub(crate) fn check_name(name: &str, of_species: bool) -> Result<()> {
+    if normalize(name).is_empty() || (of_species && name.contains('+')) {
+        return Err(error!(InvalidTable, "a name must have letters or digits, and a species no +"));
+    }
+    Ok(())
+}

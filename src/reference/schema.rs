@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
-use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, gravity};
+use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, check_name, gravity};
 use crate::error::{Error, Result, error, quoted};
 use crate::lumber::size::Size;
 use crate::lumber::stamp::{Agency, Edition};
@@ -182,8 +182,17 @@ pub(crate) fn check_version(version: Option<&toml::Value>) -> Result<()> {
             "the file is format version {version}, and this release reads up to version {VERSION}. Use a newer \
              latewood"
         )),
-        _ => Err(error!(InvalidFile, "version must be a whole number from 1 to {VERSION}, or left out")),
+        _ => Err(error!(
+            InvalidFile,
+            "version is not one that exists. Write version = {VERSION} with no quotes, or leave it out"
+        )),
     }
+}
+
+/// A fault in TOML, with its line.
+pub(crate) fn at_line(text: &str, fault: &toml::de::Error) -> String {
+    let before = fault.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
+    format!("line {}: {}", before.matches('\n').count() + 1, fault.message())
 }
 
 /// Reads a file. `canonical` turns a trade spelling of a grade into the name that the tables print.
@@ -192,13 +201,7 @@ pub(crate) fn parse(text: &str, canonical: &dyn Fn(&str) -> String) -> Result<Ta
     struct Versioned {
         version: Option<toml::Value>,
     }
-    let malformed = |fault: toml::de::Error| {
-        let line = fault
-            .span()
-            .and_then(|span| text.get(..span.start))
-            .map_or(0, |before| before.matches('\n').count());
-        error!(InvalidTable, "line {}: {}", line + 1, fault.message())
-    };
+    let malformed = |fault| error!(InvalidTable, "{}", at_line(text, &fault));
     check_version(toml::from_str::<Versioned>(text).map_err(malformed)?.version.as_ref())?;
     let file: File = toml::from_str(text).map_err(malformed)?;
     let top = file.over(Inherited::default());
@@ -206,12 +209,7 @@ pub(crate) fn parse(text: &str, canonical: &dyn Fn(&str) -> String) -> Result<Ta
     let mut add = |species: Option<&str>, grade: Option<&str>, place: String, row: Result<Row>| {
         let row = row.map_err(|fault| error!(InvalidTable, "{place}: {fault}"))?;
         for name in [species, grade].into_iter().flatten() {
-            if normalize(name).is_empty() || (Some(name) == species && name.contains('+')) {
-                return Err(error!(
-                    InvalidTable,
-                    "{place}: a name must have letters or digits, and a species no +"
-                ));
-            }
+            check_name(name, Some(name) == species).map_err(|fault| fault.within(&place))?;
         }
         let grades =
             grade.map_or(vec![None], |grade| answers_to(canonical(grade)).into_iter().map(Some).collect());

@@ -1,6 +1,7 @@
-//! An outcome as a row of cells, for CSV. Units are lb, in and psi, and stand in the names.
+//! An outcome as a row of cells, for CSV and workbooks. Units are lb, in and psi, and stand in the names.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
@@ -55,15 +56,55 @@ fn result_columns(command: Command) -> Vec<String> {
     }
 }
 
-pub(crate) fn header(command: Command) -> Vec<String> {
-    let names = |names: &[&str]| names.iter().map(|name| name.to_string()).collect::<Vec<_>>();
-    [names(&["id"]), names(&MEMBER), result_columns(command), names(&["warnings", "assumptions", "error"])]
-        .concat()
+/// The columns of a schedule's results: `id`, the row and the user's `own` columns, then the answer.
+#[derive(Clone)]
+pub(crate) struct Columns {
+    pub command: Command,
+    pub numbered: bool,
+    pub own: Vec<Arc<str>>,
 }
 
-/// Gives the cells under [`header`], in order.
-pub(crate) fn cells(outcome: &Outcome, put: &mut impl FnMut(Cell<'_>)) {
-    put(outcome.id().map_or(Cell::Empty, Cell::from));
+/// Where rows of cells go.
+pub(crate) trait Sink {
+    fn put(&mut self, cell: Cell<'_>);
+    fn end_row(&mut self) -> std::io::Result<()>;
+}
+
+impl Columns {
+    pub fn header(&self) -> Vec<String> {
+        let names = |names: &[&str]| names.iter().map(|name| name.to_string()).collect::<Vec<_>>();
+        let front = names(if self.numbered { &["id", "row"] } else { &["id"] });
+        let back =
+            [names(&MEMBER), result_columns(self.command), names(&["warnings", "assumptions", "error"])]
+                .concat();
+        let own = self.own.iter().map(|name| {
+            match front.iter().chain(&back).any(|ours| ours.eq_ignore_ascii_case(name)) {
+                true => format!("{name} (input)"),
+                false => name.to_string(),
+            }
+        });
+        [front.clone(), own.collect(), back.clone()].concat()
+    }
+
+    /// The user's own cells, under their columns.
+    pub fn own_cells<'a>(&'a self, outcome: &'a Outcome) -> impl Iterator<Item = &'a str> {
+        let find = |name| outcome.origin.own.iter().find(|(column, _)| column == name);
+        self.own.iter().map(move |name| find(name).map_or("", |(_, text)| text))
+    }
+
+    /// Gives the cells under the header, in order.
+    pub fn write(&self, outcome: &Outcome, sink: &mut impl Sink) -> std::io::Result<()> {
+        sink.put(outcome.id().map_or(Cell::Empty, Cell::from));
+        if self.numbered {
+            sink.put(outcome.row().map_or(Cell::Empty, |row| Cell::Exact(row.into())));
+        }
+        self.own_cells(outcome).for_each(|text| sink.put(text.into()));
+        answer(outcome, &mut |cell| sink.put(cell));
+        sink.end_row()
+    }
+}
+
+fn answer(outcome: &Outcome, put: &mut impl FnMut(Cell<'_>)) {
     match outcome.answer() {
         Ok(Answer::Lookup(reference)) => {
             member(reference, put);

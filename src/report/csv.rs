@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::columns::Cell;
+use super::columns::{Cell, Sink};
 
 pub(crate) struct CsvRows<W: Write> {
     writer: csv::Writer<W>,
@@ -15,7 +15,18 @@ impl<W: Write> CsvRows<W> {
         Self { writer: csv::Writer::from_writer(out), row: csv::ByteRecord::new(), scratch: Vec::new() }
     }
 
-    pub fn put(&mut self, cell: Cell<'_>) {
+    pub fn text_row(&mut self, cells: &[String]) -> io::Result<()> {
+        cells.iter().for_each(|cell| self.put(cell.as_str().into()));
+        self.end_row()
+    }
+
+    pub fn finish(self) -> io::Result<W> {
+        self.writer.into_inner().map_err(csv::IntoInnerError::into_error)
+    }
+}
+
+impl<W: Write> Sink for CsvRows<W> {
+    fn put(&mut self, cell: Cell<'_>) {
         self.scratch.clear();
         // Writing to a Vec cannot fail.
         let _ = match cell {
@@ -29,22 +40,13 @@ impl<W: Write> CsvRows<W> {
         self.row.push_field(&self.scratch);
     }
 
-    pub fn end_row(&mut self) -> io::Result<()> {
+    fn end_row(&mut self) -> io::Result<()> {
         self.writer.write_byte_record(&self.row).map_err(|error| match error.into_kind() {
             csv::ErrorKind::Io(error) => error,
             other => io::Error::other(format!("{other:?}")),
         })?;
         self.row.clear();
         Ok(())
-    }
-
-    pub fn text_row(&mut self, cells: &[String]) -> io::Result<()> {
-        cells.iter().for_each(|cell| self.put(cell.as_str().into()));
-        self.end_row()
-    }
-
-    pub fn finish(mut self) -> io::Result<()> {
-        self.writer.flush()
     }
 }
 

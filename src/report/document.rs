@@ -25,6 +25,7 @@ pub(crate) struct Table {
     pub header: Vec<String>,
     /// For each column: numbers stand to the right.
     pub numeric: Vec<bool>,
+    /// A row of one cell is a message that spans the table.
     pub rows: Vec<Vec<String>>,
 }
 

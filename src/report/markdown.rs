@@ -21,7 +21,13 @@ pub(super) fn render(document: &Document) -> String {
 
 fn grid(table: &Table) -> String {
     let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
-    let escaped = |row: &Vec<String>| line(row.iter().map(|cell| escape(cell)).collect());
+    let escaped = |row: &Vec<String>| {
+        line(
+            (0..table.header.len())
+                .map(|column| row.get(column).map_or(String::new(), |cell| escape(cell)))
+                .collect(),
+        )
+    };
     let rule = table.numeric.iter().map(|&numeric| if numeric { "---:" } else { "---" }.to_owned()).collect();
     escaped(&table.header) + &line(rule) + &table.rows.iter().map(escaped).collect::<String>()
 }

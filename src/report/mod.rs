@@ -17,17 +17,27 @@ mod columns;
 mod csv;
 mod document;
 mod list;
+mod many;
 mod markdown;
 mod member;
+#[cfg(feature = "files")]
+mod parallel;
+mod schema;
+mod summary;
 mod text;
+#[cfg(feature = "files")]
+mod xlsx;
 
 use std::io::{self, Write};
 
 use document::{Block, Document};
 pub use list::Listing;
+pub use many::Tally;
+pub use schema::request_schema;
 use serde::Serialize;
 
 use self::csv::CsvRows;
+use crate::error::error;
 use crate::names::choices;
 use crate::{Answer, Outcome};
 
@@ -44,6 +54,8 @@ choices! {
         Csv = "csv",
         /// Markdown, with tables.
         Markdown = "markdown" | "md",
+        /// An Excel workbook with a row for each member. It needs the `files` feature.
+        Xlsx = "xlsx",
     }
 }
 
@@ -73,13 +85,7 @@ impl Report {
     pub fn write(&self, outcome: &Outcome, out: &mut dyn Write) -> io::Result<()> {
         match self.format {
             Format::Json | Format::Jsonl => self.json(outcome, out),
-            Format::Csv => {
-                let mut rows = CsvRows::new(out);
-                rows.text_row(&columns::header(outcome.command))?;
-                columns::cells(outcome, &mut |cell| rows.put(cell));
-                rows.end_row()?;
-                rows.finish()
-            }
+            Format::Csv | Format::Xlsx => self.write_all(std::slice::from_ref(outcome), out).map(drop),
             Format::Text | Format::Markdown => self.page(&page(outcome), out),
         }
     }
@@ -102,7 +108,10 @@ impl Report {
                 {
                     [&table.header].into_iter().chain(&table.rows).try_for_each(|row| rows.text_row(row))?;
                 }
-                rows.finish()
+                rows.finish().map(drop)
+            }
+            Format::Xlsx => {
+                Err(io::Error::other(error!(NotApplicable, "only members go in a workbook. Use csv")))
             }
             Format::Markdown => out.write_all(markdown::render(page).as_bytes()),
             _ => out.write_all(text::render(page, self.color).as_bytes()),
@@ -137,7 +146,14 @@ fn page(outcome: &Outcome) -> Document {
                 member::factors(&mut page, adjusted, units);
             }
         }
-        Err(error) => page.push(Block::Warnings(vec![error.to_string()])),
+        Err(error) => {
+            page.push(Block::Title(outcome.id().map_or("Not run".to_owned(), |id| format!("{id}: not run"))));
+            page.push(Block::Warnings(vec![error.to_string()]));
+        }
+    }
+    let own: Vec<_> = outcome.origin.own.iter().map(|(name, text)| format!("{name}: {text}")).collect();
+    if !own.is_empty() {
+        page.text(own.join("; "));
     }
     page.notes(&outcome.notes());
     page

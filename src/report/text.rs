@@ -8,6 +8,9 @@ use super::document::{Block, Document, Equation, Table, one_line};
 const WIDTH: usize = 100;
 const GAP: usize = 2;
 
+/// Holds the place of a message in a grid. No cell can have it, as it is a control character.
+const SPANS: &str = "\x01";
+
 const BOLD: &str = "1";
 const YELLOW: &str = "33";
 
@@ -63,9 +66,14 @@ fn equation(Equation(sides): &Equation) -> String {
 
 /// Words wrap within their columns. Numbers cannot, so too many of them continue in a second table.
 fn tables(table: &Table) -> String {
-    const LEAST_FOR_WORDS: usize = 8;
+    const LEAST_FOR_WORDS: usize = 16;
     let width = |column: usize| {
-        let cells = table.rows.iter().filter_map(|row| row.get(column)).chain([&table.header[column]]);
+        let cells = table
+            .rows
+            .iter()
+            .filter(|row| row.len() > 1)
+            .filter_map(|row| row.get(column))
+            .chain([&table.header[column]]);
         let widest = cells.map(|cell| display_width(cell)).max().unwrap_or(0);
         GAP + if table.numeric[column] { widest } else { widest.min(LEAST_FOR_WORDS) }
     };
@@ -92,7 +100,9 @@ fn grid(table: &Table, columns: &[usize]) -> String {
         .set_content_arrangement(ContentArrangement::Dynamic)
         .set_width(WIDTH as u16)
         .set_header(cells(&table.header))
-        .add_rows(table.rows.iter().map(|row| cells(row)));
+        .add_rows(
+            table.rows.iter().map(|row| if row.len() == 1 { vec![SPANS.to_owned()] } else { cells(row) }),
+        );
     for (index, (column, &source)) in grid.column_iter_mut().zip(columns).enumerate() {
         column.set_padding((if index == 0 { 0 } else { GAP as u16 }, 0));
         if table.numeric[source] {
@@ -100,5 +110,10 @@ fn grid(table: &Table, columns: &[usize]) -> String {
             column.set_constraint(ColumnConstraint::ContentWidth);
         }
     }
-    grid.trim_fmt()
+    let mut messages = table.rows.iter().filter(|row| row.len() == 1);
+    let line = |line: &str| match line.trim() {
+        SPANS => messages.next().filter(|_| columns.contains(&1)).map(|row| wrap(&row[0], "", "    ")),
+        _ => Some(line.to_owned()),
+    };
+    grid.trim_fmt().lines().filter_map(line).collect::<Vec<_>>().join("\n")
 }

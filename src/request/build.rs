@@ -1,6 +1,7 @@
 //! From a request to the typed inputs of the engine.
 
 use super::keys::Request;
+use super::value::whole;
 use crate::error::{Result, error};
 use crate::{Conditions, EffectiveLength, Grade, Materials, Member, Size, Species};
 
@@ -16,7 +17,7 @@ impl Request {
     }
 
     pub(super) fn grade(&self, materials: &Materials) -> Result<Grade> {
-        materials.grade(required(&self.grade, "grade", "No.2")?)
+        materials.grade(whole(required(&self.grade, "grade", "No.2")?))
     }
 
     pub(super) fn member(&self, materials: &Materials) -> Result<Member> {
@@ -71,7 +72,7 @@ impl Request {
             repetitive: yes(self.repetitive),
             spacing: self.spacing,
             flat: yes(self.flat),
-            fire_retardant: self.fire_retardant,
+            fire_retardant: self.fire_retardant.and_then(|treatment| treatment.0),
             unbraced_length: self.unbraced_length,
             load_case: self.load_case,
             effective_length: self.effective_length.map(EffectiveLength::new),

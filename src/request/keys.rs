@@ -2,11 +2,11 @@
 
 use super::Command;
 use super::field::Field;
-use super::value::{BuiltUp, Kind, Percent, Value};
+use super::value::{BuiltUp, Kind, Percent, Treatment, Value};
 use crate::error::{Result, error};
 use crate::{
-    Agency, Bracing, Edition, Fastening, FireRetardant, Ke, Length, LoadCase, LoadDuration, Method, Override,
-    Surfaced, Temperature, TrussChord, Units,
+    Agency, Bracing, Edition, Fastening, Ke, Length, LoadCase, LoadDuration, Method, Override, Surfaced,
+    Temperature, TrussChord, Units,
 };
 
 /// The definition of an input. Flags, columns, the JSON Schema and the bindings all come from these.
@@ -176,7 +176,7 @@ const ADJUSTED: &[Command] = &[Command::Adjust];
 keys! {
     "Member" for ALL {
         /// Your label for the member
-        id: String = ["mark", "label", "tag", "member id", "member mark", "piece mark", "name"],
+        id: String = ["mark", "label", "tag", "member id", "member mark", "piece mark", "name", "member"],
         /// A species or its trade spelling, such as SYP or DF-L; a mix is SPF + Hem-Fir
         species: String = ["wood species", "species group"],
         /// A visual or machine grade, such as No.2, SS or 2400f-2.0E
@@ -226,7 +226,7 @@ keys! {
         /// Loaded on the wide face
         flat: bool = ["flat use", "flatwise"],
         /// The treater's reduction: 0.85, or one for each value as Fb=0.88, Ft=0.8 and so on
-        fire_retardant: FireRetardant = ["frt", "cfrt"],
+        fire_retardant: Treatment = ["frt", "cfrt"],
         /// Your own value for a factor, as Cr=1.25 or Fb.Ci=0.8; several are allowed
         overrides: Vec<Override> = ["overrides"],
     }

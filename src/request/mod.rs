@@ -1,6 +1,7 @@
 //! Inputs by key: the one vocabulary of flags, columns, TOML, JSON and the bindings.
 
 mod build;
+pub(crate) mod entries;
 pub(crate) mod field;
 pub(crate) mod keys;
 pub(crate) mod outcome;
@@ -55,7 +56,11 @@ impl Request {
 
     /// Whether a key has been set.
     pub fn has(&self, name: &str) -> bool {
-        Key::named(name).is_some_and(|key| self.given & key.bit() != 0)
+        Key::named(name).is_some_and(|key| self.holds(key))
+    }
+
+    pub(crate) fn holds(&self, key: &Key) -> bool {
+        self.given & key.bit() != 0
     }
 
     /// Takes what is not set here from `defaults`.

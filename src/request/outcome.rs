@@ -1,11 +1,14 @@
 //! Running a request, and what comes of it.
 
+use std::sync::Arc;
+
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::Command;
 use super::keys::{Key, Request};
 use crate::error::{Error, Result};
 use crate::names::join;
+use crate::number::Pairs;
 use crate::working::{Fields, Notes};
 use crate::{Adjusted, Materials, Reference};
 
@@ -27,12 +30,27 @@ pub struct Outcome {
     pub(crate) command: Command,
     pub(crate) request: Request,
     pub(crate) result: Result<Answer>,
+    pub(crate) origin: Origin,
+}
+
+/// Where in a file a request stood, and the user's own cells beside it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Origin {
+    pub row: Option<u64>,
+    /// The column at fault.
+    pub column: Option<Arc<str>>,
+    pub own: Vec<(Arc<str>, String)>,
 }
 
 impl Request {
     /// Runs a command. Bad input is an error inside the outcome, beside the member's `id`.
     pub fn run(self, command: Command, materials: &Materials) -> Outcome {
-        Outcome { command, result: self.answer(command, materials), request: self }
+        Outcome { command, result: self.answer(command, materials), request: self, origin: Origin::default() }
+    }
+
+    /// The outcome of a request that could not be read whole.
+    pub(crate) fn refused(self, command: Command, error: Error) -> Outcome {
+        Outcome { command, result: Err(error), request: self, origin: Origin::default() }
     }
 
     fn answer(&self, command: Command, materials: &Materials) -> Result<Answer> {
@@ -55,6 +73,16 @@ impl Outcome {
     /// The user's label for the member.
     pub fn id(&self) -> Option<&str> {
         self.request.id.as_deref()
+    }
+
+    /// Its row in a schedule: as a spreadsheet shows it, or the member's place in a list, from 1.
+    pub fn row(&self) -> Option<u64> {
+        self.origin.row
+    }
+
+    /// Whether the member passes, for an answer that passes or fails.
+    pub fn passes(&self) -> Option<bool> {
+        None
     }
 
     /// The answer's assumptions and warnings, and which inputs had no bearing on it.
@@ -82,6 +110,16 @@ impl Serialize for Outcome {
         let mut map = serializer.serialize_map(None)?;
         if let Some(id) = self.id() {
             map.serialize_entry("id", id)?;
+        }
+        let Origin { row, column, own } = &self.origin;
+        if let Some(row) = row {
+            map.serialize_entry("row", row)?;
+        }
+        if let Some(column) = column {
+            map.serialize_entry("column", &**column)?;
+        }
+        if !own.is_empty() {
+            map.serialize_entry("columns", &Pairs(|| own.iter().map(|(name, text)| (&**name, text))))?;
         }
         match &self.result {
             Ok(Answer::Lookup(reference)) => reference.fields(&mut map, self.explains())?,

@@ -66,7 +66,11 @@ value!(u32: Kind::Count, |text, _| count(text), |count, _| count.to_string());
 value!(f64: Kind::Number, |text, _| number(text), |number, _| number.to_string());
 value!(Percent: Kind::Number, |text, _| number(text.trim_end_matches('%')).map(Self), |percent, _| format!("{}%", Figure(percent.0)));
 value!(Ke: Kind::NumberOrText, |text, _| text.parse(), |ke, _| ke.value().to_string());
-value!(FireRetardant: Kind::NumberOrText, |text, _| text.parse(), |treatment, _| treatment.to_string());
+value!(
+    Treatment: Kind::NumberOrText,
+    |text, _| if flag(text) == Ok(false) { Ok(Self(None)) } else { text.parse().map(Some).map(Self) },
+    |given, _| given.0.map_or("no".to_owned(), |treatment| treatment.to_string())
+);
 value!(
     BuiltUp: Kind::Text,
     |text, _| Size::with_plies(text).map(|(size, plies)| Self { size, plies }),
@@ -82,7 +86,7 @@ impl<T: Choice + PartialEq + std::fmt::Display> Value for T {
     const KIND: Kind = Kind::Choice(|| T::SPELLINGS.iter().map(|(_, spellings)| *spellings).collect());
 
     fn read(text: &str, _: Field) -> Result<Self> {
-        Self::choose(text)
+        Self::choose(whole(text))
     }
 
     fn show(&self, _: Units) -> String {
@@ -93,6 +97,18 @@ impl<T: Choice + PartialEq + std::fmt::Display> Value for T {
 /// A percentage, with or without its sign.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Percent(pub f64);
+
+/// A fire-retardant treatment, or a plain no.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Treatment(pub Option<FireRetardant>);
+
+/// A name that a spreadsheet stored as a number, such as the grade `2.0`, without its decimals.
+pub(super) fn whole(text: &str) -> &str {
+    match text.split_once(['.', ',']) {
+        Some((whole, "0" | "00")) if whole.bytes().all(|byte| byte.is_ascii_digit()) => whole,
+        _ => text,
+    }
+}
 
 /// A size, and the count of plies if one was written with it.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,5 +2,9 @@
 #![cfg(feature = "cli")]
 
 mod commands;
+mod files;
 mod manual;
+mod materials;
+mod schedules;
 mod support;
+mod workbooks;

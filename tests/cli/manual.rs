@@ -97,6 +97,11 @@ fn what_the_manual_shows_is_current() {
 }
 
 #[test]
+fn the_published_schema_is_current() {
+    keep_current(&project().join("docs/request.schema.json"), &Folder::new().run("schema").out);
+}
+
+#[test]
 fn links_in_the_manual_lead_somewhere() {
     for path in pages() {
         for link in std::fs::read_to_string(&path).unwrap().split("](").skip(1) {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use latewood::input::{DecimalMark, InputFormat};
 use latewood::report::Format;
 use latewood::{Command, Key, Kind, Request, Result};
 
@@ -14,6 +15,7 @@ const AFTER_HELP: &str = "\
 Examples:
   latewood adjust \"Southern Pine\" No.2 2x10 --duration snow --repetitive
   latewood lookup DFL No.1 6x12
+  latewood adjust --file schedule.xlsx --output results.xlsx
   latewood list grades SPF
 
 Exit status: 0 done, 1 a member fails or no size passes, 2 bad input.
@@ -55,7 +57,8 @@ pub fn program(chosen: Option<&str>) -> clap::Command {
         .about("A script of completions for a shell")
         .after_help("Example:\n  source <(latewood completions bash)")
         .arg(shell.value_name("SHELL"));
-    program.subcommands(Command::ALL.iter().copied().map(member)).subcommand(list()).subcommand(completions)
+    let schema = clap::Command::new("schema").about("The JSON Schema of a request");
+    program.subcommands(Command::ALL.iter().copied().map(member)).subcommands([list(), schema, completions])
 }
 
 fn member(command: Command) -> clap::Command {
@@ -72,6 +75,8 @@ fn member(command: Command) -> clap::Command {
         .arg_required_else_help(true)
         .args(positional)
         .args(flags)
+        .args(input())
+        .args([materials()])
         .args(output())
 }
 
@@ -123,6 +128,36 @@ impl TypedValueParser for Offers {
     }
 }
 
+fn file_flag(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value).help(help).help_heading("Files")
+}
+
+fn input() -> [Arg; 5] {
+    let formats = Offers(InputFormat::ALL.iter().map(|format| format.name()).collect());
+    let marks = Offers(DecimalMark::ALL.iter().map(|mark| mark.name()).collect());
+    let file = "A schedule of members, or - for standard input. Flags are then defaults for its rows";
+    [
+        file_flag("file", "PATH", file).short('f').value_parser(value_parser!(PathBuf)),
+        file_flag("sheet", "NAME", "The sheet of a workbook (default the first with a header)")
+            .requires("file"),
+        file_flag("keep", "COLUMN", "Pass a column through, though it looks like an input")
+            .action(ArgAction::Append)
+            .requires("file"),
+        file_flag("decimal", "MARK", "The file's decimal mark, where its numbers do not settle it")
+            .value_parser(marks)
+            .requires("file"),
+        file_flag("input-format", "FORMAT", "The file's format, where its name and contents do not tell")
+            .value_parser(formats)
+            .requires("file"),
+    ]
+}
+
+fn materials() -> Arg {
+    file_flag("materials", "PATH", "A TOML file of your own design values; several are allowed")
+        .action(ArgAction::Append)
+        .value_parser(value_parser!(PathBuf))
+}
+
 pub fn output() -> [Arg; 2] {
     let formats = Offers(Format::ALL.iter().map(|format| format.name()).collect());
     [
@@ -148,6 +183,7 @@ fn list() -> clap::Command {
         clap::Command::new(name)
             .about(about)
             .arg(units.help("Units of sizes").hide(name != "sizes"))
+            .arg(materials())
             .args(output())
     };
     clap::Command::new("list")

@@ -1,16 +1,20 @@
 //! The command line: arguments in, a library call, an exit code out.
 
 mod arguments;
+mod files;
 mod output;
 
 use std::io::{IsTerminal, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::ArgMatches;
-use latewood::report::{Format, Listing, message_text};
+use latewood::input::{Options, Schedule};
+use latewood::report::{Format, Listing, Tally, message_text};
 use latewood::{Command, Materials, Result};
 use output::Output;
 
+const FAILS: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
@@ -23,6 +27,10 @@ fn main() -> ExitCode {
     };
     let outcome = match matches.subcommand() {
         Some(("list", matches)) => list(matches),
+        Some(("schema", _)) => {
+            let schema = latewood::report::request_schema();
+            Output::standard(Format::Json).write(|_, out| out.write_all(schema.as_bytes())).map(|()| 0)
+        }
         Some(("completions", matches)) => completions(matches),
         Some((name, matches)) => name.parse().and_then(|command| member(command, matches, &with_units)),
         None => Ok(BAD_INPUT),
@@ -42,17 +50,46 @@ fn tell(message: &str) {
 
 fn member(command: Command, matches: &ArgMatches, with_units: &[(String, String)]) -> Result<u8> {
     let output = Output::new(matches)?;
-    let outcome = arguments::request(matches, with_units)?.run(command, &Materials::new());
-    if let Err(error) = outcome.answer() {
-        return Err(error.clone());
+    let (request, materials) = (arguments::request(matches, with_units)?, files::materials(matches)?);
+    if let Some(path) = matches.get_one::<PathBuf>("file") {
+        return schedule(command, path, files::options(matches)?.defaults(request), &materials, &output);
     }
+    let outcome = request.run(command, &materials);
+    outcome.answer().map_err(Clone::clone)?;
     output.write(|report, out| report.write(&outcome, out))?;
-    Ok(0)
+    Ok(if outcome.passes() == Some(false) { FAILS } else { 0 })
+}
+
+fn schedule(
+    command: Command,
+    path: &Path,
+    options: Options,
+    materials: &Materials,
+    output: &Output,
+) -> Result<u8> {
+    let (name, file) = files::open(path)?;
+    let progress = files::Progress::new(path, output);
+    let schedule = files::quietly(|| Schedule::read(progress.watch(file), &name, &options))?;
+    schedule.notices().iter().for_each(|notice| progress.pause(|| tell(&format!("note: {notice}"))));
+    let mut tally = Tally::default();
+    output.write(|report, out| {
+        tally = files::quietly(|| report.write_schedule(schedule, command, materials, out))?;
+        Ok(())
+    })?;
+    drop(progress);
+    if tally.refused > 0 {
+        if !output.is_read_on_a_terminal() {
+            tally.errors.iter().for_each(|error| tell(&format!("error: {name}: {error}")));
+        }
+        tell(&format!("error: {name}: {tally}"));
+        return Ok(BAD_INPUT);
+    }
+    Ok(if tally.failed > 0 { FAILS } else { 0 })
 }
 
 fn list(matches: &ArgMatches) -> Result<u8> {
-    let materials = Materials::new();
     let Some((name, matches)) = matches.subcommand() else { return Ok(BAD_INPUT) };
+    let materials = files::materials(matches)?;
     let text = |name| matches.get_one::<String>(name).map_or("", String::as_str);
     let listing = match name {
         "species" => Listing::Species,

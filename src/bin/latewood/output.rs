@@ -1,6 +1,6 @@
 //! Where results go, and in what format.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
@@ -29,7 +29,26 @@ impl Output {
                 extension.parse().map_err(|error: Error| error.within(place))?
             }
         };
-        Ok(Self { format, path })
+        if let Some(path) = &path {
+            crate::files::refuse_own_input(matches, path)?;
+        }
+        let output = Self { format, path };
+        if format == Format::Xlsx && output.is_terminal() {
+            return Err(Error::new(
+                ErrorCode::MissingInput,
+                "a workbook cannot be shown. Give --output results.xlsx",
+            ));
+        }
+        Ok(output)
+    }
+
+    pub fn is_terminal(&self) -> bool {
+        self.path.is_none() && io::stdout().is_terminal()
+    }
+
+    /// Whether the user sees the results, and so each error in its place.
+    pub fn is_read_on_a_terminal(&self) -> bool {
+        self.format == Format::Text && self.is_terminal()
     }
 
     /// Runs `write`. A file appears whole or not at all, and a closed pipe is no error.
@@ -43,8 +62,9 @@ impl Output {
                 buffered(stdout, |out| write(report.color(color), out))
             }
         };
-        match written {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+        match written.map_err(io::Error::downcast::<Error>) {
+            Err(Ok(error)) => Err(error),
+            Err(Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
                 let place =
                     self.path.as_ref().map_or("standard output".into(), |path| path.display().to_string());
                 let message =
@@ -57,7 +77,7 @@ impl Output {
 }
 
 fn buffered(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let mut out = BufWriter::new(out);
+    let mut out = BufWriter::with_capacity(1 << 16, out);
     write(&mut out)?;
     out.flush()
 }

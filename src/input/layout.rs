@@ -1,0 +1,206 @@
+//! From a row of a schedule to its outcome.
+
+use std::sync::Arc;
+
+use super::decimal::DecimalMark;
+use super::header::{self, Column};
+use super::sheet::{Cells, Raw, Record, Sheet, letters};
+use super::{Options, structured};
+use crate::error::{Error, Result, error, quoted};
+use crate::names::{join, normalize};
+use crate::request::entries::Given;
+use crate::request::outcome::Origin;
+use crate::{Command, Kind, Materials, Outcome, Request};
+
+/// All that is needed to understand a row, on any thread.
+pub(crate) struct Layout {
+    /// Empty for TOML and JSON.
+    columns: Vec<Column>,
+    /// None unless the cells are in delimited text.
+    delimiter: Option<u8>,
+    /// A line with more cells than these may have a number that its comma split in two.
+    header_cells: usize,
+    usual_cells: usize,
+    mark: Option<DecimalMark>,
+    pub defaults: Request,
+    /// The user's own columns.
+    pub own: Vec<Arc<str>>,
+    /// What a row is called.
+    pub(super) noun: &'static str,
+}
+
+fn is_numeric(column: &Column) -> bool {
+    column.field.is_some_and(|field| !matches!(field.key.kind(), Kind::Text | Kind::Choice(_)))
+}
+
+impl Layout {
+    pub(super) fn new(options: &Options) -> Self {
+        let own = options.keep.iter().map(|name| name.as_str().into()).collect();
+        let defaults = options.defaults.clone();
+        Self {
+            columns: Vec::new(),
+            delimiter: None,
+            header_cells: 0,
+            usual_cells: 0,
+            mark: None,
+            defaults,
+            own,
+            noun: "row",
+        }
+    }
+
+    pub(super) fn take_header(&mut self, sheet: &mut Sheet<'_>, options: &Options) -> Result<()> {
+        let (width, filled) = (sheet.header.len(), sheet.extent().0);
+        // In a workbook no cell can slip sideways, so one beside the table is a note.
+        if sheet.delimiter.is_none() {
+            sheet.header.resize(width.max(filled), String::new());
+        }
+        let columns = header::columns(&sheet.header, &options.keep);
+        let columns = columns.map_err(|error| error.within(format!("row {}", sheet.header_row)))?;
+        self.mark = sheet.decimal_mark(options, |index| columns.get(index).is_some_and(is_numeric))?;
+        let (filled, fewest) = sheet.extent();
+        let named = columns.iter().rposition(|column| !column.unnamed).map_or(0, |last| last + 1);
+        self.columns = columns.into_iter().take(named.max(filled)).collect();
+        (self.header_cells, self.usual_cells) = (width, width.max(fewest));
+        let own = || self.columns.iter().filter(|column| column.field.is_none());
+        self.own = own().map(|column| column.name.clone()).collect();
+
+        if !self.own.is_empty() {
+            let names = join(self.own.iter().map(|name| quoted(name)), "and");
+            sheet.notices.push(format!("passed through, and not read as input: {names}"));
+        }
+        self.delimiter = sheet.delimiter;
+        Ok(())
+    }
+
+    pub fn splitter(&self) -> Cells {
+        Cells::new(self.delimiter.unwrap_or(b','))
+    }
+
+    /// None for an empty row.
+    pub fn run(
+        &self,
+        record: &Record,
+        splitter: &mut Cells,
+        command: Command,
+        materials: &Materials,
+    ) -> Option<Outcome> {
+        let (mut request, mut own) = (Request::new(), Vec::new());
+        let fault = match &record.raw {
+            Raw::Bad(error) => Some((None, error.clone())),
+            Raw::Given(given) => self.entries(given, &mut request, &mut own).err().map(|error| (None, error)),
+            Raw::Line(line) if self.columns.is_empty() => {
+                let given = structured::member(Some(line).filter(|line| !line.trim().is_empty())?);
+                given
+                    .and_then(|given| self.entries(&given, &mut request, &mut own))
+                    .err()
+                    .map(|error| (None, error))
+            }
+            raw => self.cells(raw, splitter, &mut request, &mut own)?.err(),
+        };
+        request.fill_from(&self.defaults);
+        let (mut outcome, column) = match fault {
+            Some((column, error)) => (request.refused(command, error), column),
+            None => (request.run(command, materials), None),
+        };
+        outcome.origin = Origin { row: Some(record.number), column: None, own };
+        if let Err(error) = &mut outcome.result {
+            let holds =
+                |column: &Column| column.field.is_some_and(|field| Some(field.key.name()) == error.key());
+            let mut place = format!("{} {}", self.noun, record.number);
+            if let Some(index) = column.or_else(|| self.columns.iter().position(holds)) {
+                place += &format!(", column {}", letters(index));
+                outcome.origin.column = self.columns.get(index).map(|column| column.name.clone());
+                // The message goes on to name the key, so a heading that is just the key adds nothing.
+                let telling = |name: &&Arc<str>| error.key().map(normalize) != Some(normalize(name));
+                place.extend(
+                    outcome.origin.column.as_ref().filter(telling).map(|name| format!(" {}", quoted(name))),
+                );
+            }
+            *error = error.clone().within(place);
+        }
+        Some(outcome)
+    }
+
+    fn entries(&self, given: &Given, request: &mut Request, own: &mut Vec<(Arc<str>, String)>) -> Result<()> {
+        request.set_all(given, |name, value| {
+            let kept = self.own.iter().find(|kept| normalize(kept) == normalize(name));
+            own.extend(kept.map(|kept| (kept.clone(), value.text())));
+            kept.is_some()
+        })
+    }
+
+    /// The first fault comes with its column. None for an empty row.
+    fn cells(
+        &self,
+        raw: &Raw,
+        splitter: &mut Cells,
+        request: &mut Request,
+        own: &mut Vec<(Arc<str>, String)>,
+    ) -> Option<Result<(), (Option<usize>, Error)>> {
+        let (mut first, mut after_digits, mut split) = (None, None, None);
+        let count = raw.each(splitter, |cell| {
+            if after_digits == Some(cell.column) {
+                // Thousands are a surer sign than decimals, which any number in the next cell could be.
+                match cell.text.bytes().take_while(u8::is_ascii_digit).count() {
+                    0 => {}
+                    3 => split = Some((cell.column - 1, self.header_cells)),
+                    _ => split = split.or(Some((cell.column - 1, self.usual_cells))),
+                }
+            }
+            let digits = self.columns.get(cell.column).is_some_and(is_numeric)
+                && cell.text.bytes().all(|byte| byte.is_ascii_digit());
+            after_digits = digits.then_some(cell.column + 1);
+            let set = match self.columns.get(cell.column) {
+                Some(column @ Column { field: Some(field), .. }) => {
+                    // A label is no input to the design, so whatever the cell shows will do.
+                    let text = if field.key.name() == "id" {
+                        Ok(cell.text.into())
+                    } else {
+                        cell.input(is_numeric(column), self.mark)
+                    };
+                    let twice = || {
+                        error!(
+                            Ambiguous,
+                            "another column gives it too. Fill in one, and join loads that add with +"
+                        )
+                    };
+                    let text =
+                        text.and_then(|text| if request.holds(field.key) { Err(twice()) } else { Ok(text) });
+                    text.map_err(|error| error.at(field.key.name()))
+                        .and_then(|text| request.set_field(*field, &text))
+                }
+                Some(column) => {
+                    own.push((column.name.clone(), cell.text.to_owned()));
+                    Ok(())
+                }
+                None => {
+                    let cause = if self.delimiter.is_some() {
+                        ", or quote a cell that holds the delimiter"
+                    } else {
+                        ""
+                    };
+                    let fault = error!(
+                        Ambiguous,
+                        "{} stands past the last heading. Give its column a name{cause}",
+                        quoted(cell.text)
+                    );
+                    // The cells before it may have slipped, so this is the fault to mend first.
+                    first = first
+                        .take()
+                        .filter(|first| matches!(first, Err((Some(at), _)) if *at >= self.columns.len()));
+                    Err(fault)
+                }
+            };
+            first = Some(first.take().unwrap_or(Ok(())).and(set.map_err(|error| (Some(cell.column), error))));
+        });
+        if let Some((column, _)) = split.filter(|&(_, most)| count > most && self.delimiter == Some(b',')) {
+            let fault = error!(
+                Ambiguous,
+                "the row has more cells than the header, as if a comma had split a number. Take the comma out"
+            );
+            return Some(Err((Some(column), fault)));
+        }
+        first
+    }
+}

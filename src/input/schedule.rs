@@ -1,0 +1,144 @@
+//! A schedule: the rows of a file, whatever its format.
+
+use std::collections::VecDeque;
+use std::io::Read;
+
+use super::layout::Layout;
+use super::sheet::{Raw, Record, Sheet};
+use super::source::{LARGEST_FILE, LARGEST_TOML, LONGEST_LINE, Lines, Source};
+use super::{InputFormat, Options, header, structured};
+use crate::error::{Error, Result, error};
+use crate::request::entries::Given;
+use crate::{Command, Materials, Outcome};
+
+/// The members of a file. CSV and JSON Lines are read as they are run, so any length fits in memory.
+pub struct Schedule<'a> {
+    pub(crate) rows: Rows<'a>,
+    pub(crate) layout: Layout,
+    notices: Vec<String>,
+}
+
+pub(crate) struct Rows<'a> {
+    name: String,
+    from: Stream<'a>,
+}
+
+enum Stream<'a> {
+    Sheet(Box<Sheet<'a>>),
+    JsonLines(Lines<'a>, u64),
+    Listed(VecDeque<Record>),
+}
+
+impl<'a> Schedule<'a> {
+    /// Starts to read a file. `name` is for messages, and its extension tells the format.
+    ///
+    /// # Errors
+    /// If the file cannot be read, is in none of the formats, is past a limit on size, or has a column
+    /// that is ambiguous or may be a misspelt input. A bad row is no error here: it has one of its own.
+    pub fn read(file: impl Read + 'a, name: &str, options: &Options) -> Result<Self> {
+        Self::open(file, name, options).map_err(|error| error.within(name))
+    }
+
+    fn open(file: impl Read + 'a, name: &str, options: &Options) -> Result<Self> {
+        let source = Source::new(file)?;
+        let mut layout = Layout::new(options);
+        let mut from = if source.is_workbook() {
+            Stream::Sheet(Box::new(Sheet::from_workbook(source, options, header::is_input)?))
+        } else if options.sheet.is_some() {
+            return Err(error!(NotApplicable, "it is no workbook, so it has no sheets. Leave out --sheet"));
+        } else {
+            let mut lines = source.lines()?;
+            let named = options.format.or_else(|| name.rsplit_once('.')?.1.parse().ok());
+            let mut list = |listed: structured::Listed| {
+                layout.defaults.fill_from(&listed.defaults);
+                layout.noun = "member";
+                Stream::Listed(listed.members)
+            };
+            match text_format(&mut lines, named)? {
+                InputFormat::Toml => list(structured::from_toml(&lines.whole(LARGEST_TOML)?)?),
+                InputFormat::Json => list(structured::from_json(&lines.whole(LARGEST_FILE)?)?),
+                InputFormat::Jsonl => Stream::JsonLines(lines, 0),
+                _ => Stream::Sheet(Box::new(Sheet::from_text(lines, header::is_input)?)),
+            }
+        };
+        let mut notices = Vec::new();
+        if let Stream::Sheet(sheet) = &mut from {
+            layout.take_header(sheet, options)?;
+            notices.append(&mut sheet.notices);
+        }
+        let notices = notices.into_iter().map(|notice| format!("{name}: {notice}")).collect();
+        Ok(Self { rows: Rows { name: name.to_owned(), from }, layout, notices })
+    }
+
+    /// What the user should be told once: which sheet was read, and which rows and columns were not.
+    pub fn notices(&self) -> &[String] {
+        &self.notices
+    }
+
+    /// Runs each member in turn. A bad row is an [`Outcome`] that holds its error; an `Err` means that the
+    /// rest of the file cannot be read, and is the last item.
+    pub fn run(
+        self,
+        command: Command,
+        materials: &Materials,
+    ) -> impl Iterator<Item = Result<Outcome>> + use<'a> {
+        let (Self { mut rows, layout, .. }, materials) = (self, materials.clone());
+        let mut splitter = layout.splitter();
+        std::iter::from_fn(move || rows.next().transpose()).filter_map(move |record| {
+            record.map(|record| layout.run(&record, &mut splitter, command, &materials)).transpose()
+        })
+    }
+}
+
+/// The format of a text file: the one that it is named for, or else the one that it looks like.
+fn text_format(lines: &mut Lines<'_>, named: Option<InputFormat>) -> Result<InputFormat> {
+    use InputFormat::{Csv, Json, Jsonl, Toml};
+    if let Some(format @ (Csv | Toml)) = named {
+        return Ok(format);
+    }
+    // A whole file of JSON may be one line.
+    lines.longest = LARGEST_FILE;
+    let first = lines.peek(1)?.next().unwrap_or_default();
+    let long = first.len() > LONGEST_LINE;
+    if named != Some(Json) && !first.trim_start().starts_with(['[', '{']) {
+        lines.longest = LONGEST_LINE;
+    }
+    let top: Vec<_> = lines.peek(200)?.map(str::trim).filter(|line| !line.is_empty()).collect();
+    let opening: String =
+        top.iter().flat_map(|line| line.chars()).filter(|c| !c.is_whitespace()).take(2).collect();
+    let is_table = |line: &str| ["[[member]]", "[defaults]"].iter().any(|name| line.starts_with(name));
+    let is_member = |line: &str| matches!(structured::member(line), Ok(Given::Entries(all)) if !all.iter().any(|(key, _)| structured::is_section(key)));
+    let format = match top.first() {
+        Some(first) if first.starts_with('{') && !long && is_member(first) => Jsonl,
+        _ if named == Some(Jsonl) && opening != "[{" => Jsonl,
+        _ if named == Some(Json) || ["[{", "[]", "{\"", "{}"].contains(&opening.as_str()) => Json,
+        _ if top.iter().copied().any(is_table) => Toml,
+        _ => Csv,
+    };
+    lines.longest = LONGEST_LINE;
+    if long && matches!(format, Csv | Jsonl) {
+        return Err(error!(TooLarge, "line 1 is over the limit of 1 MB. Check that this is the right file"));
+    }
+    Ok(format)
+}
+
+impl Rows<'_> {
+    pub fn next(&mut self) -> Result<Option<Record>> {
+        let next = match &mut self.from {
+            Stream::Sheet(sheet) => sheet.next(),
+            Stream::Listed(records) => Ok(records.pop_front()),
+            Stream::JsonLines(lines, count) => {
+                *count += 1;
+                lines.next().map(|line| line.map(|line| Record { number: *count, raw: Raw::Line(line) }))
+            }
+        };
+        next.map_err(|error| {
+            self.from = Stream::Listed(VecDeque::new());
+            error.within(&self.name)
+        })
+    }
+
+    pub fn no_members(&self) -> Error {
+        error!(MissingInput, "it has no members. Give at least one").within(&self.name)
+    }
+}

@@ -1,0 +1,109 @@
+//! Many members as a compact table, with their notes gathered under it.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use super::columns::Columns;
+use super::document::{Document, Table};
+use super::member::stress;
+use crate::units::Dimension;
+use crate::{Answer, Command, DesignValue, Notes, Outcome, Units};
+
+pub(super) struct Line {
+    label: String,
+    /// One cell alone is an error.
+    cells: Vec<String>,
+    notes: Notes,
+}
+
+impl Line {
+    /// Without the notes, where the member has a page of its own.
+    pub fn bare(self) -> Self {
+        Self { notes: Notes::default(), ..self }
+    }
+}
+
+fn headings(command: Command) -> Vec<String> {
+    let prime = if command == Command::Adjust { "'" } else { "" };
+    DesignValue::ALL.iter().map(|value| format!(">{}{prime}", value.symbol())).collect()
+}
+
+/// The member's name, then the cells under [`headings`].
+fn answers(answer: &Answer, units: Units) -> Vec<Vec<String>> {
+    let values = |member: &crate::Member, value: &dyn Fn(DesignValue) -> crate::Decimal| {
+        let values = DesignValue::ALL.iter().map(|&each| stress(value(each), units));
+        vec![[member.to_string()].into_iter().chain(values).collect()]
+    };
+    match answer {
+        Answer::Lookup(reference) => values(reference.member(), &|value| reference.value(value)),
+        Answer::Adjust(adjusted) => values(adjusted.reference().member(), &|value| adjusted.value(value)),
+    }
+}
+
+pub(super) fn lines(columns: &Columns, outcome: &Outcome, units: Units) -> Vec<Line> {
+    let row = outcome.row().map(|row| format!("row {row}"));
+    let label = outcome.id().map(str::to_owned).or(row).unwrap_or_else(|| "-".to_owned());
+    let rows = match outcome.answer() {
+        Ok(answer) => {
+            let own = || columns.own_cells(outcome).map(str::to_owned);
+            let whole = |cells: Vec<String>| [label.clone()].into_iter().chain(cells).chain(own()).collect();
+            answers(answer, units).into_iter().map(whole).collect()
+        }
+        Err(error) => {
+            vec![vec![format!("{}ERROR {error}", outcome.id().map_or(String::new(), |id| format!("{id}  ")))]]
+        }
+    };
+    let mut notes = outcome.notes();
+    rows.into_iter()
+        .map(|cells| Line { label: label.clone(), cells, notes: std::mem::take(&mut notes) })
+        .collect()
+}
+
+/// Each note once, after the members that it is for.
+fn gather(lines: &[&Line], of: impl Fn(&Notes) -> &[Cow<'static, str>]) -> Vec<Cow<'static, str>> {
+    let (mut places, mut gathered) = (HashMap::new(), Vec::<(&str, Vec<usize>)>::new());
+    for (index, line) in lines.iter().enumerate() {
+        for note in of(&line.notes) {
+            let place = *places.entry(note).or_insert(gathered.len());
+            gathered.extend((place == gathered.len()).then_some((&**note, Vec::new())));
+            gathered[place].1.push(index);
+        }
+    }
+    let say = |(note, holders): (&str, Vec<usize>)| {
+        let labels = |holding: bool| {
+            let chosen = (0..lines.len()).filter(|index| holders.binary_search(index).is_ok() == holding);
+            chosen.map(|index| lines[index].label.as_str()).collect::<Vec<_>>().join(", ")
+        };
+        Cow::from(match lines.len() - holders.len() {
+            0 if lines.len() > 1 => format!("All: {note}"),
+            others if others > 0 && others + 2 < holders.len() => {
+                format!("All but {}: {note}", labels(false))
+            }
+            _ => format!("{}: {note}", labels(true)),
+        })
+    };
+    gathered.into_iter().map(say).collect()
+}
+
+pub(super) fn page(columns: &Columns, lines: Vec<Line>, units: Units) -> Document {
+    let mut page = Document::default();
+    if matches!(columns.command, Command::Lookup | Command::Adjust) {
+        let kind = if columns.command == Command::Adjust { "Adjusted" } else { "Reference" };
+        page.heading(&format!("{kind} design values, in {}", units.customary(Dimension::Stress).symbol));
+    }
+    let mut noted: Vec<&Line> = lines.iter().filter(|line| line.cells.len() > 1).collect();
+    // A member of several lines has its notes on the first.
+    noted.dedup_by(|next, first| next.label == first.label && next.notes == Notes::default());
+    let notes = Notes {
+        assumptions: gather(&noted, |notes| &notes.assumptions),
+        warnings: gather(&noted, |notes| &notes.warnings),
+    };
+    let mut table =
+        Table::new(["Id".to_owned(), "Member".to_owned()].into_iter().chain(headings(columns.command)));
+    table.header.extend(columns.own.iter().map(ToString::to_string));
+    table.numeric.resize(table.header.len(), false);
+    table.rows = lines.into_iter().map(|line| line.cells).collect();
+    page.table(table);
+    page.notes(&notes);
+    page
+}
