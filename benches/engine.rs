@@ -3,7 +3,9 @@
 use std::hint::black_box;
 
 use criterion::{Criterion, criterion_group, criterion_main};
-use latewood::{Conditions, Grade, Length, LoadDuration, Member, Size, Species};
+use latewood::{
+    Conditions, Force, Forces, Grade, Length, LineLoad, LoadDuration, Loads, Member, Moment, Size, Species,
+};
 
 /// 360 members, each with its own conditions, so that no branch is always taken.
 fn varied() -> Vec<(Species, Grade, Size, Conditions)> {
@@ -39,11 +41,42 @@ fn varied() -> Vec<(Species, Grade, Size, Conditions)> {
 fn engine(criterion: &mut Criterion) {
     let all = varied();
     let mut members = all.iter().cycle();
+    let mut next = || {
+        let (species, grade, size, conditions) = black_box(members.next().unwrap());
+        (Member::new(species.clone(), grade.clone(), *size), conditions)
+    };
     criterion.bench_function("adjust", |bencher| {
         bencher.iter(|| {
-            let (species, grade, size, conditions) = black_box(members.next().unwrap());
-            let adjusted = Member::new(species.clone(), grade.clone(), *size).adjust(conditions);
-            assert!(black_box(&adjusted).is_ok());
+            let (member, conditions) = next();
+            assert!(black_box(&member.adjust(conditions)).is_ok());
+        })
+    });
+    let forces = Forces::new()
+        .moment(Moment::pound_feet(300.0))
+        .shear(Force::pounds(250.0))
+        .compression(Force::pounds(900.0));
+    criterion.bench_function("check from forces", |bencher| {
+        bencher.iter(|| {
+            let (member, conditions) = next();
+            assert!(black_box(&member.check(conditions, black_box(&forces))).is_ok());
+        })
+    });
+    let beams: Vec<_> = (0..97)
+        .map(|n| {
+            let (span, load) = (Length::inches(96.0 + f64::from(n)), LineLoad::plf(40.0 + f64::from(n)));
+            let braced =
+                Conditions::new().unbraced_length(Length::inches(24.0)).bearing_length(Length::inches(3.5));
+            (
+                braced,
+                Loads::new().span(span).dead(LineLoad::plf(20.0)).live(load).snow(load).wind_uplift(load),
+            )
+        })
+        .collect();
+    let mut beams = beams.iter().cycle();
+    criterion.bench_function("beam under all combinations", |bencher| {
+        bencher.iter(|| {
+            let (conditions, loads) = black_box(beams.next().unwrap());
+            assert!(black_box(&next().0.check(conditions, loads)).is_ok());
         })
     });
 }

@@ -105,6 +105,11 @@ impl Error {
         self
     }
 
+    pub(crate) fn instead_at(mut self, key: &'static str) -> Self {
+        self.0.key = Some(key);
+        self
+    }
+
     pub(crate) fn citing(mut self, clause: &'static str) -> Self {
         self.0.clause = Some(clause);
         self

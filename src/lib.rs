@@ -16,6 +16,8 @@
 //! | Look up reference values | [`Member::lookup`] |
 //! | Apply every factor | [`Member::adjust`], with [`Conditions`] |
 //! | See where a number came from | [`Adjusted::factors`], [`Adjusted::working`], [`Adjusted::notes`] |
+//! | Check a member | [`Member::check`], with [`Forces`] or [`Loads`] |
+//! | Find the lightest size, or the longest span | [`Member::select_size`], [`Member::longest_span`] |
 //! | Get one factor alone | [`factors`] |
 //! | See what the tables hold | [`listing`] |
 //! | Use your own design values | [`OwnValues`], or a whole table in [`Materials`] |
@@ -25,7 +27,8 @@
 //! Input outside the standard is an [`Error`] with a stable code. Nothing is clamped, and nothing panics.
 
 #![warn(missing_docs)]
-#![allow(dead_code)]
+// Some of the engine serves only the reports and the readers.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
 mod error;
 mod names;
@@ -39,6 +42,7 @@ mod reference;
 pub mod factors;
 
 mod adjust;
+mod design;
 mod request;
 
 #[cfg(feature = "files")]
@@ -49,6 +53,14 @@ pub mod report;
 pub use adjust::Adjusted;
 pub use adjust::conditions::{Conditions, Method};
 pub use adjust::overrides::{FireRetardant, Override};
+pub use design::forces::Forces;
+pub use design::limit_state::LimitState;
+pub use design::load::{Load, LoadType};
+pub use design::loads::{Asce7, DeflectionLimit, LiveKind, Loads, Support};
+pub use design::reactions::Reaction;
+pub use design::sizing::{Candidates, Sizing};
+pub use design::span::Span;
+pub use design::{Check, Checked, Demand};
 pub use error::{Error, ErrorCode, Result};
 pub use factors::beam_stability::{Bracing, LoadCase};
 pub use factors::buckling_stiffness::TrussChord;
@@ -66,11 +78,14 @@ pub use reference::own_values::OwnValues;
 pub use reference::row::{DesignValue, Rules, Status};
 pub use reference::{Reference, listing};
 pub use request::Command;
-pub use request::keys::{Key, Request};
+pub use request::key::Key;
+pub use request::keys::Request;
 pub use request::outcome::{Answer, Outcome};
 pub use request::value::Kind;
 pub use rust_decimal::Decimal;
-pub use units::{Area, Dimension, EffectiveLength, Force, Length, Moment, Stress, Temperature, Units};
+pub use units::{
+    Area, AreaLoad, Dimension, EffectiveLength, Force, Length, LineLoad, Moment, Stress, Temperature, Units,
+};
 pub use working::{Notes, Step};
 
 #[cfg(all(doctest, feature = "cli"))]

@@ -65,7 +65,8 @@ impl Step {
 impl Serialize for Step {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(None)?;
-        let named = || self.terms.iter().filter(|term| !term.0.starts_with('='));
+        let used = |symbol: &str| !symbol.starts_with('=') && self.formula.contains(&format!("{{{symbol}}}"));
+        let named = || self.terms.iter().filter(|term| used(term.0));
         map.serialize_entry("symbol", self.symbol())?;
         map.serialize_entry("formula", &self.formula())?;
         map.serialize_entry("terms", &Pairs(|| named().map(|term| (term.0, Number(term.1)))))?;
@@ -118,6 +119,10 @@ pub(crate) const fn psi(symbol: &'static str, value: f64) -> Term {
     (symbol, value, Dimension::Stress)
 }
 
+pub(crate) const fn pounds(symbol: &'static str, value: f64) -> Term {
+    (symbol, value, Dimension::Force)
+}
+
 /// What a result rests on, and what its reader should beware of.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
 #[non_exhaustive]
@@ -126,6 +131,9 @@ pub struct Notes {
     pub assumptions: Vec<Cow<'static, str>>,
     /// What may make the result wrong for the job in hand.
     pub warnings: Vec<Cow<'static, str>>,
+    /// For a check: what could matter and was not checked, and why.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub not_checked: Vec<Cow<'static, str>>,
 }
 
 impl Notes {
@@ -141,6 +149,18 @@ impl Notes {
         if holds {
             self.assume(note);
         }
+    }
+
+    pub(crate) fn skip_if(&mut self, holds: bool, note: &'static str) {
+        if holds {
+            add(&mut self.not_checked, note.into());
+        }
+    }
+
+    pub(crate) fn merge(&mut self, other: Self) {
+        other.assumptions.into_iter().for_each(|note| self.assume(note));
+        other.warnings.into_iter().for_each(|note| self.warn(note));
+        other.not_checked.into_iter().for_each(|note| add(&mut self.not_checked, note));
     }
 
     pub(crate) fn warn_if(&mut self, holds: bool, note: &'static str) {
@@ -163,8 +183,22 @@ pub(crate) trait Fields {
 
 impl Fields for Notes {
     fn fields<M: SerializeMap>(&self, map: &mut M, _: bool) -> Result<(), M::Error> {
+        if !self.not_checked.is_empty() {
+            map.serialize_entry("not_checked", &self.not_checked)?;
+        }
         map.serialize_entry("assumptions", &self.assumptions)?;
         map.serialize_entry("warnings", &self.warnings)
+    }
+}
+
+/// Serializes fields alone as an object, with or without the working.
+pub(crate) struct Object<'a, T>(pub &'a T, pub bool);
+
+impl<T: Fields> Serialize for Object<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        self.0.fields(&mut map, self.1)?;
+        map.end()
     }
 }
 

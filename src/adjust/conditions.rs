@@ -50,7 +50,7 @@ pub struct Conditions {
     pub(crate) temperature: Option<Temperature>,
     pub(crate) incised: bool,
     pub(crate) treated: bool,
-    pub(crate) repetitive: bool,
+    pub(crate) repetitive: Option<bool>,
     pub(crate) spacing: Option<Length>,
     pub(crate) flat: bool,
     pub(crate) fire_retardant: Option<FireRetardant>,

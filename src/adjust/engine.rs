@@ -133,7 +133,7 @@ impl<'a> Engine<'a> {
             Symbol::Ci => factors::incising(reference.member.size, value, conditions.incised),
             Symbol::Cr => repetitive_member::at_spacing(
                 reference,
-                conditions.repetitive,
+                conditions.repetitive == Some(true),
                 conditions.spacing.map(Length::to_inches),
             ),
             Symbol::Cb => self.bearing_area(&mut Working::off()),

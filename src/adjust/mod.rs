@@ -98,6 +98,15 @@ impl Adjusted {
         Engine { reference: &self.reference, conditions: &self.conditions, service: self.service }
     }
 
+    /// The same member in the same conditions, bent about its weak axis.
+    pub(crate) fn flatwise(&self) -> Option<Self> {
+        let mut conditions = Conditions { flat: true, truss_chord: None, ..self.conditions.clone() };
+        conditions
+            .overrides
+            .retain(|stated| stated.symbol != Symbol::CL || self.engine().flatwise().can_buckle_sideways());
+        Self::new(self.reference.clone(), conditions).ok()
+    }
+
     /// The reference values that were adjusted.
     pub fn reference(&self) -> &Reference {
         &self.reference

@@ -32,7 +32,8 @@ impl Engine<'_> {
             conditions.incised && member.size.is_timber(),
             "Ci is 1 for this incised timber: 4.3.8 covers dimension lumber only. Allow for the incisions yourself.",
         );
-        let cr = self.factor(Fb, Symbol::Cr, None).filter(|cr| conditions.repetitive && !cr.overridden);
+        let repetitive = conditions.repetitive == Some(true);
+        let cr = self.factor(Fb, Symbol::Cr, None).filter(|cr| repetitive && !cr.overridden);
         match cr {
             Some(cr) if is_one(cr.value) => {
                 notes.warn(format!("Cr is 1 though repetitive was asked for: {}.", cr.reason))
@@ -42,7 +43,7 @@ impl Engine<'_> {
             None => {}
         }
         notes.assume_if(
-            !conditions.repetitive && member.plies >= 3 && !member.size.is_timber(),
+            !repetitive && member.plies >= 3 && !member.size.is_timber(),
             "Plies alone do not earn Cr. Give repetitive if they share the load.",
         );
         notes.assume_if(

@@ -77,7 +77,7 @@ impl FromStr for Override {
 impl Conditions {
     /// The override of `symbol` on `value`, if there is one.
     #[inline(always)]
-    pub(super) fn stated(&self, value: DesignValue, symbol: Symbol) -> Option<Factor> {
+    pub(crate) fn stated(&self, value: DesignValue, symbol: Symbol) -> Option<Factor> {
         #[cold]
         fn search(all: &[Override], value: DesignValue, symbol: Symbol) -> Option<Factor> {
             let find = |on| all.iter().find(|stated| stated.symbol == symbol && stated.on == on);

@@ -157,7 +157,7 @@ fn refuse_doubles(columns: &[Column]) -> Result<()> {
         columns.iter().enumerate().filter_map(|(index, column)| Some((index, column.field?)))
     {
         // Dead (psf) and Dead (plf) may stand together, as long as no row fills both.
-        let kind = field.unit.filter(|_| matches!(field.key.kind(), Kind::List)).map(|unit| unit.dimension);
+        let kind = field.unit.filter(|_| matches!(field.key.kind(), Kind::Loads)).map(|unit| unit.dimension);
         if let Some(first) = seen.insert((field.key.name(), kind), index) {
             let [first, second] =
                 [first, index].map(|index| format!("{} {}", letters(index), quoted(&columns[index].name)));

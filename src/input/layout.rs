@@ -30,7 +30,9 @@ pub(crate) struct Layout {
 }
 
 fn is_numeric(column: &Column) -> bool {
-    column.field.is_some_and(|field| !matches!(field.key.kind(), Kind::Text | Kind::Choice(_)))
+    column.field.is_some_and(|field| {
+        !matches!(field.key.kind(), Kind::Text | Kind::Choice(_)) && field.key.name() != "candidates"
+    })
 }
 
 impl Layout {
@@ -98,7 +100,7 @@ impl Layout {
             }
             raw => self.cells(raw, splitter, &mut request, &mut own)?.err(),
         };
-        request.fill_from(&self.defaults);
+        request.fill_for(command, &self.defaults);
         let (mut outcome, column) = match fault {
             Some((column, error)) => (request.refused(command, error), column),
             None => (request.run(command, materials), None),

@@ -6,11 +6,15 @@ use std::sync::Arc;
 use rust_decimal::Decimal;
 
 use crate::adjust::applicability::in_table;
-use crate::{Adjusted, Answer, Command, DesignValue, Outcome, Reference, Symbol};
+use crate::request::outcome::Part;
+use crate::{Adjusted, Answer, Checked, Command, DesignValue, LimitState, Outcome, Reference, Symbol};
 
 pub(crate) enum Cell<'a> {
     Empty,
     Text(Cow<'a, str>),
+    /// Notes, which are the program's own text.
+    Sentences(&'a [Cow<'static, str>]),
+    Flag(bool),
     Exact(Decimal),
     Number(f64),
 }
@@ -40,7 +44,15 @@ fn factor_columns() -> impl Iterator<Item = (DesignValue, Symbol)> {
 /// The columns between the member and the notes.
 fn result_columns(command: Command) -> Vec<String> {
     let each = |kind: &'static str| DesignValue::ALL.iter().map(move |value| format!("{value}_{kind}_psi"));
+    let checks = |front: &[&str]| {
+        let ratios = LimitState::ALL.iter().map(|state| format!("{state}_ratio"));
+        let back = ["bearing_length_needed_in", "reason", "not_checked"].map(String::from);
+        front.iter().map(|name| name.to_string()).chain(ratios).chain(back).collect()
+    };
     match command {
+        Command::Check => checks(&["pass", "ratio", "governs", "combination"]),
+        Command::Size => checks(&["pass", "ratio", "governs", "combination", "options"]),
+        Command::Span => checks(&["spacing_in", "span_in", "governs"]),
         Command::Lookup => {
             let section = crate::Section::NAMES.map(str::to_owned);
             each("reference").chain(["specific_gravity".to_owned()]).chain(section).collect()
@@ -94,17 +106,48 @@ impl Columns {
 
     /// Gives the cells under the header, in order.
     pub fn write(&self, outcome: &Outcome, sink: &mut impl Sink) -> std::io::Result<()> {
-        sink.put(outcome.id().map_or(Cell::Empty, Cell::from));
-        if self.numbered {
-            sink.put(outcome.row().map_or(Cell::Empty, |row| Cell::Exact(row.into())));
-        }
-        self.own_cells(outcome).for_each(|text| sink.put(text.into()));
-        answer(outcome, &mut |cell| sink.put(cell));
-        sink.end_row()
+        outcome.parts().try_for_each(|part| {
+            sink.put(outcome.id().map_or(Cell::Empty, Cell::from));
+            if self.numbered {
+                sink.put(outcome.row().map_or(Cell::Empty, |row| Cell::Exact(row.into())));
+            }
+            self.own_cells(outcome).for_each(|text| sink.put(text.into()));
+            answer(part, &mut |cell| sink.put(cell));
+            sink.end_row()
+        })
     }
 }
 
-fn answer(outcome: &Outcome, put: &mut impl FnMut(Cell<'_>)) {
+/// Why the member, or the closest size, has no ratio.
+pub(super) fn reason(outcome: &Outcome) -> Option<&'static str> {
+    match outcome.answer().ok()? {
+        Answer::Check(checked) => checked.governing().reason(),
+        Answer::Size(sizing) => sizing.best().governing().reason(),
+        _ => None,
+    }
+}
+
+fn verdict(checked: &Checked, put: &mut impl FnMut(Cell<'_>)) {
+    let check = checked.governing();
+    member(checked.adjusted().reference(), put);
+    put(Cell::Flag(check.passes()));
+    put(Cell::Number(check.usage.ratio));
+    put(check.limit_state().name().into());
+    put(check.combination().map_or(Cell::Empty, Cell::from));
+}
+
+fn answer(part: Part<'_>, put: &mut impl FnMut(Cell<'_>)) {
+    let (outcome, notes) = (part.outcome, part.notes());
+    let checks = |checked: &Checked, put: &mut dyn FnMut(Cell<'_>)| {
+        for &state in LimitState::ALL {
+            put(checked
+                .get(state)
+                .map_or(Cell::Empty, |check| check.ratio().map_or("fails".into(), Cell::Number)));
+        }
+        put(checked.bearing_length_needed().map_or(Cell::Empty, |length| Cell::Number(length.to_inches())));
+        put(checked.governing().reason().map_or(Cell::Empty, Cell::from));
+        put(Cell::Sentences(&notes.not_checked));
+    };
     match outcome.answer() {
         Ok(Answer::Lookup(reference)) => {
             member(reference, put);
@@ -116,11 +159,32 @@ fn answer(outcome: &Outcome, put: &mut impl FnMut(Cell<'_>)) {
             member(adjusted.reference(), put);
             values(adjusted, put);
         }
+        Ok(Answer::Check(checked)) => {
+            verdict(checked, put);
+            checks(checked, put);
+        }
+        Ok(Answer::Size(sizing)) => {
+            verdict(sizing.best(), put);
+            put(sizing
+                .options()
+                .map(|option| option.member().built_up_size())
+                .collect::<Vec<_>>()
+                .join(", ")
+                .into());
+            checks(sizing.best(), put);
+        }
+        Ok(Answer::Span(_) | Answer::SpanTable(_)) => {
+            let Some(span) = part.span else { return };
+            member(span.checked().adjusted().reference(), put);
+            put(span.spacing.map_or(Cell::Empty, |spacing| Cell::Number(spacing.to_inches())));
+            put(Cell::Number(span.length().to_inches()));
+            put(span.governs().name().into());
+            checks(span.checked(), put);
+        }
         Err(_) => (0..MEMBER.len() + result_columns(outcome.command).len()).for_each(|_| put(Cell::Empty)),
     }
-    let notes = outcome.notes();
-    put(notes.warnings.join(" ").into());
-    put(notes.assumptions.join(" ").into());
+    put(Cell::Sentences(&notes.warnings));
+    put(Cell::Sentences(&notes.assumptions));
     put(outcome.answer().err().map_or(Cell::Empty, |error| error.to_string().into()));
 }
 

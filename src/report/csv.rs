@@ -33,6 +33,8 @@ impl<W: Write> Sink for CsvRows<W> {
             Cell::Empty => Ok(()),
             Cell::Text(text) if could_be_formula(&text) => write!(self.scratch, "'{text}"),
             Cell::Text(text) => return self.row.push_field(text.as_bytes()),
+            Cell::Sentences(notes) => return self.put(notes.join(" ").into()),
+            Cell::Flag(flag) => write!(self.scratch, "{flag}"),
             Cell::Exact(value) => write!(self.scratch, "{}", value.normalize()),
             Cell::Number(value) if value.is_finite() => write!(self.scratch, "{value}"),
             Cell::Number(_) => Ok(()),

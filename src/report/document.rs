@@ -10,6 +10,8 @@ pub(crate) struct Document {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Block {
+    /// Whether it passes, and the line that says so.
+    Verdict(bool, String),
     Title(String),
     Heading(String),
     Text(String),
@@ -83,6 +85,10 @@ impl Document {
         if !notes.warnings.is_empty() {
             self.heading("Warnings");
             self.push(Block::Warnings(owned(&notes.warnings)));
+        }
+        if !notes.not_checked.is_empty() {
+            self.heading("Not checked");
+            self.push(Block::List(owned(&notes.not_checked)));
         }
         if !notes.assumptions.is_empty() {
             self.heading("Assumptions");

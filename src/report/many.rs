@@ -91,10 +91,12 @@ impl Encoder {
             chunk.tally.count(outcome);
             match self.report.format {
                 Format::Csv => self.columns.write(outcome, &mut rows)?,
-                Format::Jsonl => self.report.json(outcome, &mut chunk.bytes)?,
+                Format::Jsonl => self.report.write(outcome, &mut chunk.bytes)?,
                 Format::Json => {
-                    chunk.bytes.extend(b",\n");
-                    serde_json::to_writer(&mut chunk.bytes, outcome)?;
+                    for part in outcome.parts() {
+                        chunk.bytes.extend(b",\n");
+                        serde_json::to_writer(&mut chunk.bytes, &part)?;
+                    }
                 }
                 #[cfg(feature = "files")]
                 Format::Xlsx => chunk.cells.add(&self.columns, outcome)?,

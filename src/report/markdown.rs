@@ -6,6 +6,7 @@ pub(super) fn render(document: &Document) -> String {
     let bullets =
         |items: &[String]| items.iter().map(|item| format!("- {}\n", escape(item))).collect::<String>();
     let blocks = document.blocks.iter().map(|block| match block {
+        Block::Verdict(_, text) => format!("**{}**\n", escape(text)),
         Block::Title(text) => format!("## {}\n", escape(text)),
         Block::Heading(text) => format!("### {}\n", escape(text)),
         Block::Text(text) => format!("{}\n", escape(text)),

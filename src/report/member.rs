@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::document::{Block, Document, Table};
+use super::document::{Block, Document, Equation, Table};
 use crate::names::join;
 use crate::number::{Figure, float};
 use crate::units::{Dimension, Units};
@@ -105,6 +105,17 @@ pub(super) fn matrix(page: &mut Document, adjusted: &Adjusted, units: Units) {
     if marked {
         page.text("A factor marked * is an override: the user's value, not the standard's.");
     }
+}
+
+/// An adjusted value as its reference value times the factors that are not 1.
+pub(super) fn product(adjusted: &Adjusted, value: DesignValue, units: Units) -> Equation {
+    let factors: Vec<_> = adjusted.factors(value).filter(|factor| factor.value != Decimal::ONE).collect();
+    let symbols: String = factors.iter().map(|factor| format!("·{}", symbol(factor.symbol))).collect();
+    let numbers: String = factors.iter().map(|factor| format!(" × {}", factor.value)).collect();
+    let (name, result) = (value.symbol(), units.show(float(adjusted.value(value)), Dimension::Stress));
+    let mut sides = vec![format!("{name}'"), format!("{name}{symbols}")];
+    sides.extend((!factors.is_empty()).then(|| stress(adjusted.reference().value(value), units) + &numbers));
+    Equation([sides, vec![result]].concat())
 }
 
 /// Each factor with its clause, its reason and its working.

@@ -13,6 +13,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod check;
+mod choice;
 mod columns;
 mod csv;
 mod document;
@@ -20,6 +22,7 @@ mod list;
 mod many;
 mod markdown;
 mod member;
+mod page;
 #[cfg(feature = "files")]
 mod parallel;
 mod schema;
@@ -37,9 +40,9 @@ pub use schema::request_schema;
 use serde::Serialize;
 
 use self::csv::CsvRows;
+use crate::Outcome;
 use crate::error::error;
 use crate::names::choices;
-use crate::{Answer, Outcome};
 
 choices! {
     /// A format for results. It parses from its name or a file's extension.
@@ -84,9 +87,10 @@ impl Report {
     /// If `out` cannot be written.
     pub fn write(&self, outcome: &Outcome, out: &mut dyn Write) -> io::Result<()> {
         match self.format {
-            Format::Json | Format::Jsonl => self.json(outcome, out),
+            Format::Json => self.json(outcome, out),
+            Format::Jsonl => outcome.parts().try_for_each(|part| self.json(&part, out)),
             Format::Csv | Format::Xlsx => self.write_all(std::slice::from_ref(outcome), out).map(drop),
-            Format::Text | Format::Markdown => self.page(&page(outcome), out),
+            Format::Text | Format::Markdown => self.page(&page::of(outcome), out),
         }
     }
 
@@ -122,39 +126,4 @@ impl Report {
 /// A message with nothing in it that a terminal obeys: on one line, or `folded` to 100 columns.
 pub fn message_text(message: &str, folded: bool) -> String {
     if folded { text::wrap(message, "", "  ") } else { document::one_line(message) }
-}
-
-fn page(outcome: &Outcome) -> Document {
-    let (mut page, units) = (Document::default(), outcome.request.units());
-    match outcome.answer() {
-        Ok(Answer::Lookup(reference)) => {
-            member::title(&mut page, outcome.id(), reference, None, units);
-            member::reference_values(&mut page, reference, units);
-            member::section(&mut page, reference, units);
-        }
-        Ok(Answer::Adjust(adjusted)) => {
-            member::title(
-                &mut page,
-                outcome.id(),
-                adjusted.reference(),
-                Some(adjusted.conditions.method),
-                units,
-            );
-            member::matrix(&mut page, adjusted, units);
-            if outcome.explains() {
-                page.heading("Factors");
-                member::factors(&mut page, adjusted, units);
-            }
-        }
-        Err(error) => {
-            page.push(Block::Title(outcome.id().map_or("Not run".to_owned(), |id| format!("{id}: not run"))));
-            page.push(Block::Warnings(vec![error.to_string()]));
-        }
-    }
-    let own: Vec<_> = outcome.origin.own.iter().map(|(name, text)| format!("{name}: {text}")).collect();
-    if !own.is_empty() {
-        page.text(own.join("; "));
-    }
-    page.notes(&outcome.notes());
-    page
 }

@@ -23,7 +23,7 @@ fn property(key: &Key) -> Value {
             let years = words.iter().filter_map(|word| word.parse::<u32>().ok()).map(Value::from);
             json!({ "enum": words.iter().map(|&word| word.into()).chain(years).chain([Value::Null]).collect::<Vec<_>>() })
         }
-        Kind::List => {
+        Kind::List | Kind::Loads => {
             json!({ "anyOf": [{ "type": ["string", "array", "null"], "items": { "type": "string" } }, { "const": 0 }] })
         }
     };
@@ -37,7 +37,7 @@ pub fn request_schema() -> String {
     let with_units = Key::all().iter().filter(|key| !key.names_with_units().is_empty()).map(|key| {
         let units: Vec<_> =
             key.names_with_units().iter().map(|name| name[key.name().len() + 1..].to_owned()).collect();
-        let types = if matches!(key.kind(), Kind::List) {
+        let types = if matches!(key.kind(), Kind::Loads) {
             json!(["number", "array", "null"])
         } else {
             json!(["number", "null"])

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::columns::Columns;
+use super::columns::{Columns, reason};
 use super::document::{Document, Table};
 use super::member::stress;
+use super::{check, choice};
 use crate::units::Dimension;
 use crate::{Answer, Command, DesignValue, Notes, Outcome, Units};
 
@@ -24,8 +25,15 @@ impl Line {
 }
 
 fn headings(command: Command) -> Vec<String> {
-    let prime = if command == Command::Adjust { "'" } else { "" };
-    DesignValue::ALL.iter().map(|value| format!(">{}{prime}", value.symbol())).collect()
+    let values = |prime| DesignValue::ALL.iter().map(|value| format!(">{}{prime}", value.symbol())).collect();
+    match command {
+        Command::Lookup => values(""),
+        Command::Adjust => values("'"),
+        Command::Check | Command::Size => {
+            ["Result", ">Ratio", "Governs", "Combination"].map(String::from).to_vec()
+        }
+        Command::Span => [">Spacing", ">Span", "Governs"].map(String::from).to_vec(),
+    }
 }
 
 /// The member's name, then the cells under [`headings`].
@@ -34,7 +42,31 @@ fn answers(answer: &Answer, units: Units) -> Vec<Vec<String>> {
         let values = DesignValue::ALL.iter().map(|&each| stress(value(each), units));
         vec![[member.to_string()].into_iter().chain(values).collect()]
     };
+    let verdict = |checked: &crate::Checked| {
+        let check = checked.governing();
+        let (member, result) = (checked.member().to_string(), check::word(check.passes()).to_owned());
+        vec![vec![
+            member,
+            result,
+            check::ratio(check.usage.ratio),
+            check.limit_state().title().to_owned(),
+            check.combination().unwrap_or_default(),
+        ]]
+    };
+    let spanned = |span: &crate::Span| {
+        let length = choice::length(span, units) + if units == Units::Si { " m" } else { "" };
+        vec![
+            span.checked().member().to_string(),
+            choice::spacing(span, units),
+            length,
+            span.governs().title().to_owned(),
+        ]
+    };
     match answer {
+        Answer::Check(checked) => verdict(checked),
+        Answer::Size(sizing) => verdict(sizing.best()),
+        Answer::Span(span) => vec![spanned(span)],
+        Answer::SpanTable(spans) => spans.iter().map(spanned).collect(),
         Answer::Lookup(reference) => values(reference.member(), &|value| reference.value(value)),
         Answer::Adjust(adjusted) => values(adjusted.reference().member(), &|value| adjusted.value(value)),
     }
@@ -54,6 +86,7 @@ pub(super) fn lines(columns: &Columns, outcome: &Outcome, units: Units) -> Vec<L
         }
     };
     let mut notes = outcome.notes();
+    notes.warnings.splice(..0, reason(outcome).map(|reason| check::capital(reason).into()));
     rows.into_iter()
         .map(|cells| Line { label: label.clone(), cells, notes: std::mem::take(&mut notes) })
         .collect()
@@ -97,6 +130,7 @@ pub(super) fn page(columns: &Columns, lines: Vec<Line>, units: Units) -> Documen
     let notes = Notes {
         assumptions: gather(&noted, |notes| &notes.assumptions),
         warnings: gather(&noted, |notes| &notes.warnings),
+        not_checked: gather(&noted, |notes| &notes.not_checked),
     };
     let mut table =
         Table::new(["Id".to_owned(), "Member".to_owned()].into_iter().chain(headings(columns.command)));

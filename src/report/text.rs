@@ -12,6 +12,8 @@ const GAP: usize = 2;
 const SPANS: &str = "\x01";
 
 const BOLD: &str = "1";
+const GREEN: &str = "1;32";
+const RED: &str = "1;31";
 const YELLOW: &str = "33";
 
 pub(super) fn render(document: &Document, color: bool) -> String {
@@ -28,6 +30,9 @@ pub(super) fn render(document: &Document, color: bool) -> String {
         out.push_str(if joined { "" } else { "\n" });
         out += &match block {
             Block::Title(text) | Block::Heading(text) => paint(BOLD, wrap(text, "", "")),
+            Block::Verdict(passes, text) => {
+                paint(if *passes { GREEN } else { RED }, wrap(text, "", "      "))
+            }
             Block::Text(text) => wrap(text, "", ""),
             Block::Table(table) => tables(table),
             Block::List(items) => bullets(items),

@@ -38,6 +38,8 @@ impl Sink for Rows {
                 text.chars().take(LONGEST_CELL / 2).chain(['…']).collect::<String>().into()
             }
             Cell::Text(text) if !text.is_empty() => text.into_owned().into(),
+            Cell::Sentences(notes) => return self.put(notes.join(" ").into()),
+            Cell::Flag(flag) => Cell::Flag(flag),
             Cell::Exact(value) => Cell::Number(Number::from(value).0),
             Cell::Number(value) if value.is_finite() => Cell::Number(value),
             _ => Cell::Empty,
@@ -102,6 +104,9 @@ impl Workbook {
                         (Cell::Number(value), None) => sheet.write_number(self.rows, column, value)?,
                         (Cell::Number(value), _) => {
                             sheet.write_number_with_format(self.rows, column, value, &format)?
+                        }
+                        (Cell::Flag(flag), _) => {
+                            sheet.write_boolean_with_format(self.rows, column, flag, &format)?
                         }
                         (_, None) => continue,
                         (_, _) => sheet.write_blank(self.rows, column, &format)?,

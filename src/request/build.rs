@@ -69,7 +69,7 @@ impl Request {
             temperature: self.temperature,
             incised: yes(self.incised),
             treated: yes(self.treated),
-            repetitive: yes(self.repetitive),
+            repetitive: self.repetitive,
             spacing: self.spacing,
             flat: yes(self.flat),
             fire_retardant: self.fire_retardant.and_then(|treatment| treatment.0),

@@ -40,7 +40,7 @@ impl Request {
             (Given::Text(text), ..) => self.set_field(field, text),
             (Given::List(_) | Given::Entries(_), "fire_retardant", _)
             | (Given::Entries(_), "override", _) => self.set_field(field, &given.text()),
-            (Given::List(items), _, Kind::List) => {
+            (Given::List(items), _, Kind::List | Kind::Loads) => {
                 items.iter().try_for_each(|item| self.set_given(field, item))
             }
             (_, name, _) => {

@@ -1,10 +1,10 @@
 //! From a name as it was written to a key, and the unit that the name carries.
 
-use super::keys::Key;
+use super::key::Key;
 use super::value::Kind;
 use crate::error::{Result, error, quoted};
 use crate::names::suggest;
-use crate::units::Unit;
+use crate::units::{Dimension, Unit};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Field {
@@ -71,6 +71,7 @@ impl Key {
     fn units(&self) -> impl Iterator<Item = &'static Unit> {
         let dimensions = match self.kind() {
             Kind::Quantity(dimension) => vec![dimension],
+            Kind::Loads => vec![Dimension::AreaLoad, Dimension::LineLoad, Dimension::Force],
             _ => Vec::new(),
         };
         dimensions.into_iter().flat_map(Unit::all)

@@ -2,176 +2,19 @@
 
 use super::Command;
 use super::field::Field;
-use super::value::{BuiltUp, Kind, Percent, Treatment, Value};
-use crate::error::{Result, error};
+use super::key::{Key, keys, put};
+use super::value::{BuiltUp, Percent, Treatment, Value};
+use crate::error::Result;
 use crate::{
-    Agency, Bracing, Edition, Fastening, Ke, Length, LoadCase, LoadDuration, Method, Override, Surfaced,
-    Temperature, TrussChord, Units,
+    Agency, Area, Asce7, Bracing, DeflectionLimit, Edition, Fastening, Force, Ke, Length, LiveKind, Load,
+    LoadCase, LoadDuration, Method, Moment, Override, Support, Surfaced, Temperature, TrussChord, Units,
 };
 
-/// The definition of an input. Flags, columns, the JSON Schema and the bindings all come from these.
-#[derive(Debug)]
-pub struct Key {
-    name: &'static str,
-    index: u8,
-    help: &'static str,
-    kind: Kind,
-    group: &'static str,
-    commands: &'static [Command],
-    aliases: &'static [&'static str],
-}
-
-impl Key {
-    /// Every key, in the order of the manual.
-    pub fn all() -> &'static [Self] {
-        KEYS
-    }
-
-    /// Its name. A flag has dashes for the underscores.
-    pub fn name(&self) -> &'static str {
-        self.name
-    }
-
-    /// What it means, in a line.
-    pub fn help(&self) -> &'static str {
-        self.help.trim()
-    }
-
-    /// The kind of value that it takes.
-    pub fn kind(&self) -> Kind {
-        self.kind
-    }
-
-    /// The heading that it is listed under.
-    pub fn group(&self) -> &'static str {
-        self.group
-    }
-
-    /// Whether it bears on a command. A result names any key that was given and does not.
-    pub fn is_used_by(&self, command: Command) -> bool {
-        self.commands.contains(&command)
-    }
-
-    /// Its name, then the other names that a spreadsheet's column may have.
-    pub fn spellings(&self) -> impl Iterator<Item = &'static str> {
-        std::iter::once(self.name).chain(self.aliases.iter().copied())
-    }
-
-    pub(crate) fn bit(&self) -> u128 {
-        1 << self.index
-    }
-
-    pub(crate) fn among(mut bits: u128) -> impl Iterator<Item = &'static Self> {
-        std::iter::from_fn(move || {
-            let key = KEYS.get(bits.trailing_zeros() as usize)?;
-            bits &= bits - 1;
-            Some(key)
-        })
-    }
-}
-
-fn put<T: Value>(slot: &mut Option<T>, text: &str, field: Field) -> Result<()> {
-    let value = T::read(text, field)?;
-    match slot {
-        None => *slot = Some(value),
-        Some(first) => {
-            if !first.merge(value) {
-                return Err(error!(Conflict, "it is given twice, with different values. Give it once"));
-            }
-        }
-    }
-    Ok(())
-}
-
-macro_rules! keys {
-    ($($group:literal for $commands:ident {
-        $(#[doc = $help:literal] $name:ident: $type:ty $(= $aliases:expr)?,)*
-    })*) => {
-        /// The inputs for one member, set by key from text: the way in for flags, files and forms.
-        ///
-        /// ```
-        /// use latewood::{Command, Materials, Request};
-        ///
-        /// let mut request = Request::new();
-        /// request.set("species", "SYP")?.set("grade", "#2")?.set("size", "2x10")?;
-        /// request.set("duration", "snow")?.set("unbraced_length_ft", "0")?;
-        /// let outcome = request.run(Command::Adjust, &Materials::new());
-        /// assert_eq!(serde_json::to_value(&outcome).unwrap()["values"]["fb"]["adjusted"], 920);
-        /// # Ok::<(), latewood::Error>(())
-        /// ```
-        #[derive(Clone, Debug, Default)]
-        pub struct Request {
-            /// A bit for each key that is set.
-            pub(super) given: u128,
-            $($(pub(crate) $name: Option<$type>,)*)*
-        }
-
-        #[allow(non_camel_case_types)]
-        #[derive(Clone, Copy)]
-        enum Index { $($($name,)*)* }
-
-        const INDICES: &[Index] = &[$($(Index::$name,)*)*];
-
-        static KEYS: &[Key] = &[$($(Key {
-            name: keys!(@name $name),
-            index: Index::$name as u8,
-            help: $help,
-            kind: <$type as Value>::KIND,
-            group: $group,
-            commands: $commands,
-            aliases: keys!(@aliases $($aliases)?),
-        },)*)*];
-
-        impl Key {
-            /// The key with exactly this name.
-            pub fn named(name: &str) -> Option<&'static Self> {
-                let index = match name {
-                    $($(keys!(@name $name) => Index::$name,)*)*
-                    _ => return None,
-                };
-                Some(&KEYS[index as usize])
-            }
-        }
-
-        impl Request {
-            pub(crate) fn set_field(&mut self, field: Field, text: &str) -> Result<()> {
-                let text = text.trim();
-                if text.is_empty() {
-                    return Ok(());
-                }
-                let set = match INDICES[usize::from(field.key.index)] {
-                    $($(Index::$name => put(&mut self.$name, text, field),)*)*
-                };
-                set.map_err(|error| error.at(field.key.name))?;
-                self.given |= field.key.bit();
-                Ok(())
-            }
-
-            pub(super) fn copy(&mut self, from: &Self, bits: u128) {
-                for key in Key::among(bits) {
-                    match INDICES[usize::from(key.index)] {
-                        $($(Index::$name => self.$name.clone_from(&from.$name),)*)*
-                    }
-                }
-                self.given |= bits;
-            }
-
-            /// The value of a key as it was understood, in `units`.
-            pub fn show(&self, key: &Key, units: Units) -> Option<String> {
-                match INDICES[usize::from(key.index)] {
-                    $($(Index::$name => self.$name.as_ref().map(|value| value.show(units)),)*)*
-                }
-            }
-        }
-    };
-    (@name overrides) => { "override" };
-    (@name $name:ident) => { stringify!($name) };
-    (@aliases) => { &[] };
-    (@aliases $aliases:expr) => { &$aliases };
-}
-
 const ALL: &[Command] = Command::ALL;
-const ADJUSTED: &[Command] = &[Command::Adjust];
+const ADJUSTED: &[Command] = &[Command::Adjust, Command::Check, Command::Size, Command::Span];
+const DESIGNED: &[Command] = &[Command::Check, Command::Size, Command::Span];
+const CHECKED: &[Command] = &[Command::Check, Command::Size];
+const SIZED: &[Command] = &[Command::Size];
 
 keys! {
     "Member" for ALL {
@@ -261,6 +104,76 @@ keys! {
         bearing_length: Length,
         /// Distance from the end of the member to the near edge of the bearing (default 0)
         bearing_end_distance: Length,
+    }
+    "Forces" for CHECKED {
+        /// Edgewise moment, already combined
+        moment: Moment = ["bending moment", "moment strong"],
+        /// Flatwise moment
+        moment_weak: Moment,
+        /// Shear
+        shear: Force = ["shear force"],
+        /// Axial compression, not negative
+        compression: Force = ["axial compression"],
+        /// Axial tension, not negative
+        tension: Force = ["axial tension"],
+        /// Reaction that bears across the grain, not negative
+        reaction: Force,
+    }
+    "Loads" for DESIGNED {
+        /// Dead load: 10psf, 120plf, 80plf@2ft..6ft, 2kip@4ft, 6800lb axial or 1420lb tension; join several with +
+        dead: Vec<Load> = ["dead load", "dl"],
+        /// Floor live load
+        live: Vec<Load> = ["live load", "ll", "floor live"],
+        /// Roof live load
+        roof_live: Vec<Load> = ["roof live load"],
+        /// Snow load
+        snow: Vec<Load> = ["snow load"],
+        /// Wind load, at strength level
+        wind: Vec<Load> = ["wind load"],
+        /// A second wind case, given as a positive amount and acting upward
+        wind_uplift: Vec<Load>,
+        /// Seismic load, at strength level; tried in both directions
+        seismic: Vec<Load> = ["seismic load", "earthquake"],
+        /// Width that an area load acts on, in place of spacing
+        tributary: Length = ["tributary width", "trib", "trib width"],
+        /// What the live load comes from (default occupancy)
+        live_kind: LiveKind,
+        /// Edition of the load combinations (default 7-16)
+        asce7: Asce7,
+        /// Add the member's own weight to the dead load on a span (default yes, but no for span)
+        self_weight: bool = ["own weight"],
+    }
+    "Span and limits" for DESIGNED {
+        /// Length between the supports, or of a cantilever; positions count from the member's left end
+        span: Length = ["span length"],
+        /// Length past the left support
+        overhang_left: Length = ["left overhang"],
+        /// Length past the right support
+        overhang_right: Length = ["right overhang"],
+        /// A cantilever is fixed at the left (default simple)
+        support: Support,
+        /// A stud or post: own weight is axial, and wind across it is tried both ways
+        vertical: bool,
+        /// Length between braces of the bottom edge, under loads (default the whole length)
+        unbraced_length_bottom: Length = ["lu bottom"],
+        /// Limit on deflection under transient loads, or none (default L/360)
+        deflection_live: DeflectionLimit = ["live deflection limit"],
+        /// Limit on total deflection, or none (default L/240, but none for span)
+        deflection_total: DeflectionLimit = ["total deflection limit"],
+        /// Multiplies the dead-load part of total deflection (default 1)
+        creep: f64 = ["kcr"],
+        /// Leave load within a depth of each support out of the shear
+        shear_at_d: bool,
+        /// Depth of an end notch on the tension face, at most d/4
+        notch_depth: Length,
+        /// Area that holes leave, for axial force
+        net_area: Area,
+    }
+    "Sizes to try" for SIZED {
+        /// Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12)
+        candidates: Vec<BuiltUp>,
+        /// Greatest actual depth
+        max_depth: Length = ["maximum depth"],
     }
     "Display" for ALL {
         /// Units of text, Markdown and HTML; JSON and CSV are always lb, in and psi (default us)

@@ -1,14 +1,17 @@
 //! Inputs by key: the one vocabulary of flags, columns, TOML, JSON and the bindings.
 
 mod build;
+mod design;
 pub(crate) mod entries;
 pub(crate) mod field;
+pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod outcome;
 pub(crate) mod value;
 
 use field::Field;
-use keys::{Key, Request};
+use key::Key;
+use keys::Request;
 
 use crate::error::Result;
 use crate::names::choices;
@@ -21,6 +24,12 @@ choices! {
         Lookup = "lookup",
         /// All seven adjusted values and every factor.
         Adjust = "adjust",
+        /// The demand, capacity and ratio of each limit state.
+        Check = "check",
+        /// The sizes that pass, lightest first.
+        Size = "size",
+        /// The longest span, or a table of them.
+        Span = "span",
     }
 }
 
@@ -28,6 +37,8 @@ choices! {
 const RIVALS: &[(&[&str], &[&str])] = &[
     (&["wet"], &["moisture_content"]),
     (&["duration"], &["time_effect"]),
+    (&["spacing"], &["tributary"]),
+    (design::FORCES, design::LOADS),
     (&["unbraced_length", "load_case"], &["effective_length"]),
 ];
 
@@ -81,6 +92,17 @@ impl Request {
             }
         }
         self.copy(defaults, wanted);
+    }
+
+    /// As [`fill_from`](Self::fill_from), in a schedule. Its default duration is for the rows with forces.
+    pub(crate) fn fill_for(&mut self, command: Command, defaults: &Self) {
+        let own_duration = self.duration.is_some() || self.time_effect.is_some();
+        let has_loads =
+            !matches!(command, Command::Lookup | Command::Adjust) && self.first_of(design::LOADS).is_some();
+        self.fill_from(defaults);
+        if has_loads && !own_duration {
+            (self.duration, self.time_effect) = (None, None);
+        }
     }
 
     /// The units that its result is to be shown in.

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Command;
-use super::keys::{Key, Request};
+use super::key::Key;
+use super::keys::Request;
+use super::{Command, design};
 use crate::error::{Error, Result};
 use crate::names::join;
 use crate::number::Pairs;
-use crate::working::{Fields, Notes};
-use crate::{Adjusted, Materials, Reference};
+use crate::working::{Fields, Notes, Object};
+use crate::{Adjusted, Checked, Materials, Reference, Sizing, Span};
 
 /// The typed result of a [`Command`].
 #[derive(Clone, Debug)]
@@ -22,6 +23,14 @@ pub enum Answer {
     Lookup(Reference),
     /// From [`Command::Adjust`].
     Adjust(Adjusted),
+    /// From [`Command::Check`].
+    Check(Checked),
+    /// From [`Command::Size`].
+    Size(Sizing),
+    /// From [`Command::Span`], for one grade, size and spacing.
+    Span(Span),
+    /// From [`Command::Span`], where any of those is left out.
+    SpanTable(Vec<Span>),
 }
 
 /// A request with its answer or its error. It serializes as the command line's JSON.
@@ -57,6 +66,9 @@ impl Request {
         match command {
             Command::Lookup => self.member(materials)?.lookup().map(Answer::Lookup),
             Command::Adjust => self.member(materials)?.adjust(&self.conditions()).map(Answer::Adjust),
+            Command::Check => self.check(materials),
+            Command::Size => self.select_size(materials),
+            Command::Span => self.longest_span(materials),
         }
     }
 }
@@ -82,18 +94,40 @@ impl Outcome {
 
     /// Whether the member passes, for an answer that passes or fails.
     pub fn passes(&self) -> Option<bool> {
-        None
+        match self.result.as_ref().ok()? {
+            Answer::Lookup(_) | Answer::Adjust(_) => None,
+            Answer::Check(checked) => Some(checked.passes()),
+            Answer::Size(sizing) => Some(sizing.passes()),
+            Answer::Span(span) => Some(span.passes()),
+            Answer::SpanTable(spans) => Some(spans.iter().any(Span::passes)),
+        }
     }
 
     /// The answer's assumptions and warnings, and which inputs had no bearing on it.
     pub fn notes(&self) -> Notes {
-        let mut notes = match &self.result {
+        self.with_unused(match &self.result {
             Ok(Answer::Lookup(reference)) => reference.notes(),
             Ok(Answer::Adjust(adjusted)) => adjusted.notes(),
+            Ok(Answer::Check(checked)) => checked.notes(),
+            Ok(Answer::Size(sizing)) => sizing.notes(),
+            Ok(Answer::Span(span)) => span.notes(),
+            Ok(Answer::SpanTable(spans)) => spans.iter().fold(Notes::default(), |mut all, span| {
+                all.merge(span.notes());
+                all
+            }),
             Err(_) => return Notes::default(),
+        })
+    }
+
+    fn with_unused(&self, mut notes: Notes) -> Notes {
+        let idle: &[&str] = match self.command {
+            Command::Lookup | Command::Adjust => &[],
+            _ if self.request.first_of(design::FORCES).is_some() => design::FOR_LOADS,
+            _ => &["bearing_end_distance", "duration", "time_effect"],
         };
-        let mut unused =
-            self.request.keys().filter(|key| !key.is_used_by(self.command)).map(Key::name).peekable();
+        let unused =
+            self.request.keys().filter(|key| !key.is_used_by(self.command) || idle.contains(&key.name()));
+        let mut unused = unused.map(Key::name).peekable();
         if unused.peek().is_some() {
             notes.assume(format!("{} makes no use of {}.", self.command, join(unused, "or")));
         }
@@ -103,15 +137,38 @@ impl Outcome {
     pub(crate) fn explains(&self) -> bool {
         self.request.explain == Some(true)
     }
+
+    /// One for each cell of a span table, and otherwise one in all.
+    pub(crate) fn parts(&self) -> impl Iterator<Item = Part<'_>> {
+        let (spans, whole) = match &self.result {
+            Ok(Answer::SpanTable(spans)) => (spans.as_slice(), None),
+            Ok(Answer::Span(span)) => (std::slice::from_ref(span), None),
+            _ => (&[][..], Some(None)),
+        };
+        spans.iter().map(Some).chain(whole).map(|span| Part { outcome: self, span })
+    }
 }
 
-impl Serialize for Outcome {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(None)?;
-        if let Some(id) = self.id() {
+/// What makes one object of JSON, or one row of CSV.
+#[derive(Clone, Copy)]
+pub(crate) struct Part<'a> {
+    pub outcome: &'a Outcome,
+    pub span: Option<&'a Span>,
+}
+
+impl Part<'_> {
+    pub fn notes(&self) -> Notes {
+        self.span.map_or_else(|| self.outcome.notes(), |span| self.outcome.with_unused(span.notes()))
+    }
+}
+
+impl Fields for Part<'_> {
+    fn fields<M: SerializeMap>(&self, map: &mut M, _: bool) -> Result<(), M::Error> {
+        let (outcome, explain) = (self.outcome, self.outcome.explains());
+        if let Some(id) = outcome.id() {
             map.serialize_entry("id", id)?;
         }
-        let Origin { row, column, own } = &self.origin;
+        let Origin { row, column, own } = &outcome.origin;
         if let Some(row) = row {
             map.serialize_entry("row", row)?;
         }
@@ -121,14 +178,31 @@ impl Serialize for Outcome {
         if !own.is_empty() {
             map.serialize_entry("columns", &Pairs(|| own.iter().map(|(name, text)| (&**name, text))))?;
         }
-        match &self.result {
-            Ok(Answer::Lookup(reference)) => reference.fields(&mut map, self.explains())?,
-            Ok(Answer::Adjust(adjusted)) => adjusted.fields(&mut map, self.explains())?,
-            Err(error) => map.serialize_entry("error", error)?,
+        match &outcome.result {
+            Ok(Answer::Lookup(reference)) => reference.fields(map, explain)?,
+            Ok(Answer::Adjust(adjusted)) => adjusted.fields(map, explain)?,
+            Ok(Answer::Check(checked)) => checked.fields(map, explain)?,
+            Ok(Answer::Size(sizing)) => sizing.fields(map, explain)?,
+            Ok(Answer::Span(_) | Answer::SpanTable(_)) => {
+                self.span.map_or(Ok(()), |span| span.fields(map, explain))?
+            }
+            Err(error) => return map.serialize_entry("error", error),
         }
-        if self.result.is_ok() {
-            self.notes().fields(&mut map, false)?;
+        self.notes().fields(map, false)
+    }
+}
+
+impl Serialize for Part<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Object(self, false).serialize(serializer)
+    }
+}
+
+impl Serialize for Outcome {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match (&self.result, self.parts().next()) {
+            (Ok(Answer::SpanTable(_)), _) | (_, None) => serializer.collect_seq(self.parts()),
+            (_, Some(part)) => part.serialize(serializer),
         }
-        map.end()
     }
 }

@@ -7,7 +7,8 @@ use crate::factors::column_stability::Ke;
 use crate::lumber::size::Size;
 use crate::names::Choice;
 use crate::number::Figure;
-use crate::units::{Dimension, Length, Quantity, Temperature, Units, number, quantity};
+use crate::units::{Area, Dimension, Force, Length, Moment, Quantity, Temperature, Units, number, quantity};
+use crate::{DeflectionLimit, Load};
 
 /// The kind of value that a [`Key`](crate::Key) takes.
 #[derive(Clone, Copy, Debug)]
@@ -29,6 +30,8 @@ pub enum Kind {
     Choice(fn() -> Vec<&'static [&'static str]>),
     /// Any number of items, each of them text.
     List,
+    /// Any number of loads, whose units tell their kind.
+    Loads,
 }
 
 pub(crate) trait Value: Sized + Clone + PartialEq {
@@ -65,6 +68,7 @@ value!(bool: Kind::Flag, |text, _| flag(text), |flag, _| if *flag { "yes" } else
 value!(u32: Kind::Count, |text, _| count(text), |count, _| count.to_string());
 value!(f64: Kind::Number, |text, _| number(text), |number, _| number.to_string());
 value!(Percent: Kind::Number, |text, _| number(text.trim_end_matches('%')).map(Self), |percent, _| format!("{}%", Figure(percent.0)));
+value!(DeflectionLimit: Kind::NumberOrText, |text, _| text.parse(), |limit, _| limit.to_string());
 value!(Ke: Kind::NumberOrText, |text, _| text.parse(), |ke, _| ke.value().to_string());
 value!(
     Treatment: Kind::NumberOrText,
@@ -77,7 +81,7 @@ value!(
     |given, _| given.plies.map_or(given.size.to_string(), |plies| format!("({plies}) {}", given.size))
 );
 value!(
-    Length, Temperature: Kind::Quantity(Self::DIMENSION),
+    Length, Temperature, Force, Moment, Area: Kind::Quantity(Self::DIMENSION),
     |text, field| quantity(text, Self::DIMENSION, field.unit, Some(field.key.name())).map(Self::from_base),
     |quantity, units| units.show(quantity.base(), Self::DIMENSION)
 );
@@ -150,6 +154,32 @@ impl Item for Override {
 
     fn show(&self, _: Units) -> String {
         self.to_string()
+    }
+}
+
+impl Item for Load {
+    const KIND: Kind = Kind::Loads;
+
+    fn read_all(text: &str, field: Field) -> Result<Vec<Self>> {
+        Self::read_all(text, field.unit)
+    }
+
+    fn show(&self, units: Units) -> String {
+        self.show(units)
+    }
+}
+
+impl Item for BuiltUp {
+    fn read_all(text: &str, field: Field) -> Result<Vec<Self>> {
+        let sizes = text.split([',', ';', '+', '\n']).map(str::trim).filter(|size| !size.is_empty());
+        // The fault is in this key, not in `size`.
+        sizes
+            .map(|size| Self::read(size, field).map_err(|error| error.instead_at(field.key.name())))
+            .collect()
+    }
+
+    fn show(&self, units: Units) -> String {
+        Value::show(self, units)
     }
 }
 

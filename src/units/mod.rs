@@ -5,7 +5,7 @@ mod unit;
 
 use std::str::FromStr;
 
-pub(crate) use parse::{number, quantity};
+pub(crate) use parse::{measure, number, quantity};
 pub(crate) use unit::Unit;
 pub use unit::{Dimension, Units};
 
@@ -71,6 +71,10 @@ quantities! {
     }
     /// A stress or a modulus: `1000psi`, `6.9MPa`.
     Stress, to_psi in "psi" { psi = "psi", megapascals = "MPa" }
+    /// A load along a member: `120plf`, `1.8kN/m`.
+    LineLoad, to_pounds_per_inch in "pounds per inch" { plf = "plf", kilonewtons_per_meter = "kN/m" }
+    /// A load on a floor, roof or wall: `40psf`, `1.9kPa`.
+    AreaLoad, to_psi in "psi" { psf = "psf", kilopascals = "kPa" }
     /// A temperature: `120F`, `50C`.
     Temperature, to_fahrenheit in "°F" { fahrenheit = "°F", celsius = "°C" }
 }

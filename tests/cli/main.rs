@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod commands;
+mod design;
 mod files;
 mod manual;
 mod materials;

@@ -1,5 +1,6 @@
 //! The library, through its public surface. Each expected value names its publication or shows its working.
 
+mod design;
 mod factors;
 mod lookup;
 mod notes;

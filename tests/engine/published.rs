@@ -42,3 +42,25 @@ fn reproduce(command: Command, cases: &str) -> usize {
 fn adjusted_values() {
     assert_eq!(reproduce(Command::Adjust, include_str!("adjusted.toml")), 32);
 }
+
+#[test]
+fn checks_from_forces() {
+    assert_eq!(reproduce(Command::Check, include_str!("checked.toml")), 11);
+}
+
+#[test]
+fn span_tables() {
+    let tables: toml::Table = include_str!("spans.toml").parse().unwrap();
+    let mut misses = Vec::new();
+    for table in tables["table"].as_array().unwrap() {
+        for cell in table["cells"].as_array().unwrap() {
+            let words: Vec<_> = cell.as_str().unwrap().split([' ', '-']).collect();
+            let inputs = format!("{}; spacing_in={}", table["inputs"].as_str().unwrap(), words[3]);
+            let json = serde_json::to_value(run(Command::Span, &words[..3].join(" "), &inputs)).unwrap();
+            let printed = words[4].parse::<f64>().unwrap() * 12.0 + words[5].parse::<f64>().unwrap();
+            misses.push((json["span_in"].as_f64().unwrap().round() - printed).abs());
+        }
+    }
+    // One printed cell is an inch from the formula that gives all the others.
+    assert_eq!((misses.len(), misses.iter().sum::<f64>()), (300, 1.0));
+}

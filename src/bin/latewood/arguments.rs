@@ -14,7 +14,7 @@ const POSITIONAL: [(&str, &str); 3] = [("species", "SPECIES"), ("grade", "GRADE"
 const AFTER_HELP: &str = "\
 Examples:
   latewood adjust \"Southern Pine\" No.2 2x10 --duration snow --repetitive
-  latewood lookup DFL No.1 6x12
+  latewood span SYP --dead 10psf --live 40psf
   latewood adjust --file schedule.xlsx --output results.xlsx
   latewood list grades SPF
 
@@ -29,6 +29,26 @@ fn about(command: Command) -> (&'static str, &'static str) {
   latewood lookup DFL No.1 6x12
   latewood lookup SPF 2100f-1.8E 2x4 --format json
   latewood lookup \"SPF + Hem-Fir\" No.2 \"(3) 2x10\" --units si",
+        ),
+        Command::Check => (
+            "The demand, capacity and ratio of each limit state, from forces or loads",
+            "Examples:
+  latewood check DFL No.2 2x10 --span 14ft --spacing 16in --dead 10psf --live 40psf \\
+      --repetitive --unbraced-length 0
+  latewood check DFL No.1 6x6 --dead \"4kip axial\" --snow \"9kip axial\" --column-length 10ft
+  latewood check HF No.2 4x8 --moment 2880lb-ft --duration snow --unbraced-length 0
+  latewood check --file schedule.xlsx --output results.xlsx",
+        ),
+        Command::Size => (
+            "The sizes that pass, lightest first",
+            "Example:
+  latewood size SYP No.1 --span 10ft --dead 240plf --snow 400plf --unbraced-length 2ft",
+        ),
+        Command::Span => (
+            "The longest span; a table where the grade, size or spacing is left out",
+            "Examples:
+  latewood span SYP --dead 10psf --live 40psf
+  latewood span SPF No.2 2x8 --spacing 24in --dead 15psf --snow 30psf --deflection-live L/240",
         ),
         _ => (
             "All seven adjusted design values and every factor",
@@ -64,7 +84,8 @@ pub fn program(chosen: Option<&str>) -> clap::Command {
 fn member(command: Command) -> clap::Command {
     let (about, examples) = about(command);
     let positional = POSITIONAL.map(|(name, shown)| {
-        Arg::new(shown).help(Key::named(name).map_or("", Key::help)).conflicts_with(name)
+        let key = Key::named(name).filter(|key| key.is_used_by(command));
+        Arg::new(shown).help(key.map_or("", Key::help)).hide(key.is_none()).conflicts_with(name)
     });
     let flags = Key::all().iter().map(|key| {
         flag(key).hide(!key.is_used_by(command) || POSITIONAL.iter().any(|(name, _)| *name == key.name()))
@@ -101,6 +122,7 @@ fn flag(key: &Key) -> Arg {
         }
         Kind::Quantity(dimension) => dimension.name().to_uppercase(),
         Kind::Count | Kind::Number => "N".to_owned(),
+        Kind::Loads => "LOAD".to_owned(),
         _ => "VALUE".to_owned(),
     };
     // So that a negative length reaches the library, which says why it is refused.

@@ -1,0 +1,135 @@
+//! The lengths that a check buckles over. No brace is ever assumed.
+
+use super::loads::Support;
+use crate::adjust::engine::Engine;
+use crate::error::{Result, error};
+use crate::number::over;
+use crate::{Bracing, Conditions, DesignValue, Ke, Length, LoadCase, Symbol};
+
+/// What was taken from the span, for want of anything else.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Assumed {
+    pub beam: bool,
+    pub column: bool,
+    pub flagpole: bool,
+}
+
+/// How one edge is held sideways.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Restraint {
+    unbraced_length: Option<Length>,
+    load_case: Option<LoadCase>,
+    effective_length: Option<crate::EffectiveLength>,
+    bracing: Option<Bracing>,
+}
+
+impl Restraint {
+    pub fn of(conditions: &Conditions) -> Self {
+        let Conditions { unbraced_length, load_case, effective_length, bracing, .. } = *conditions;
+        Self { unbraced_length, load_case, effective_length, bracing }
+    }
+
+    pub fn apply(self, to: &mut Conditions) {
+        (to.unbraced_length, to.load_case) = (self.unbraced_length, self.load_case);
+        (to.effective_length, to.bracing) = (self.effective_length, self.bracing);
+    }
+
+    /// The bottom edge of a member whose top is held as `engine` has it. The flag says that its `whole`
+    /// length was taken.
+    pub fn bottom(engine: Engine<'_>, stated: Option<Length>, whole: f64, overhangs: bool) -> (Self, bool) {
+        use LoadCase::{CantileverTip, CantileverUniform, CenterPoint, Uniform};
+        let top = Self::of(engine.conditions);
+        let by_rule = top.unbraced_length.is_none() && top.effective_length.is_none();
+        let holds_both = |bracing: &Bracing| {
+            (*bracing == Bracing::BothEdges || (by_rule && *bracing <= Bracing::Ends))
+                && !over(engine.nominal_ratio(), bracing.serves())
+        };
+        let bracing = top.bracing.filter(holds_both).filter(|_| stated.is_none());
+        // The other rows count on braces at the loads, which are on top.
+        let same_row = |case: &LoadCase| {
+            !overhangs && matches!(case, Uniform | CenterPoint | CantileverUniform | CantileverTip)
+        };
+        let unbraced_length = bracing.is_none().then(|| stated.unwrap_or(Length::inches(whole)));
+        let bottom = Self {
+            unbraced_length,
+            load_case: top.load_case.filter(same_row),
+            effective_length: None,
+            bracing,
+        };
+        (bottom, bracing.is_none() && stated.is_none())
+    }
+}
+
+impl Conditions {
+    #[inline]
+    pub(super) fn says_how_braced(&self) -> bool {
+        self.unbraced_length.is_some() || self.effective_length.is_some() || self.bracing.is_some()
+    }
+}
+
+/// Gives the lengths that `conditions` lack. `length` is the member's, and `column` its length as a
+/// column, where they are known.
+#[inline]
+pub(super) fn complete(
+    conditions: &mut Conditions,
+    (bends, compressed): (bool, bool),
+    (length, column): (Option<f64>, Option<f64>),
+    support: Support,
+) -> Result<Assumed> {
+    let mut assumed = Assumed::default();
+    if bends && !conditions.says_how_braced() {
+        if length.is_none() && conditions.stated(DesignValue::Fb, Symbol::CL).is_none() {
+            let fault = error!(
+                MissingInput,
+                "a check never assumes a brace. Give it: 0 if the compression edge is held throughout"
+            );
+            return Err(fault.at("unbraced_length"));
+        }
+        (conditions.unbraced_length, assumed.beam) = (length.map(Length::inches), length.is_some());
+    }
+    if compressed && !conditions.is_column() {
+        if column.is_none() && conditions.stated(DesignValue::Fc, Symbol::CP).is_none() {
+            let cause = if length.is_some() {
+                "with overhangs, the span does not tell it"
+            } else {
+                "a check never assumes a brace"
+            };
+            return Err(error!(MissingInput, "{cause}. Give it: 0 if the member is held throughout")
+                .at("column_length"));
+        }
+        (conditions.column_length, assumed.column) = (column.map(Length::inches), column.is_some());
+    }
+    if support == Support::Cantilever && compressed && conditions.ke.is_none() {
+        conditions.ke = Some(Ke::FIXED_FREE);
+        assumed.flagpole = conditions.ke_strong.and(conditions.ke_weak).is_none();
+    }
+    Ok(assumed)
+}
+
+/// The depth-to-breadth rule asks more of a beam that is a column too (4.4.1.3).
+#[inline]
+pub(super) fn refuse_short_bracing(engine: Engine<'_>) -> Result<()> {
+    if !engine.bracing_short_for_compression() {
+        return Ok(());
+    }
+    let fault = error!(
+        InsufficientBracing,
+        "with axial compression as well, it does not meet the depth-to-breadth rule. Give unbraced_length"
+    );
+    Err(fault.at("bracing").citing("4.4.1.3"))
+}
+
+/// A row of Table 3.3.3 for the other kind of support could give far too short an le.
+pub(super) fn refuse_other_support(conditions: &Conditions, support: Support) -> Result<()> {
+    let for_cantilever = |case| matches!(case, LoadCase::CantileverUniform | LoadCase::CantileverTip);
+    match conditions.load_case {
+        Some(case) if case != LoadCase::Other && for_cantilever(case) != (support == Support::Cantilever) => {
+            let fault = error!(
+                Conflict,
+                "{case} is not for a member whose support is {support}. Change one, or leave it out"
+            );
+            Err(fault.at("load_case").citing("3.3.3"))
+        }
+        _ => Ok(()),
+    }
+}

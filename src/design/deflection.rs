@@ -1,0 +1,51 @@
+//! Deflection under service loads (NDS 3.5).
+
+use super::beam::Beam;
+use super::combination::Combination;
+use super::limit_state::Usage;
+use super::statics::{Station, deflect, solve};
+use crate::DesignValue::E;
+use crate::adjust::engine::Engine;
+use crate::number::float;
+use crate::units::Dimension;
+use crate::working::{Term, Working, inches, psi, ratio};
+
+/// E' and I, about the axis that the loads bend.
+pub(super) fn stiffness(engine: Engine<'_>) -> [Term; 2] {
+    let section = &engine.reference.section;
+    let i = if engine.service.flat { section.moment_of_inertia_weak() } else { section.moment_of_inertia() };
+    [psi("E'", float(engine.laid(E, engine.base(E)))), ("I", i, Dimension::Inertia)]
+}
+
+/// The worst of the span and the overhangs against L/`n`, with where it is.
+#[inline]
+pub(super) fn usage(
+    beam: &Beam,
+    combination: &Combination,
+    ([e, i], n): ([Term; 2], f64),
+    stations: &mut Vec<Station>,
+    working: &mut Working,
+) -> (Usage, f64) {
+    beam.load(combination, stations);
+    solve(stations, beam.supports);
+    let peaks = deflect(stations, beam.supports);
+    let [left, span, right] = beam.lengths;
+    let lengths = if beam.is_cantilever() { [0.0, 0.0, span] } else { [left, span, right] };
+    // An overhang or a cantilever counts its length twice.
+    let counted = |part: usize| lengths[part] * if part == 1 { 1.0 } else { 2.0 };
+    let used = |part: usize| if lengths[part] > 0.0 { peaks[part].value.abs() / counted(part) } else { -1.0 };
+    let part = [1, 0, 2]
+        .into_iter()
+        .reduce(|worst, part| if used(part) > used(worst) { part } else { worst })
+        .unwrap_or(1);
+    working.given(e);
+    working.given(i);
+    let moved = working.given(inches("Δ", peaks[part].value.abs() / (e.1 * i.1)));
+    let formula = if part == 1 { "{L}/{=n}" } else { "2·{L}/{=n}" };
+    let limit = working.step(
+        inches("Δmax", counted(part) / n),
+        formula,
+        [inches("L", lengths[part]), ratio("=n", n)],
+    );
+    (Usage::of(moved, limit, "{Δ}/{Δmax}", "3.5", working), peaks[part].x)
+}

@@ -1,0 +1,212 @@
+//! What a check assumed, what to beware of, and what it left out.
+
+use super::analysis::Analysis;
+use super::bracing::Assumed;
+use super::forces::Forces;
+use super::limit_state::LimitState::{self, Bearing, Bending, BendingWeak, Compression, Shear, Tension};
+use super::load::LoadType::{self, Dead, Live, Seismic, Snow, Wind, WindUplift};
+use super::loads::Asce7;
+use super::{Basis, Checked};
+use crate::adjust::engine::Engine;
+use crate::number::Figure;
+use crate::working::Notes;
+use crate::{Method, Reference};
+
+const ECCENTRIC: &str = "eccentric axial load: the force is taken on the member's axis.";
+const PLATE: &str = "crushing of the plate or beam under a stud or post.";
+
+impl Checked {
+    fn carries(&self, state: LimitState) -> bool {
+        self.get(state).is_some_and(|check| check.demand() > 0.0)
+    }
+
+    /// What was assumed, what to beware of, and what was not checked. Show these wherever the result is shown.
+    pub fn notes(&self) -> Notes {
+        let (engine, mut notes) = (self.adjusted.engine(), self.adjusted.reference.notes());
+        let (assumed, net_area) = match &self.basis {
+            Basis::Forces(forces, assumed) => {
+                self.note_forces(forces, *assumed, &mut notes);
+                (*assumed, forces.net_area)
+            }
+            Basis::Loads(analysis) => {
+                analysis.note_loads(&mut notes);
+                analysis.note_edges(engine.reference, &mut notes);
+                analysis.note_supports(&mut notes);
+                (analysis.assumed, analysis.loads.net_area)
+            }
+        };
+        engine.note_service(&mut notes);
+        if self.carries(Compression) {
+            notes.assume_if(
+                assumed.column,
+                "No column_length was given, so the member is unbraced over its span about both axes.",
+            );
+            notes.assume_if(assumed.flagpole, "Ke is 2.1 where it was not given, as for a cantilever.");
+            engine.note_column(&mut notes);
+            notes.skip_if(true, ECCENTRIC);
+        }
+        let bends = self.carries(Bending) || self.carries(BendingWeak);
+        notes.assume_if(
+            self.carries(Tension) && net_area.is_none(),
+            "Tension is on the whole section. Give net_area if it has holes.",
+        );
+        notes.assume_if(
+            bends && net_area.is_some(),
+            "Bending is on the whole section: net_area is for axial force.",
+        );
+        notes.assume_if(
+            self.carries(Tension) && self.carries(BendingWeak),
+            "With tension, the flatwise moment adds its fb2/Fb2' to both equations of 3.9.1.",
+        );
+        let plies = self.member().plies;
+        notes.assume_if(bends && plies > 1, "The plies are joined so as to share the load equally.");
+        notes
+    }
+
+    fn note_forces(&self, forces: &Forces, assumed: Assumed, notes: &mut Notes) {
+        let engine = self.adjusted.engine();
+        engine.note_duration(notes);
+        notes.assume_if(engine.conditions.method == Method::Lrfd, "The forces are factored.");
+        notes.assume("The forces are one combination, and hold the member's own weight. A lighter, longer-lasting one may govern.");
+        notes.assume_if(
+            assumed.beam,
+            "No unbraced_length was given, so the compression edge is unbraced over the span.",
+        );
+        if self.carries(Bending) {
+            engine.note_beam(notes);
+        }
+        let across = [Bending, BendingWeak, Shear, Bearing].into_iter().any(|state| forces.gives(state));
+        notes.skip_if(
+            across && !forces.gives(Bending) && !forces.gives(BendingWeak),
+            "bending: no moment was given.",
+        );
+        notes.skip_if(across && self.get(Shear).is_none(), "shear: none was given.");
+        notes.skip_if(across && !forces.gives(Bearing), "bearing: no reaction was given.");
+        notes.skip_if(
+            forces.gives(Bearing) && self.get(Bearing).is_none(),
+            "bearing: no bearing_length was given.",
+        );
+        notes.skip_if(across, "deflection: it needs loads, not forces.");
+        notes.skip_if(self.carries(Compression), PLATE);
+        notes.assume_if(
+            self.get(Bearing).is_some() && engine.conditions.bearing_end_distance.is_none(),
+            "The bearing is at the end of the member, so Cb is 1.",
+        );
+    }
+}
+
+impl Analysis {
+    fn note_loads(&self, notes: &mut Notes) {
+        let (loads, beam) = (&self.loads, &self.beam);
+        notes.assume(match (loads.asce7, beam.has(Snow)) {
+            (Asce7::Edition2016, false) => "Service loads, combined by ASCE 7-16.",
+            (Asce7::Edition2016, true) => {
+                "Service loads, combined by ASCE 7-16. For snow at the strength level of 7-22, give asce7."
+            }
+            (Asce7::Edition2022, false) => "Service loads, combined by ASCE 7-22.",
+            (Asce7::Edition2022, true) => {
+                "Combined by ASCE 7-22: snow is at strength level, and 0.7S for deflection."
+            }
+        });
+        notes.assume_if(
+            [Wind, WindUplift, Seismic].into_iter().any(|load| beam.has(load)),
+            "Wind and seismic loads are at strength level.",
+        );
+        notes.assume(match (beam.own_weight.is_some(), beam.is_post()) {
+            (true, _) => "The member's own weight is added to the dead load.",
+            (false, true) => "With no span, the member's own weight is not added.",
+            (false, false) => "The member's own weight is not added: it must be in the dead load.",
+        });
+        notes.assume_if(
+            beam.has(Live)
+                && loads.live_kind.is_none()
+                && (self.conditions.method == Method::Lrfd || loads.creep > Some(1.0)),
+            "The live load is from occupancy, not storage.",
+        );
+        notes.warn_if(
+            !loads.items.iter().any(|(load, _)| *load == Dead),
+            "No dead load was given. Give dead for whatever the member holds up.",
+        );
+        notes.assume_if(
+            LoadType::ALL.iter().any(|&load| beam.patterned(load) != 0),
+            "Live load is tried on each set of span and overhangs; snow too, with half on the rest.",
+        );
+        notes.assume_if(
+            beam.reverses(Wind) || beam.reverses(WindUplift),
+            "Wind is tried both ways. The top edge is the outer face, and the bottom the inner.",
+        );
+        notes.assume_if(
+            beam.vertical && beam.axial(WindUplift) != 0.0,
+            "An axial wind_uplift pulls upward, as tension.",
+        );
+        notes.assume_if(loads.shear_at_d && !beam.is_post(), "Shear leaves out load within d of a support: it is applied on top, and the member bears on its bottom.");
+        notes.skip_if(beam.has(Seismic), "vertical seismic load.");
+        if self.bent != [false; 2] {
+            let [live, total] = loads.deflection_limits();
+            let limited =
+                |state: LimitState, given: Option<_>| given.is_none() && self.cases[state as usize].is_some();
+            notes.assume_if(
+                limited(LimitState::DeflectionLive, loads.deflection_live),
+                "Live deflection is limited to L/360.",
+            );
+            notes.assume_if(
+                limited(LimitState::DeflectionTotal, loads.deflection_total),
+                "Total deflection is limited to L/240.",
+            );
+            notes.assume_if(
+                self.cases[LimitState::DeflectionTotal as usize].is_some() && loads.creep.is_none(),
+                "Total deflection has no allowance for creep. For 3.5.2, give creep 1.5 dry or 2 wet.",
+            );
+            notes.skip_if(live.is_none(), "deflection_live: it has no limit.");
+            notes.skip_if(total.is_none(), "deflection_total: it has no limit.");
+        }
+    }
+
+    fn note_edges(&self, reference: &Reference, notes: &mut Notes) {
+        let mut conditions = self.conditions.clone();
+        for (edge, bent) in self.bent.into_iter().enumerate() {
+            if edge == 1 {
+                self.bottom.apply(&mut conditions);
+            }
+            let Ok(engine) = Engine::new(reference, &conditions) else { continue };
+            if bent && engine.can_buckle_sideways() {
+                notes.assume_if(
+                    edge == 0 && self.assumed.beam,
+                    "No unbraced_length was given, so the top edge is unbraced over the whole length.",
+                );
+                notes.assume_if(
+                    edge == 1 && self.bottom_assumed,
+                    "Where the bottom edge is in compression, it is unbraced over the whole length. If it is held, give unbraced_length_bottom.",
+                );
+                notes.assume("The member is held from twisting at its supports.");
+                engine.note_beam(notes);
+            }
+        }
+    }
+
+    fn note_supports(&self, notes: &mut Notes) {
+        let beam = &self.beam;
+        for (name, index) in self.supports().filter(|(_, index)| self.lifts(*index)) {
+            if let Some((least, combination)) = &self.extremes[index][1] {
+                let place =
+                    if index == 2 { "along the member".to_owned() } else { format!("at the {name} support") };
+                notes.warn(format!(
+                    "Uplift of {} lb {place}, under {}.",
+                    Figure(-least),
+                    combination.in_full()
+                ));
+                notes.skip_if(true, "hold-down against uplift.");
+            }
+        }
+        let across = self.supports().any(|(_, index)| index == 0);
+        let lacks_length = self.shape.bearing_length.is_none() && across && !beam.vertical;
+        notes.skip_if(lacks_length, "bearing: no bearing_length was given.");
+        notes.skip_if(beam.vertical && across, "bearing: the connections that hold each end sideways.");
+        notes.skip_if(beam.vertical && beam.is_ever_compressed(), PLATE);
+        notes.skip_if(beam.is_cantilever(), "the connection that fixes the end, and its rotation.");
+        notes.assume_if(
+            self.shape.bearing_length.is_some() && beam.has_overhangs(),
+            "Each bearing is centred on its support, and its overhang sets Cb.",
+        );
+    }
+}

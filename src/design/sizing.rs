@@ -1,0 +1,162 @@
+//! The lightest size that works.
+
+use super::{Checked, Demand};
+use crate::error::{Error, ErrorCode, Result, error};
+use crate::names::join;
+use crate::number::over;
+use crate::reference::member::setters;
+use crate::working::Notes;
+use crate::{Conditions, Length, Member, Size};
+
+/// The sizes to try.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[must_use]
+pub struct Candidates {
+    sizes: Vec<(Size, u32)>,
+    max_depth: Option<Length>,
+}
+
+impl Candidates {
+    /// No size yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// 2x4 to 2x12 in one to four plies, 4x4 to 4x12, 6x6 to 6x12 and 8x8 to 8x12.
+    pub fn stock() -> Self {
+        let plies =
+            |size: Size| (1..=if size.thickness() == 2 { 4 } else { 1 }).map(move |plies| (size, plies));
+        Self { sizes: stock_sizes().flat_map(plies).collect(), max_depth: None }
+    }
+
+    /// Adds a size, of so many plies.
+    pub fn with(mut self, size: Size, plies: u32) -> Self {
+        self.sizes.extend(Some((size, plies)).filter(|each| !self.sizes.contains(each)));
+        self
+    }
+
+    setters! {
+        /// Leaves out sizes whose actual depth is more.
+        max_depth: Length,
+    }
+}
+
+pub(crate) fn stock_sizes() -> impl Iterator<Item = Size> {
+    [2, 4, 6, 8].into_iter().flat_map(|thickness| {
+        [4, 6, 8, 10, 12].into_iter().filter_map(move |width| Size::new(thickness, width).ok())
+    })
+}
+
+/// The candidates that were checked.
+#[derive(Clone, Debug)]
+pub struct Sizing {
+    /// Lightest first.
+    checked: Vec<Checked>,
+    best: usize,
+    skipped: Vec<(String, Error)>,
+}
+
+/// Whether an error is a matter of one candidate's size, and not of the input.
+fn rules_out_one_size(error: &Error) -> bool {
+    matches!(
+        (error.code(), error.key()),
+        (ErrorCode::NotTabulated | ErrorCode::InsufficientBracing, _)
+            | (ErrorCode::OutOfRange | ErrorCode::NotApplicable, Some("notch_depth" | "truss_chord"))
+    )
+}
+
+impl Member {
+    /// Checks this member in each of the candidate sizes, dressed, in place of its own size and plies.
+    ///
+    /// ```
+    /// use latewood::{Candidates, Conditions, Grade, Length, LineLoad, Loads, Member, Size, Species};
+    ///
+    /// let header = Member::new(Species::SOUTHERN_PINE, Grade::NO_1, Size::new(2, 4)?);
+    /// let loads = Loads::new().span(Length::feet(10.0)).dead(LineLoad::plf(240.0)).snow(LineLoad::plf(400.0));
+    /// let sizing = header.select_size(&Conditions::new(), &loads, &Candidates::stock())?;
+    /// assert!(sizing.options().all(|option| option.passes()));
+    /// # Ok::<(), latewood::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`check`](Self::check); if a net area is given; and if no candidate can be checked. A size that
+    /// is not tabulated, or that the bracing or a notch rules out, is skipped and named in the notes.
+    pub fn select_size<'a>(
+        &self,
+        conditions: &Conditions,
+        demand: impl Into<Demand<'a>>,
+        candidates: &Candidates,
+    ) -> Result<Sizing> {
+        let demand = demand.into();
+        if let Demand::Forces(super::Forces { net_area: Some(_), .. })
+        | Demand::Loads(super::Loads { net_area: Some(_), .. }) = demand
+        {
+            return Err(error!(
+                NotApplicable,
+                "it belongs to one size. Leave it out, then check the size that you pick"
+            )
+            .at("net_area"));
+        }
+        let deepest = candidates.max_depth.map_or(Ok(f64::MAX), |depth| depth.positive("max_depth"))?;
+        let mut sizes = candidates.sizes.clone();
+        let stack = |&(size, plies): &(Size, u32)| size.dressed().0 * f64::from(plies);
+        sizes.retain(|each| !over(if conditions.flat { stack(each) } else { each.0.dressed().1 }, deepest));
+        let area = |each: &(Size, u32)| stack(each) * each.0.dressed().1;
+        sizes.sort_by(|a, b| area(a).total_cmp(&area(b)).then(a.1.cmp(&b.1)));
+        let (mut checked, mut skipped) = (Vec::with_capacity(sizes.len()), Vec::new());
+        for (size, plies) in sizes {
+            let member = Self { size, plies, actual: (None, None), ..self.clone() };
+            match member.check(conditions, demand) {
+                Ok(each) => checked.push(each),
+                Err(error) if rules_out_one_size(&error) => skipped.push((member.built_up_size(), error)),
+                Err(error) => return Err(error),
+            }
+        }
+        let ratio = |index: &usize| checked[*index].governing.1.ratio;
+        let closest = (0..checked.len()).min_by(|a, b| ratio(a).total_cmp(&ratio(b)));
+        match (checked.iter().position(Checked::passes).or(closest), skipped.first()) {
+            (Some(best), _) => Ok(Sizing { checked, best, skipped }),
+            (None, Some((_, error))) => Err(error.clone()),
+            (None, None) if candidates.sizes.is_empty() => {
+                Err(error!(MissingInput, "there are none. Give a size").at("candidates"))
+            }
+            (None, None) => {
+                Err(error!(OutOfRange, "every candidate is deeper. Allow more depth").at("max_depth"))
+            }
+        }
+    }
+}
+
+impl Sizing {
+    /// Whether any size passes.
+    pub fn passes(&self) -> bool {
+        self.best().passes()
+    }
+
+    /// The sizes that pass, lightest first. Of equal weights, the one with fewer plies comes first.
+    pub fn options(&self) -> impl Iterator<Item = &Checked> {
+        self.checked.iter().filter(|each| each.passes())
+    }
+
+    /// The lightest size that passes. If none does, it is the one that comes closest.
+    pub fn best(&self) -> &Checked {
+        &self.checked[self.best]
+    }
+
+    /// The notes of every option, or of the closest size; and which sizes were skipped.
+    pub fn notes(&self) -> Notes {
+        let mut notes = self.best().notes();
+        for mut other in self.options().skip(1).map(Checked::notes) {
+            // Each size lifts by its own amount, and the lightest by the most.
+            other.warnings.retain(|warning| !warning.starts_with("Uplift of"));
+            notes.merge(other);
+        }
+        let mut skipped: Vec<_> = self.skipped.iter().collect();
+        skipped.sort_by_key(|(_, error)| error.key());
+        for alike in skipped.chunk_by(|a, b| a.1.key() == b.1.key()) {
+            let (sizes, (first, error)) = (join(alike.iter().map(|each| &each.0), "and"), alike[0]);
+            notes.assume(format!("Not tried: {sizes}. For {first}, {error}."));
+        }
+        notes
+    }
+}

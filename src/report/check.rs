@@ -1,0 +1,223 @@
+//! The page for `check`.
+
+use super::document::{Block, Document, Table};
+use super::member;
+use crate::design::reactions::Share;
+use crate::number::{Figure, float, over};
+use crate::units::{Dimension, Units};
+use crate::{Check, Checked, DesignValue, LimitState, LoadType, Symbol};
+
+/// A ratio to three places. One that fails is rounded up, so that it never reads as 1.000.
+pub(super) fn ratio(ratio: f64) -> String {
+    match ratio {
+        _ if !ratio.is_finite() => "none".to_owned(),
+        1000.0.. => Figure(ratio).to_string(),
+        _ if over(ratio, 1.0) => format!("{:.3}", ratio.max(1.001)),
+        _ => format!("{ratio:.3}"),
+    }
+}
+
+pub(super) fn word(passes: bool) -> &'static str {
+    if passes { "PASS" } else { "FAIL" }
+}
+
+pub(super) fn combination(check: &Check<'_>) -> String {
+    check.combined().map_or(String::new(), |combination| combination.in_full())
+}
+
+pub(super) fn capital(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// PASS or FAIL, the ratio and what governs.
+pub(super) fn verdict(checked: &Checked) -> Block {
+    let check = checked.governing();
+    let under =
+        check.combined().map_or(String::new(), |combination| format!(" under {}", combination.in_full()));
+    let (word, title) = (word(check.passes()), check.limit_state().title());
+    let text = match check.reason() {
+        Some(reason) => format!("{word}  {title}{under}: {reason}"),
+        None => format!("{word}  ratio {}: {title} governs{under}", ratio(check.usage.ratio)),
+    };
+    Block::Verdict(check.passes(), text)
+}
+
+pub(super) fn checks(page: &mut Document, checked: &Checked, units: Units) {
+    let columns = ["Check", "NDS", ">Demand", ">Capacity", ">Ratio", "Result", "Combination"];
+    let mut table = Table::new(&columns[..if checked.analysis().is_some() { 7 } else { 6 }]);
+    for check in checked.checks() {
+        let shown = |value: f64| {
+            if value.is_finite() { units.customary(check.dimension()).show(value) } else { "-".to_owned() }
+        };
+        let (name, used) = (capital(check.limit_state().title()), ratio(check.usage.ratio));
+        let (demand, capacity) = (shown(check.demand()), shown(check.capacity()));
+        table.row(
+            &[&name, check.clause(), &demand, &capacity, &used, word(check.passes()), &combination(&check)]
+                [..table.header.len()],
+        );
+    }
+    page.table(table);
+    let others = checked.checks().filter(|check| check.reason() != checked.governing().reason());
+    let reasons: Vec<_> = others
+        .filter_map(|check| Some(format!("{}: {}", capital(check.limit_state().title()), check.reason()?)))
+        .collect();
+    if !reasons.is_empty() {
+        page.push(Block::Warnings(reasons));
+    }
+}
+
+pub(super) fn reactions(page: &mut Document, checked: &Checked, units: Units) {
+    let (reactions, unit) = (checked.reactions(), units.customary(Dimension::Force));
+    let acts = |load: &LoadType| {
+        reactions.iter().flat_map(|reaction| &reaction.by_load).any(|share| share.load == *load)
+    };
+    let loads: Vec<_> = LoadType::ALL.iter().copied().filter(acts).collect();
+    let names = loads.iter().map(|load| format!(">{}", capital(&load.name().replace('_', " "))));
+    let mut table = Table::new(
+        [format!("Reaction ({})", unit.symbol)]
+            .into_iter()
+            .chain(names)
+            .chain([">Greatest", ">Least"].map(String::from)),
+    );
+    let force = |value: f64| Figure(unit.count(value)).to_string();
+    for reaction in &reactions {
+        let mut row = |name: String, cell: &dyn Fn(&Share) -> String, last: [String; 2]| {
+            let cells = loads.iter().map(|&load| {
+                reaction.by_load.iter().find(|share| share.load == load).map_or("-".to_owned(), cell)
+            });
+            table.row([name].into_iter().chain(cells).chain(last));
+        };
+        let range = |share: &Share| match share.range.map(force) {
+            [least, greatest] if least == greatest => least,
+            [least, greatest] => format!("{least} to {greatest}"),
+        };
+        let least = force(reaction.least.0) + if reaction.has_uplift() { " uplift" } else { "" };
+        row(capital(reaction.support), &range, [force(reaction.greatest.0), least]);
+        if reaction.support == "fixed" {
+            let unit = units.customary(Dimension::Moment);
+            let moment = |share: &Share| Figure(unit.count(share.moment.unwrap_or(0.0))).to_string();
+            row(format!("Moment ({})", unit.symbol), &moment, Default::default());
+        }
+    }
+    if !reactions.is_empty() {
+        page.table(table);
+    }
+    let weight = checked.analysis().and_then(|analysis| analysis.beam.own_weight);
+    let weight = weight.map(|weight| {
+        format!("Dead load includes own weight of {}.", units.show(weight, Dimension::LineLoad))
+    });
+    let bearing = checked.bearing_length_needed().map(|length| {
+        format!("Bearing length needed: {}, with Cb at 1.", units.show(length.to_inches(), Dimension::Length))
+    });
+    let said: Vec<_> = weight.into_iter().chain(bearing).collect();
+    if !said.is_empty() {
+        page.text(said.join(" "));
+    }
+}
+
+pub(super) fn combinations(page: &mut Document, checked: &Checked) {
+    let Some(analysis) = checked.analysis() else { return };
+    let lrfd = checked.adjusted().conditions.method == crate::Method::Lrfd;
+    let mut table =
+        Table::new(["Combination", if lrfd { ">λ" } else { ">CD" }, "Highest check", ">Ratio", ""]);
+    let highest = analysis.combinations.iter().map(|each| each.2).fold(0.0, f64::max);
+    let mark = if highest < checked.governing().usage.ratio { "highest" } else { "governs" };
+    for (each, state, used) in &analysis.combinations {
+        let factor = each
+            .time_effect()
+            .unwrap_or_else(|| float(crate::factors::load_duration(each.duration(), false).value));
+        let symbol = if lrfd { Symbol::Lambda } else { Symbol::CD };
+        let factor = checked
+            .adjusted()
+            .factor(DesignValue::Fb, symbol)
+            .filter(|stated| stated.overridden)
+            .map_or(factor, |stated| float(stated.value));
+        table.row([
+            each.in_full().as_str(),
+            &factor.to_string(),
+            state.title(),
+            &ratio(*used),
+            if *used == highest { mark } else { "" },
+        ]);
+    }
+    page.heading("Combinations");
+    page.table(table);
+}
+
+/// The design values, and with `explain` each factor.
+pub(super) fn values(page: &mut Document, checked: &Checked, explain: bool, units: Units) {
+    page.heading(
+        &checked
+            .values_combination()
+            .map_or("Design values".to_owned(), |each| format!("Design values under {each}")),
+    );
+    member::matrix(page, checked.adjusted(), units);
+    if explain {
+        page.heading("Factors");
+        member::factors(page, checked.adjusted(), units);
+    }
+}
+
+/// Each check's equations. Where its strength is not that of the table of values, its factors come first.
+pub(super) fn working(page: &mut Document, checked: &Checked, units: Units) {
+    page.heading("Checks");
+    for check in checked.checks() {
+        let state = check.limit_state();
+        let case = checked.analysis().and_then(|analysis| analysis.cases[state as usize]);
+        let mut caption = format!("{}, NDS {}", capital(state.title()), check.clause());
+        caption.extend(case.map(|case| format!(", under {}", case.combination.in_full())));
+        caption.extend(
+            case.and_then(|case| case.position).map(|x| format!(", at {}", units.show(x, Dimension::Length))),
+        );
+        caption.extend(
+            case.filter(|case| case.hogging && state == LimitState::Bending)
+                .map(|_| ", with the bottom edge in compression"),
+        );
+        let used: &[DesignValue] = match state {
+            LimitState::Bending | LimitState::BendingWeak => &[DesignValue::Fb],
+            LimitState::Shear => &[DesignValue::Fv],
+            LimitState::Compression => &[DesignValue::Fc],
+            LimitState::Tension => &[DesignValue::Ft],
+            LimitState::Combined if check.clause() == "3.9.1" => &[DesignValue::Ft, DesignValue::Fb],
+            LimitState::Combined => &[DesignValue::Fc, DesignValue::Fb],
+            _ => &[],
+        };
+        let mut steps = Vec::new();
+        let own = check.adjusted();
+        let mut products = Vec::new();
+        for (own, &value) in own.iter().flat_map(|own| used.iter().map(move |value| (own, value))) {
+            if own.value(value) != checked.adjusted().value(value) {
+                let stability = [(DesignValue::Fb, Symbol::CL), (DesignValue::Fc, Symbol::CP)]
+                    .into_iter()
+                    .find(|each| each.0 == value);
+                steps.extend(stability.into_iter().flat_map(|(_, symbol)| own.working(symbol)));
+                products.push(member::product(own, value, units));
+            }
+        }
+        if state == LimitState::BendingWeak && !checked.adjusted().conditions.flat {
+            products.extend(
+                checked.adjusted().flatwise().map(|flat| member::product(&flat, DesignValue::Fb, units)),
+            );
+        }
+        let equations = |steps: &[crate::Step]| {
+            steps.iter().map(|step| super::document::Equation::of(step, units)).collect::<Vec<_>>()
+        };
+        caption.extend(check.reason().map(|reason| format!(": {reason}")));
+        page.push(Block::Working(
+            caption,
+            [equations(&steps), products, equations(&check.working())].concat(),
+        ));
+    }
+}
+
+/// All that follows the title.
+pub(super) fn body(page: &mut Document, checked: &Checked, explain: bool, units: Units) {
+    checks(page, checked, units);
+    reactions(page, checked, units);
+    if explain {
+        combinations(page, checked);
+        values(page, checked, true, units);
+        working(page, checked, units);
+    }
+}

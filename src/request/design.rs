@@ -1,0 +1,184 @@
+//! From a request to a check, a choice of size or a span.
+
+use super::keys::Request;
+use super::outcome::Answer;
+use crate::design::sizing::stock_sizes;
+use crate::error::{ErrorCode, Result, error};
+use crate::{Candidates, Demand, Forces, Grade, Length, LoadType, Loads, Materials, Member, Size};
+
+pub(super) const FORCES: &[&str] = &["moment", "moment_weak", "shear", "compression", "tension", "reaction"];
+pub(super) const LOADS: &[&str] = &["dead", "live", "roof_live", "snow", "wind", "wind_uplift", "seismic"];
+
+/// Keys that bear only on a check from loads.
+pub(super) const FOR_LOADS: &[&str] = &[
+    "tributary",
+    "unbraced_length_bottom",
+    "vertical",
+    "live_kind",
+    "asce7",
+    "self_weight",
+    "deflection_live",
+    "deflection_total",
+    "creep",
+    "shear_at_d",
+];
+
+impl Request {
+    pub(super) fn first_of(&self, keys: &[&'static str]) -> Option<&'static str> {
+        keys.iter().copied().find(|key| self.has(key))
+    }
+
+    fn forces(&self) -> Result<Forces> {
+        if self.overhang_left.into_iter().chain(self.overhang_right).any(|length| length != Length::ZERO) {
+            return Err(error!(
+                Conflict,
+                "overhangs are for loads. With forces, leave them out and give the unbraced lengths"
+            ));
+        }
+        let Self {
+            moment,
+            moment_weak,
+            shear,
+            compression,
+            tension,
+            reaction,
+            net_area,
+            notch_depth,
+            span,
+            ..
+        } = *self;
+        let support = self.support.unwrap_or_default();
+        Ok(Forces {
+            moment,
+            moment_weak,
+            shear,
+            compression,
+            tension,
+            reaction,
+            net_area,
+            notch_depth,
+            span,
+            support,
+        })
+    }
+
+    fn loads(&self) -> Loads {
+        let lists = [
+            &self.dead,
+            &self.live,
+            &self.roof_live,
+            &self.snow,
+            &self.wind,
+            &self.wind_uplift,
+            &self.seismic,
+        ];
+        let items = LoadType::ALL
+            .iter()
+            .zip(lists)
+            .flat_map(|(&each, list)| list.iter().flatten().map(move |&load| (each, load)));
+        Loads {
+            items: items.collect(),
+            span: self.span,
+            overhang_left: self.overhang_left,
+            overhang_right: self.overhang_right,
+            support: self.support.unwrap_or_default(),
+            tributary: self.tributary,
+            unbraced_length_bottom: self.unbraced_length_bottom,
+            vertical: self.vertical == Some(true),
+            live_kind: self.live_kind,
+            asce7: self.asce7.unwrap_or_default(),
+            self_weight: self.self_weight,
+            deflection_live: self.deflection_live,
+            deflection_total: self.deflection_total,
+            creep: self.creep,
+            shear_at_d: self.shear_at_d == Some(true),
+            notch_depth: self.notch_depth,
+            net_area: self.net_area,
+        }
+    }
+
+    fn with_demand<T>(&self, run: impl FnOnce(Demand<'_>) -> Result<T>) -> Result<T> {
+        match (self.first_of(FORCES), self.first_of(LOADS)) {
+            (Some(force), Some(load)) => Err(error!(
+                Conflict,
+                "it is a force and {load} is a load. Give forces from your own analysis or loads, not both"
+            )
+            .at(force)),
+            (None, Some(_)) => run((&self.loads()).into()),
+            (_, None) => run((&self.forces()?).into()),
+        }
+    }
+
+    pub(super) fn check(&self, materials: &Materials) -> Result<Answer> {
+        let member = self.member(materials)?;
+        self.with_demand(|demand| member.check(&self.conditions(), demand)).map(Answer::Check)
+    }
+
+    pub(super) fn select_size(&self, materials: &Materials) -> Result<Answer> {
+        let unsized_request = Self { size: None, ..self.clone() };
+        let member = unsized_request.member_of(
+            self.species(materials)?,
+            self.grade(materials)?,
+            Size::new(2, 4)?,
+            materials,
+        )?;
+        let mut candidates = match (&self.candidates, self.plies) {
+            (Some(sizes), plies) => sizes
+                .iter()
+                .fold(Candidates::new(), |all, each| all.with(each.size, each.plies.or(plies).unwrap_or(1))),
+            (None, Some(plies)) => {
+                let sizes = stock_sizes().filter(|size| plies == 1 || size.thickness() == 2);
+                sizes.fold(Candidates::new(), |all, size| all.with(size, plies))
+            }
+            (None, None) => Candidates::stock(),
+        };
+        if let Some(depth) = self.max_depth {
+            candidates = candidates.max_depth(depth);
+        }
+        self.with_demand(|demand| member.select_size(&self.conditions(), demand, &candidates))
+            .map(Answer::Size)
+    }
+
+    /// One span, or a table over whichever of the grade, the size and the spacing is left out.
+    pub(super) fn longest_span(&self, materials: &Materials) -> Result<Answer> {
+        if let Some(force) = self.first_of(FORCES) {
+            return Err(
+                error!(NotApplicable, "a span is found from loads, not forces. Give dead and live").at(force)
+            );
+        } else if let Some(key) = self.first_of(&["breadth", "depth"]).filter(|_| self.size.is_none()) {
+            return Err(error!(MissingInput, "{key} belongs to one size. Give it").at("size"));
+        }
+        let (species, loads) = (self.species(materials)?, Loads { span: None, ..self.loads() });
+        let grades = match self.grade {
+            Some(_) => vec![self.grade(materials)?],
+            None => vec![Grade::SELECT_STRUCTURAL, Grade::NO_1, Grade::NO_2, Grade::NO_3],
+        };
+        let sizes: Vec<_> =
+            self.size.map_or_else(|| stock_sizes().take(5).collect(), |given| vec![given.size]);
+        // Line loads alone are those of a beam, which has no spacing to vary.
+        let on_area =
+            loads.items.iter().any(|(_, load)| matches!(load.form, crate::design::load::Form::Area(_)));
+        let spacings = match self.spacing.or(self.tributary) {
+            None if on_area => [12.0, 16.0, 19.2, 24.0].map(|inches| Some(Length::inches(inches))).to_vec(),
+            _ => vec![self.spacing],
+        };
+        let (mut spans, mut missing) = (Vec::new(), None);
+        for (grade, &size) in grades.iter().flat_map(|grade| sizes.iter().map(move |size| (grade, size))) {
+            let member: Member = self.member_of(species.clone(), grade.clone(), size, materials)?;
+            for &spacing in &spacings {
+                match member.longest_span(&crate::Conditions { spacing, ..self.conditions() }, &loads) {
+                    Ok(span) => spans.push(span),
+                    Err(error) if error.code() == ErrorCode::NotTabulated => {
+                        missing = missing.or(Some(error))
+                    }
+                    Err(error) => return Err(error),
+                }
+            }
+        }
+        match missing {
+            Some(error) if spans.is_empty() => Err(error),
+            _ if grades.len() * sizes.len() * spacings.len() == 1 => Ok(Answer::Span(spans.remove(0))),
+            _ => Ok(Answer::SpanTable(spans)),
+        }
+    }
+}
