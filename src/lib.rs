@@ -22,6 +22,7 @@
 //! | See what the tables hold | [`listing`] |
 //! | Use your own design values | [`OwnValues`], or a whole table in [`Materials`] |
 //! | Take inputs as text, by key | [`Request`] |
+//! | Derive values from defects or test specimens | `grading`, with the feature of that name |
 //! | Run a schedule from a file | `input::Schedule`, with the `files` feature |
 //!
 //! Input outside the standard is an [`Error`] with a stable code. Nothing is clamped, and nothing panics.
@@ -43,6 +44,8 @@ pub mod factors;
 
 mod adjust;
 mod design;
+#[cfg(feature = "grading")]
+pub mod grading;
 mod request;
 
 #[cfg(feature = "files")]

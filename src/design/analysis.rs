@@ -73,7 +73,7 @@ impl Loads {
         }
         within("creep", self.creep.unwrap_or(1.0), 0.0, 5.0, "")?;
         self.unbraced_length_bottom.unwrap_or(Length::ZERO).checked("unbraced_length_bottom")?;
-        bracing::refuse_other_support(conditions, self.support)
+        bracing::refuse_other_case(conditions, self)
     }
 
     pub(super) fn check(&self, member: &Member, conditions: &Conditions) -> Result<Checked> {

@@ -119,7 +119,7 @@ impl Beam {
     fn add(&mut self, load_type: LoadType, load: Load, width: Option<f64>) -> Result<()> {
         let (kind, key, uplift) = (load_type as usize, load_type.name(), load_type == LoadType::WindUplift);
         let (shown, axial) =
-            (|| load.show(Units::Us), matches!(load.form, Form::Compression | Form::Tension));
+            (|| load.show(Units::Us), matches!(load.form, Form::Axial | Form::Compression | Form::Tension));
         within(key, load.amount.abs(), 0.0, 1e12, "")?;
         if load.amount < 0.0 && (axial || uplift) {
             let fix = if axial {
@@ -131,7 +131,7 @@ impl Beam {
         } else if load.amount == 0.0 {
             return Ok(());
         } else if axial {
-            let pulls = load.form == Form::Tension || (uplift && self.vertical);
+            let pulls = load.form == Form::Tension || (uplift && self.vertical && load.form == Form::Axial);
             self.axial[kind] += if pulls { -load.amount } else { load.amount };
             return Ok(());
         } else if self.nodes.is_empty() {

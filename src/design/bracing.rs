@@ -1,9 +1,12 @@
 //! The lengths that a check buckles over. No brace is ever assumed.
 
-use super::loads::Support;
+use super::load::Form;
+use super::loads::{Loads, Support};
 use crate::adjust::engine::Engine;
 use crate::error::{Result, error};
+use crate::factors::beam_stability::le;
 use crate::number::over;
+use crate::working::Working;
 use crate::{Bracing, Conditions, DesignValue, Ke, Length, LoadCase, Symbol};
 
 /// What was taken from the span, for want of anything else.
@@ -56,7 +59,13 @@ impl Restraint {
             effective_length: None,
             bracing,
         };
-        (bottom, bracing.is_none() && stated.is_none())
+        let assumed = bracing.is_none() && stated.is_none();
+        // A stated le cannot shorten the bottom edge, but one that is longer is the beam's.
+        let unbraced = le(LoadCase::Other, whole, engine.buckling_section().1, &mut Working::off());
+        match top.effective_length.filter(|stated| assumed && stated.length().to_inches() > unbraced) {
+            Some(_) => (top, false),
+            None => (bottom, assumed),
+        }
     }
 }
 
@@ -119,17 +128,20 @@ pub(super) fn refuse_short_bracing(engine: Engine<'_>) -> Result<()> {
     Err(fault.at("bracing").citing("4.4.1.3"))
 }
 
-/// A row of Table 3.3.3 for the other kind of support could give far too short an le.
-pub(super) fn refuse_other_support(conditions: &Conditions, support: Support) -> Result<()> {
-    let for_cantilever = |case| matches!(case, LoadCase::CantileverUniform | LoadCase::CantileverTip);
-    match conditions.load_case {
-        Some(case) if case != LoadCase::Other && for_cantilever(case) != (support == Support::Cantilever) => {
-            let fault = error!(
-                Conflict,
-                "{case} is not for a member whose support is {support}. Change one, or leave it out"
-            );
-            Err(fault.at("load_case").citing("3.3.3"))
-        }
-        _ => Ok(()),
-    }
+/// A row of Table 3.3.3 for another support or loading could give far too short an le.
+pub(super) fn refuse_other_case(conditions: &Conditions, loads: &Loads) -> Result<()> {
+    use LoadCase::{CantileverTip, CantileverUniform, EndMoments, Other, Uniform};
+    let has_point = loads.items.iter().any(|(_, load)| matches!(load.form, Form::Point(_)));
+    let (case, cantilever) = (conditions.load_case.unwrap_or(Other), loads.support == Support::Cantilever);
+    let misfit = match case {
+        Other => return Ok(()),
+        _ if matches!(case, CantileverUniform | CantileverTip) != cantilever => "this support",
+        CantileverUniform if has_point => "a point load",
+        Uniform | EndMoments | CantileverUniform | CantileverTip => return Ok(()),
+        _ if has_point => return Ok(()),
+        _ => "a member with no point load",
+    };
+    Err(error!(Conflict, "{case} is not for {misfit}. Change it, or leave it out")
+        .at("load_case")
+        .citing("3.3.3"))
 }

@@ -107,8 +107,9 @@ impl Combination {
         if self.lambda > 0 { usize::from(self.lambda - 6) } else { self.duration() as usize }
     }
 
-    /// Whether it need not be run, as it lies between dead load alone and `other`, and is no weaker.
-    fn is_covered_by(&self, other: &Self) -> bool {
+    /// Whether it need not be run, as it lies between dead load alone and `other`, and is no weaker. That
+    /// holds only for `linear` checks: with axial force, a ratio can peak between the two.
+    fn is_covered_by(&self, other: &Self, linear: bool) -> bool {
         let alike = |term: &Term| self.thousandths(term.load) == term.thousandths;
         let lone = |term: &Term| {
             term.load != D
@@ -117,7 +118,7 @@ impl Combination {
         };
         other.lambda <= self.lambda
             && self.terms().count() == other.terms().count()
-            && other.terms().all(|term| alike(term) || lone(term))
+            && other.terms().all(|term| alike(term) || (linear && lone(term)))
     }
 
     /// Visits each direction and each pattern.
@@ -200,6 +201,7 @@ fn snow_in_7_22(thousandths: u32, (lambda, terms): &Rule) -> u32 {
 /// Each rule with each choice of Q and W, and each set of its transient loads that are present.
 fn expand(rules: &[Rule], loads: &Loads, beam: &Beam) -> Vec<Combination> {
     let mut all: Vec<Combination> = Vec::with_capacity(16);
+    let linear = LoadType::ALL.iter().all(|&load| beam.axial(load) == 0.0);
     for (index, rule @ (lambda, terms)) in rules.iter().enumerate() {
         let stored = loads.live_kind == Some(LiveKind::Storage) && terms.get(1) == Some(&(L, 1600));
         let mut found =
@@ -226,8 +228,8 @@ fn expand(rules: &[Rule], loads: &Loads, beam: &Beam) -> Vec<Combination> {
             if index == 0 { each.terms().count() > 0 } else { each.transients().count() > 0 }
         };
         for combination in found.into_iter().filter(stands) {
-            if !all.iter().any(|other| combination.is_covered_by(other)) {
-                all.retain(|other| !other.is_covered_by(&combination));
+            if !all.iter().any(|other| combination.is_covered_by(other, linear)) {
+                all.retain(|other| !other.is_covered_by(&combination, linear));
                 all.push(combination);
             }
         }

@@ -53,7 +53,7 @@ impl LoadType {
 /// use latewood::{Force, Length, Load};
 ///
 /// assert_eq!("2kip@4ft".parse::<Load>()?, Load::point(Force::kips(2.0), Length::feet(4.0)));
-/// assert_eq!("6800lb axial".parse::<Load>()?, Load::compression(Force::pounds(6800.0)));
+/// assert_eq!("6800lb axial".parse::<Load>()?, Load::axial(Force::pounds(6800.0)));
 /// # Ok::<(), latewood::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -70,6 +70,8 @@ pub(crate) enum Form {
     Area(Option<(f64, f64)>),
     Line(Option<(f64, f64)>),
     Point(f64),
+    /// Compression, but for uplift on a vertical member.
+    Axial,
     Compression,
     Tension,
 }
@@ -100,6 +102,11 @@ impl Load {
     /// A force across the member.
     pub fn point(force: Force, at: Length) -> Self {
         Self { amount: force.base(), form: Form::Point(at.base()) }
+    }
+
+    /// A force along the member, not negative. It presses, unless it is uplift on a vertical member.
+    pub fn axial(force: Force) -> Self {
+        Self { amount: force.base(), form: Form::Axial }
     }
 
     /// A force along the member that presses on it, not negative.
@@ -133,8 +140,7 @@ impl Load {
 
     fn read(text: &str, named: Option<&'static Unit>) -> Result<Self> {
         let shown = || quoted(text);
-        let along =
-            [("axial", Form::Compression), ("compression", Form::Compression), ("tension", Form::Tension)];
+        let along = [("axial", Form::Axial), ("compression", Form::Compression), ("tension", Form::Tension)];
         let along = along.into_iter().find_map(|(word, form)| {
             let (front, back) = text.split_at_checked(text.len().checked_sub(word.len())?)?;
             back.eq_ignore_ascii_case(word).then_some((front, form))
@@ -190,7 +196,8 @@ impl Load {
             Form::Area(extent) => (Dimension::AreaLoad, between(extent)),
             Form::Line(extent) => (Dimension::LineLoad, between(extent)),
             Form::Point(at) => (Dimension::Force, format!(" at {}", place(at))),
-            Form::Compression => (Dimension::Force, " axial".to_owned()),
+            Form::Axial => (Dimension::Force, " axial".to_owned()),
+            Form::Compression => (Dimension::Force, " compression".to_owned()),
             Form::Tension => (Dimension::Force, " tension".to_owned()),
         };
         units.show(self.amount, dimension) + &rest

@@ -136,7 +136,11 @@ impl Analysis {
             "Wind is tried both ways. The top edge is the outer face, and the bottom the inner.",
         );
         notes.assume_if(
-            beam.vertical && beam.axial(WindUplift) != 0.0,
+            beam.vertical
+                && loads
+                    .items
+                    .iter()
+                    .any(|(each, load)| *each == WindUplift && load.form == super::load::Form::Axial),
             "An axial wind_uplift pulls upward, as tension.",
         );
         notes.assume_if(loads.shear_at_d && !beam.is_post(), "Shear leaves out load within d of a support: it is applied on top, and the member bears on its bottom.");

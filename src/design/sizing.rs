@@ -57,7 +57,7 @@ pub struct Sizing {
 }
 
 /// Whether an error is a matter of one candidate's size, and not of the input.
-fn rules_out_one_size(error: &Error) -> bool {
+pub(crate) fn rules_out_one_size(error: &Error) -> bool {
     matches!(
         (error.code(), error.key()),
         (ErrorCode::NotTabulated | ErrorCode::InsufficientBracing, _)

@@ -14,6 +14,8 @@ pub(super) struct Column {
     /// As the header has it, or else its letter.
     pub name: Arc<str>,
     pub unnamed: bool,
+    /// The user has said that it is no input, so its cells may look like one.
+    pub free: bool,
     /// None for a column of the user's own.
     pub field: Option<Field>,
 }
@@ -61,17 +63,43 @@ pub(super) fn is_input(heading: &str) -> bool {
     heading.len() < 200 && !matches!(field(heading), Ok(None))
 }
 
+fn is_for_notes(heading: &str) -> bool {
+    ["note", "notes", "comment", "comments", "remarks"]
+        .contains(&parts(heading).0.rsplit('_').next().unwrap_or_default())
+}
+
 /// Why a column that is no input may have been meant as one.
 fn suspicion(heading: &str) -> Option<String> {
     const LOADS: [&str; 27] = [
         "d", "l", "s", "w", "e", "p", "m", "v", "r", "t", "lr", "sl", "wl", "el", "eq", "rl", "rll", "lrl",
         "sdl", "tl", "udl", "mx", "my", "mu", "pu", "vu", "axial",
     ];
+    /// Each is enough as one word of several.
+    const WORDS: [&str; 20] = [
+        "dl",
+        "ll",
+        "sl",
+        "wl",
+        "rll",
+        "sdl",
+        "udl",
+        "load",
+        "loads",
+        "axial",
+        "uplift",
+        "drift",
+        "cantilever",
+        "cant",
+        "oh",
+        "brg",
+        "unbr",
+        "ldf",
+        "service",
+        "exposure",
+    ];
     let (joined, aside) = parts(heading);
     let (name, words) = (normalize(&joined), joined.split('_').collect::<Vec<_>>());
-    let last = words.last().copied().unwrap_or_default();
-    if name.is_empty() || name == "no" || ["note", "notes", "comment", "comments", "remarks"].contains(&last)
-    {
+    if name.is_empty() || name == "no" || is_for_notes(heading) {
         return None;
     }
     let like = |key: &&Key| {
@@ -98,6 +126,9 @@ fn suspicion(heading: &str) -> Option<String> {
     let suffixes = joined.match_indices('_').map(|(at, _)| &joined[at + 1..]).filter(|unit| unit.len() > 1);
     if LOADS.contains(&name.as_str()) || suffixes.chain([aside.as_str()]).filter_map(Unit::find).any(loaded) {
         return Some("it looks like a load or a force".to_owned());
+    }
+    if words.iter().any(|word| WORDS.contains(&word.trim_matches(|c: char| !c.is_alphabetic()))) {
+        return Some("it looks like a load or a condition".to_owned());
     }
     name.parse::<Symbol>()
         .ok()
@@ -127,12 +158,13 @@ pub(super) fn columns(header: &[String], keep: &[String]) -> Result<Vec<Column>>
                 crate::Error::new(fault.code(), advice).within(format!("{place} {shown}"))
             })?
         };
+        let free = kept(heading) || kept(&place) || is_for_notes(heading);
         let mut name = if heading.is_empty() { place } else { heading.clone() };
         // JSON cannot hold two of the user's columns under one name.
         if taken.insert(name.clone(), ()).is_some() {
             name = format!("{name} ({})", letters(index));
         }
-        columns.push(Column { name: name.into(), unnamed: heading.is_empty(), field });
+        columns.push(Column { name: name.into(), unnamed: heading.is_empty(), free, field });
     }
     one_label(&mut columns);
     refuse_doubles(&columns)?;

@@ -35,6 +35,12 @@ fn is_numeric(column: &Column) -> bool {
     })
 }
 
+fn is_load(text: &str) -> bool {
+    let has_unit = text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(char::is_alphabetic);
+    has_unit
+        && crate::Load::read_all(text, None).is_ok_and(|loads| loads.iter().any(|load| load.amount != 0.0))
+}
+
 impl Layout {
     pub(super) fn new(options: &Options) -> Self {
         let own = options.keep.iter().map(|name| name.as_str().into()).collect();
@@ -174,7 +180,12 @@ impl Layout {
                 }
                 Some(column) => {
                     own.push((column.name.clone(), cell.text.to_owned()));
-                    Ok(())
+                    if !column.free && is_load(cell.text) {
+                        let (text, name) = (quoted(cell.text), quoted(&column.name));
+                        Err(error!(Ambiguous, "{text} is a load, in a column that is not read. Name it for its type, or give --keep {name}"))
+                    } else {
+                        Ok(())
+                    }
                 }
                 None => {
                     let cause = if self.delimiter.is_some() {

@@ -14,12 +14,18 @@
 
 mod decimal;
 mod delimited;
+#[cfg(feature = "grading")]
+mod fixed;
 mod header;
 mod layout;
+#[cfg(feature = "grading")]
+mod measured;
 mod ods;
 pub(crate) mod schedule;
 pub(crate) mod sheet;
 pub(crate) mod source;
+#[cfg(feature = "grading")]
+mod specimens;
 mod structured;
 mod workbook;
 
@@ -27,6 +33,8 @@ use std::io::Read;
 
 pub use decimal::DecimalMark;
 pub use schedule::Schedule;
+#[cfg(feature = "grading")]
+pub use specimens::TestData;
 
 use crate::error::Result;
 use crate::names::choices;

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 use std::io::Read;
+use std::rc::Rc;
 
 use super::layout::Layout;
 use super::sheet::{Raw, Record, Sheet};
@@ -43,7 +44,7 @@ impl<'a> Schedule<'a> {
         let source = Source::new(file)?;
         let mut layout = Layout::new(options);
         let mut from = if source.is_workbook() {
-            Stream::Sheet(Box::new(Sheet::from_workbook(source, options, header::is_input)?))
+            Stream::Sheet(Box::new(Sheet::from_workbook(source, options, Rc::new(header::is_input))?))
         } else if options.sheet.is_some() {
             return Err(error!(NotApplicable, "it is no workbook, so it has no sheets. Leave out --sheet"));
         } else {
@@ -58,7 +59,7 @@ impl<'a> Schedule<'a> {
                 InputFormat::Toml => list(structured::from_toml(&lines.whole(LARGEST_TOML)?)?),
                 InputFormat::Json => list(structured::from_json(&lines.whole(LARGEST_FILE)?)?),
                 InputFormat::Jsonl => Stream::JsonLines(lines, 0),
-                _ => Stream::Sheet(Box::new(Sheet::from_text(lines, header::is_input)?)),
+                _ => Stream::Sheet(Box::new(Sheet::from_text(lines, Rc::new(header::is_input))?)),
             }
         };
         let mut notices = Vec::new();

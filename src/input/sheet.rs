@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
+use std::rc::Rc;
 
 use super::decimal::{DecimalMark, settle};
 pub(crate) use super::delimited::Cells;
@@ -123,13 +124,16 @@ pub(crate) fn letters(column: usize) -> String {
     if column < 26 { last.to_string() } else { format!("{}{last}", letters(column / 26 - 1)) }
 }
 
+/// Knows the names that a header may have.
+pub(super) type Names<'a> = Rc<dyn Fn(&str) -> bool + 'a>;
+
 pub(crate) struct Sheet<'a> {
     pub header: Vec<String>,
     pub header_row: u64,
     /// None for a workbook.
     pub delimiter: Option<u8>,
     pub notices: Vec<String>,
-    is_input: fn(&str) -> bool,
+    is_input: Names<'a>,
     splitter: Cells,
     ahead: VecDeque<Record>,
     rest: Option<Records<'a>>,
@@ -137,15 +141,14 @@ pub(crate) struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    /// `is_input` knows the names that a header may have.
-    pub fn from_text(lines: Lines<'a>, is_input: fn(&str) -> bool) -> Result<Self> {
-        let mut records = Records::new(lines, &is_input)?;
+    pub(super) fn from_text(lines: Lines<'a>, is_input: Names<'a>) -> Result<Self> {
+        let mut records = Records::new(lines, &*is_input)?;
         let mut sheet = Self::empty(Some(records.delimiter), is_input);
         // Rows are taken one by one, so that those under the header are read knowing its width.
         while sheet.ahead.len() < HEADER_WITHIN {
             let Some(record) = records.next()? else { break };
             let cells = record.raw.texts(&mut sheet.splitter);
-            if known(&cells, &is_input).0 > 0 && records.width == usize::MAX {
+            if known(&cells, &*sheet.is_input).0 > 0 && records.width == usize::MAX {
                 records.width = cells.len();
             }
             sheet.ahead.push_back(record);
@@ -160,17 +163,17 @@ impl<'a> Sheet<'a> {
         Ok(sheet)
     }
 
-    pub fn from_workbook(source: Source<'_>, options: &Options, is_input: fn(&str) -> bool) -> Result<Self> {
+    pub(super) fn from_workbook(source: Source<'_>, options: &Options, is_input: Names<'a>) -> Result<Self> {
         let mut notices = Vec::new();
         let mut sheet = workbook::read(source.bytes()?, options.sheet.as_deref(), &mut notices, |records| {
-            let mut sheet = Self { ahead: records.into(), ..Self::empty(None, is_input) };
+            let mut sheet = Self { ahead: records.into(), ..Self::empty(None, is_input.clone()) };
             sheet.find_header().map(|()| sheet)
         })?;
         sheet.notices.splice(..0, notices);
         Ok(sheet)
     }
 
-    fn empty(delimiter: Option<u8>, is_input: fn(&str) -> bool) -> Self {
+    fn empty(delimiter: Option<u8>, is_input: Names<'a>) -> Self {
         let (header, notices, splitter) = (Vec::new(), Vec::new(), Cells::new(delimiter.unwrap_or(b',')));
         let (ahead, rest, second_header) = (VecDeque::new(), None, None);
         Self { header, header_row: 0, delimiter, notices, is_input, splitter, ahead, rest, second_header }
@@ -184,7 +187,7 @@ impl<'a> Sheet<'a> {
             .map(|record| record.raw.texts(&mut self.splitter))
             .collect();
         let first = top.iter().flatten().find(|cell| !cell.is_empty()).map(|cell| quoted(cell));
-        let Some((at, _)) = header_row(&top, &self.is_input) else {
+        let Some((at, _)) = header_row(&top, &*self.is_input) else {
             return Err(match first {
                 None => error!(InvalidFile, "it is empty. Give a header and a row under it"),
                 Some(first) => error!(
@@ -259,7 +262,7 @@ impl<'a> Sheet<'a> {
                 let names = |cells: &[String]| {
                     cells.iter().map(|cell| normalize(cell)).collect::<Vec<_>>().join("\n")
                 };
-                let (count, mostly) = known(&cells, &self.is_input);
+                let (count, mostly) = known(&cells, &*self.is_input);
                 if cells.iter().all(String::is_empty) {
                     continue;
                 } else if names(&cells).trim_end() == names(&self.header).trim_end() {

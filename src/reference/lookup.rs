@@ -110,15 +110,30 @@ impl<'a> Query<'a> {
 
     #[inline]
     fn visual(&self, species: &Species, grade: &Grade) -> Option<Found> {
-        let Some(found) = self.lowest(Some(species), Some(grade), 0) else {
+        let Some(mut found) = self.lowest(Some(species), Some(grade), 0) else {
             return self.converted(species, grade);
         };
+        if self.materials.own_tables() > 0 && !found.own {
+            found = self.with_own_parts(species, grade, found);
+        }
         if found.row.rules == Rules::Dimension && found.row.like == Like::Stud && self.size.width() >= 8 {
             let no_3 = self.lowest(Some(species), Some(&Grade::NO_3), 0)?;
             // The user's own Stud is not to be answered with an embedded row.
             return (no_3.own || !found.own).then(|| no_3.by(Found::STUD_AS_NO_3));
         }
         Some(found)
+    }
+
+    /// A combined grade is no better than the user's own row for either of its parts.
+    #[cold]
+    fn with_own_parts(&self, species: &Species, grade: &Grade, embedded: Found) -> Found {
+        let parts = super::row::parts_of(grade.name()).iter().filter_map(|part| part.parse::<Grade>().ok());
+        let own =
+            parts.filter_map(|part| self.lowest(Some(species), Some(&part), 0)).filter(|found| found.own);
+        own.fold(embedded, |known, mut own| {
+            own.lower_to(&known.row);
+            own
+        })
     }
 
     fn converted(&self, species: &Species, grade: &Grade) -> Option<Found> {

@@ -18,6 +18,8 @@ pub struct Materials(Option<Arc<Own>>);
 struct Own {
     /// The name, title and source of each.
     tables: Vec<[String; 3]>,
+    /// For each table, what every result from it is to warn of.
+    warnings: Vec<Vec<String>>,
     species: Vec<Species>,
     grades: Vec<Grade>,
     /// Both by normalized name.
@@ -99,13 +101,14 @@ impl Materials {
         let source = table.source.map_or(name.to_owned(), |source| format!("{name}: {source}"));
         let rows =
             table.entries.iter().map(|entry| (entry.species.as_deref(), entry.grade.as_deref(), entry.row));
-        self.with_rows([name.to_owned(), title, source], rows)
+        self.with_rows([name.to_owned(), title, source], table.warnings, rows)
     }
 
     /// Adds a table, from its name, title and source, and rows that have been validated.
     pub(super) fn with_rows<'a>(
         self,
         table: [String; 3],
+        warnings: Vec<String>,
         rows: impl IntoIterator<Item = (Option<&'a str>, Option<&'a str>, Row)>,
     ) -> Result<Self> {
         let mut own = Arc::unwrap_or_clone(self.0.unwrap_or_default());
@@ -117,6 +120,7 @@ impl Materials {
             own.rows.entry(names).or_default().push(Row { table: own.tables.len() as u16, ..row });
         }
         own.tables.push(table);
+        own.warnings.push(warnings);
         Ok(Self(Some(Arc::new(own))))
     }
 
@@ -154,6 +158,10 @@ impl Materials {
 
     pub(super) fn all_own_rows(&self) -> impl Iterator<Item = &Row> {
         self.0.iter().flat_map(|own| own.rows.values()).flatten()
+    }
+
+    pub(super) fn warnings(&self, table: u16) -> &[String] {
+        self.0.as_ref().map_or(&[], |own| &own.warnings[usize::from(table)])
     }
 
     pub(super) fn own_tables(&self) -> u16 {

@@ -48,6 +48,9 @@ impl Reference {
                 "Values are the user's own, from {file}, under the {} rules.",
                 found.row.rules
             ));
+            for warning in member.materials.warnings(found.row.table) {
+                notes.warn(format!("From {file}: {warning}"));
+            }
             if found.came_by(Found::REPLACED) {
                 notes.warn(format!("A row of {file} replaces the embedded row for this piece."));
             }

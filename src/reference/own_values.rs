@@ -104,7 +104,7 @@ impl OwnValues {
         };
         row.validate(DesignValue::ALL)?;
         let table = ["direct input", "The user's own values", "the user"].map(str::to_owned);
-        let materials = Materials::new().with_rows(table, [(Some(species), Some(grade), row)])?;
+        let materials = Materials::new().with_rows(table, Vec::new(), [(Some(species), Some(grade), row)])?;
         Ok(Member::new(materials.species(species)?, materials.grade(grade)?, size).materials(&materials))
     }
 }

@@ -277,3 +277,12 @@ pub(crate) fn check_name(name: &str, of_species: bool) -> Result<()> {
     }
     Ok(())
 }
+
+/// The grades that a combined row stands for.
+pub(crate) fn parts_of(grade: &str) -> &'static [&'static str] {
+    match grade {
+        "No.1/No.2" => &["No.1", "No.2"],
+        "No.3 and Stud" => &["No.3", "Stud"],
+        _ => &[],
+    }
+}

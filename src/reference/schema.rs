@@ -48,6 +48,8 @@ level!(File {
     title: Option<String>,
     source: Option<String>,
     #[serde(default)]
+    warnings: Vec<String>,
+    #[serde(default)]
     species: Vec<SpeciesBlock>,
     #[serde(default)]
     machine_grades: Vec<MachineGrade>,
@@ -163,6 +165,7 @@ pub(crate) struct Table {
     pub name: Option<String>,
     pub title: Option<String>,
     pub source: Option<String>,
+    pub warnings: Vec<String>,
     pub entries: Vec<Entry>,
 }
 
@@ -235,16 +238,12 @@ pub(crate) fn parse(text: &str, canonical: &dyn Fn(&str) -> String) -> Result<Ta
         return Err(error!(InvalidTable, "the file has no rows. Add a [[species]] with a name and rows"));
     }
     refuse_overlaps(&entries)?;
-    Ok(Table { name: file.table, title: file.title, source: file.source, entries })
+    Ok(Table { name: file.table, title: file.title, source: file.source, warnings: file.warnings, entries })
 }
 
 /// A combined row answers to both of its grades, and to its own name.
 fn answers_to(grade: String) -> Vec<String> {
-    let parts: &[&str] = match grade.as_str() {
-        "No.1/No.2" => &["No.1", "No.2"],
-        "No.3 and Stud" => &["No.3", "Stud"],
-        _ => &[],
-    };
+    let parts = super::row::parts_of(&grade);
     parts.iter().map(|part| part.to_string()).chain([grade]).collect()
 }
 

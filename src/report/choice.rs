@@ -108,7 +108,11 @@ pub(super) fn span_table(page: &mut Document, spans: &[Span], units: Units) {
             table.row([apart.clone(), grade.to_string()].into_iter().chain(cells));
         }
     }
+    let gaps = table.rows.iter().flat_map(|row| &row[2..]).any(|cell| cell == "-");
     page.table(table);
+    if gaps {
+        page.text("A dash is a size that is not tabulated, or that the bracing or notch rules out.");
+    }
     let limits = distinct(spans.iter().map(Span::governs))
         .into_iter()
         .map(|state| format!("{} {}", letter(state), state.title()));

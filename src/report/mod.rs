@@ -18,6 +18,10 @@ mod choice;
 mod columns;
 mod csv;
 mod document;
+#[cfg(feature = "grading")]
+mod grading;
+#[cfg(feature = "grading")]
+mod ingrade;
 mod list;
 mod many;
 mod markdown;
@@ -34,6 +38,8 @@ mod xlsx;
 use std::io::{self, Write};
 
 use document::{Block, Document};
+#[cfg(feature = "grading")]
+pub use grading::Graded;
 pub use list::Listing;
 pub use many::Tally;
 pub use schema::request_schema;
@@ -110,7 +116,15 @@ impl Report {
                 if let Some(Block::Table(table)) =
                     page.blocks.iter().find(|block| matches!(block, Block::Table(_)))
                 {
-                    [&table.header].into_iter().chain(&table.rows).try_for_each(|row| rows.text_row(row))?;
+                    rows.text_row(&table.header)?;
+                    for row in &table.rows {
+                        let plain = |(cell, &numeric): (&String, _)| {
+                            if numeric { cell.replace(',', "") } else { cell.clone() }
+                        };
+                        let mut cells: Vec<_> = row.iter().zip(&table.numeric).map(plain).collect();
+                        cells.resize(table.header.len(), String::new());
+                        rows.text_row(&cells)?;
+                    }
                 }
                 rows.finish().map(drop)
             }

@@ -2,9 +2,12 @@
 
 use super::keys::Request;
 use super::outcome::Answer;
-use crate::design::sizing::stock_sizes;
-use crate::error::{ErrorCode, Result, error};
-use crate::{Candidates, Demand, Forces, Grade, Length, LoadType, Loads, Materials, Member, Size};
+use crate::design::sizing::{rules_out_one_size, stock_sizes};
+use crate::error::{Result, error};
+use crate::{
+    Candidates, Conditions, Demand, Forces, Grade, Length, LiveKind, LoadDuration, LoadType, Loads,
+    Materials, Member, Method, Size,
+};
 
 pub(super) const FORCES: &[&str] = &["moment", "moment_weak", "shear", "compression", "tension", "reaction"];
 pub(super) const LOADS: &[&str] = &["dead", "live", "roof_live", "snow", "wind", "wind_uplift", "seismic"];
@@ -14,7 +17,6 @@ pub(super) const FOR_LOADS: &[&str] = &[
     "tributary",
     "unbraced_length_bottom",
     "vertical",
-    "live_kind",
     "asce7",
     "self_weight",
     "deflection_live",
@@ -97,21 +99,29 @@ impl Request {
         }
     }
 
-    fn with_demand<T>(&self, run: impl FnOnce(Demand<'_>) -> Result<T>) -> Result<T> {
+    fn with_demand<T>(&self, run: impl FnOnce(&Conditions, Demand<'_>) -> Result<T>) -> Result<T> {
+        let mut conditions = self.conditions();
         match (self.first_of(FORCES), self.first_of(LOADS)) {
             (Some(force), Some(load)) => Err(error!(
                 Conflict,
                 "it is a force and {load} is a load. Give forces from your own analysis or loads, not both"
             )
             .at(force)),
-            (None, Some(_)) => run((&self.loads()).into()),
-            (_, None) => run((&self.forces()?).into()),
+            (None, Some(_)) => run(&conditions, (&self.loads()).into()),
+            (_, None) => {
+                let stored =
+                    self.live_kind == Some(LiveKind::Storage) && self.duration == Some(LoadDuration::LIVE);
+                if stored && conditions.method == Method::Lrfd {
+                    conditions.time_effect.get_or_insert(0.7);
+                }
+                run(&conditions, (&self.forces()?).into())
+            }
         }
     }
 
     pub(super) fn check(&self, materials: &Materials) -> Result<Answer> {
         let member = self.member(materials)?;
-        self.with_demand(|demand| member.check(&self.conditions(), demand)).map(Answer::Check)
+        self.with_demand(|conditions, demand| member.check(conditions, demand)).map(Answer::Check)
     }
 
     pub(super) fn select_size(&self, materials: &Materials) -> Result<Answer> {
@@ -135,7 +145,7 @@ impl Request {
         if let Some(depth) = self.max_depth {
             candidates = candidates.max_depth(depth);
         }
-        self.with_demand(|demand| member.select_size(&self.conditions(), demand, &candidates))
+        self.with_demand(|conditions, demand| member.select_size(conditions, demand, &candidates))
             .map(Answer::Size)
     }
 
@@ -166,11 +176,9 @@ impl Request {
         for (grade, &size) in grades.iter().flat_map(|grade| sizes.iter().map(move |size| (grade, size))) {
             let member: Member = self.member_of(species.clone(), grade.clone(), size, materials)?;
             for &spacing in &spacings {
-                match member.longest_span(&crate::Conditions { spacing, ..self.conditions() }, &loads) {
+                match member.longest_span(&Conditions { spacing, ..self.conditions() }, &loads) {
                     Ok(span) => spans.push(span),
-                    Err(error) if error.code() == ErrorCode::NotTabulated => {
-                        missing = missing.or(Some(error))
-                    }
+                    Err(error) if rules_out_one_size(&error) => missing = missing.or(Some(error)),
                     Err(error) => return Err(error),
                 }
             }

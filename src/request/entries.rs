@@ -64,9 +64,16 @@ impl Request {
             ));
         };
         let mut first = Ok(());
-        for (name, value) in entries {
+        for (index, (name, value)) in entries.iter().enumerate() {
             let set = match Field::named(name) {
                 Err(_) if keep(name, value) => Ok(()),
+                Ok(field)
+                    if self.holds(field.key)
+                        && entries[..index].iter().rev().take(200).any(|other| other.0 == *name) =>
+                {
+                    Err(error!(Conflict, "it is given twice. Give it once, with several loads in a list")
+                        .at(field.key.name()))
+                }
                 field => field.and_then(|field| self.set_given(field, value)),
             };
             first = first.and(set);

@@ -43,11 +43,8 @@ const RIVALS: &[(&[&str], &[&str])] = &[
 ];
 
 /// A row that gives the first key also hides the defaults for the others, which would win over it.
-const BROADER: &[(&str, &[&str])] = &[
-    ("column_length", &["column_length_strong", "column_length_weak"]),
-    ("ke", &["ke_strong", "ke_weak"]),
-    ("bracing", &["unbraced_length", "effective_length"]),
-];
+const BROADER: &[(&str, &[&str])] =
+    &[("column_length", &["column_length_strong", "column_length_weak"]), ("ke", &["ke_strong", "ke_weak"])];
 
 impl Request {
     /// A request with nothing set.
@@ -90,6 +87,10 @@ impl Request {
             if self.given & given != 0 {
                 wanted &= !hidden;
             }
+        }
+        // A stated length wins over bracing, but a default of "held throughout" must not undo a row's word.
+        if self.bracing.is_some() && defaults.unbraced_length == Some(crate::Length::ZERO) {
+            wanted &= !Key::named("unbraced_length").map_or(0, Key::bit);
         }
         self.copy(defaults, wanted);
     }

@@ -107,7 +107,7 @@ pub(crate) struct Percent(pub f64);
 pub(crate) struct Treatment(pub Option<FireRetardant>);
 
 /// A name that a spreadsheet stored as a number, such as the grade `2.0`, without its decimals.
-pub(super) fn whole(text: &str) -> &str {
+pub(crate) fn whole(text: &str) -> &str {
     match text.split_once(['.', ',']) {
         Some((whole, "0" | "00")) if whole.bytes().all(|byte| byte.is_ascii_digit()) => whole,
         _ => text,

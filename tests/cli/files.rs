@@ -93,9 +93,22 @@ fn a_number_that_nothing_settles_is_refused() {
 
 #[test]
 fn a_column_that_may_be_an_input_is_never_ignored() {
-    for column in
-        ["wett", "Temp", "Moisture", "SL", "Uplift (psf)", "P (kip)", "Unbraced Len", "CD", "Lu (furlongs)"]
-    {
+    for column in [
+        "wett",
+        "Temp",
+        "Moisture",
+        "SL",
+        "Uplift (psf)",
+        "P (kip)",
+        "Unbraced Len",
+        "Floor LL",
+        "DL2",
+        "Net Uplift",
+        "Brg Length (in)",
+        "Service",
+        "CD",
+        "Lu (furlongs)",
+    ] {
         let file = format!("species,grade,size,{column}\nSPF,2,2x4,1\n");
         adjust(&file, "").refuses("column D");
         assert_eq!(adjust(&file, &format!("--keep '{column}'")).json()[0]["columns"][column], "1");
@@ -106,6 +119,9 @@ fn a_column_that_may_be_an_input_is_never_ignored() {
     );
     assert_eq!((own.code, own.err.matches("Level").count()), (0, 1));
     assert_eq!(own.json()[0]["columns"]["Name"], "a");
+    adjust("species,grade,size,,Level\nSPF,2,2x4,400plf,1\n", "").refuses("is a load");
+    adjust(r#"[{"species":"SPF","grade":2,"size":"2x4","dead":"1plf","dead":"2plf"}]"#, "")
+        .refuses("given twice");
     adjust("species,grade,size,Lu (ft),unbraced_length\nSPF,2,2x4,1,\n", "")
         .refuses("columns D \"Lu (ft)\" and E");
     adjust(r#"[{"species":"SPF","grade":2,"size":"2x4","wett":true}]"#, "").refuses("Did you mean wet");

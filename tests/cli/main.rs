@@ -4,6 +4,8 @@
 mod commands;
 mod design;
 mod files;
+mod grade;
+mod ingrade;
 mod manual;
 mod materials;
 mod schedules;

@@ -19,6 +19,7 @@ fn a_replaced_row_is_said_and_others_stand() {
         (&"mine.toml".into(), &"mine.toml".into())
     );
     assert!(joist["warnings"][0].as_str().unwrap().contains("replaces the embedded row"));
+    assert_eq!(with(ROW, "lookup SPF No.1/No.2 2x8").json()["values"]["fb"]["reference"], 700);
     assert_eq!(with(ROW, "adjust SPF No.3 2x8").json()["member"]["table"], "4A");
 }
 

@@ -84,3 +84,13 @@ fn the_schema_names_every_key() {
     assert_eq!(schema["properties"].as_object().unwrap().len(), latewood::Key::all().len());
     assert_eq!(schema["properties"]["wet"]["type"][0], "boolean");
 }
+
+#[test]
+fn a_default_length_wins_over_a_rows_bracing_unless_it_says_held() {
+    let file = "species,grade,size,bracing\nSPF,2,2x10,ends\n";
+    assert!(
+        adjust(file, "--unbraced-length 12ft").json()[0]["values"]["fb"]["factors"]["CL"].as_f64()
+            < Some(0.6)
+    );
+    adjust(file, "--unbraced-length 0").refuses("ends serves a nominal d/b up to 4");
+}

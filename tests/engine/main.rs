@@ -2,6 +2,8 @@
 
 mod design;
 mod factors;
+#[cfg(feature = "grading")]
+mod ingrade;
 mod lookup;
 mod notes;
 mod properties;

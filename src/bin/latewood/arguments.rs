@@ -78,7 +78,13 @@ pub fn program(chosen: Option<&str>) -> clap::Command {
         .after_help("Example:\n  source <(latewood completions bash)")
         .arg(shell.value_name("SHELL"));
     let schema = clap::Command::new("schema").about("The JSON Schema of a request");
-    program.subcommands(Command::ALL.iter().copied().map(member)).subcommands([list(), schema, completions])
+    program.subcommands(Command::ALL.iter().copied().map(member)).subcommands([
+        list(),
+        crate::grade::commands(),
+        crate::ingrade::commands(),
+        schema,
+        completions,
+    ])
 }
 
 fn member(command: Command) -> clap::Command {
@@ -97,6 +103,7 @@ fn member(command: Command) -> clap::Command {
         .args(positional)
         .args(flags)
         .args(input())
+        .args(reading())
         .args([materials()])
         .args(output())
 }
@@ -154,24 +161,28 @@ fn file_flag(name: &'static str, value: &'static str, help: &'static str) -> Arg
     Arg::new(name).long(name).value_name(value).help(help).help_heading("Files")
 }
 
-fn input() -> [Arg; 5] {
+fn input() -> [Arg; 2] {
     let formats = Offers(InputFormat::ALL.iter().map(|format| format.name()).collect());
-    let marks = Offers(DecimalMark::ALL.iter().map(|mark| mark.name()).collect());
     let file = "A schedule of members, or - for standard input. Flags are then defaults for its rows";
     [
         file_flag("file", "PATH", file).short('f').value_parser(value_parser!(PathBuf)),
-        file_flag("sheet", "NAME", "The sheet of a workbook (default the first with a header)")
-            .requires("file"),
-        file_flag("keep", "COLUMN", "Pass a column through, though it looks like an input")
-            .action(ArgAction::Append)
-            .requires("file"),
-        file_flag("decimal", "MARK", "The file's decimal mark, where its numbers do not settle it")
-            .value_parser(marks)
-            .requires("file"),
         file_flag("input-format", "FORMAT", "The file's format, where its name and contents do not tell")
             .value_parser(formats)
             .requires("file"),
     ]
+}
+
+/// How to read a spreadsheet.
+pub fn reading() -> [Arg; 3] {
+    let marks = Offers(DecimalMark::ALL.iter().map(|mark| mark.name()).collect());
+    [
+        file_flag("sheet", "NAME", "The sheet of a workbook (default the first with a header)"),
+        file_flag("keep", "COLUMN", "A column is your own, though it looks like an input")
+            .action(ArgAction::Append),
+        file_flag("decimal", "MARK", "The file's decimal mark, where its numbers do not settle it")
+            .value_parser(marks),
+    ]
+    .map(|flag| flag.requires("file"))
 }
 
 fn materials() -> Arg {

@@ -2,6 +2,9 @@
 
 mod arguments;
 mod files;
+mod flags;
+mod grade;
+mod ingrade;
 mod output;
 
 use std::io::{IsTerminal, Write};
@@ -27,6 +30,12 @@ fn main() -> ExitCode {
     };
     let outcome = match matches.subcommand() {
         Some(("list", matches)) => list(matches),
+        Some(("grade", group)) => {
+            group.subcommand().map_or(Ok(BAD_INPUT), |(name, matches)| grade::run(name, matches))
+        }
+        Some(("ingrade", group)) => {
+            group.subcommand().map_or(Ok(BAD_INPUT), |(name, matches)| ingrade::run(name, matches))
+        }
         Some(("schema", _)) => {
             let schema = latewood::report::request_schema();
             Output::standard(Format::Json).write(|_, out| out.write_all(schema.as_bytes())).map(|()| 0)

@@ -17,6 +17,15 @@ impl Output {
         Self { format, path: None }
     }
 
+    pub fn file(format: Format, path: &Path) -> Self {
+        Self { format, path: Some(path.to_owned()) }
+    }
+
+    /// Whether the format has a place for notes on the results as a whole.
+    pub fn shows_notes(&self) -> bool {
+        !matches!(self.format, Format::Json | Format::Jsonl | Format::Csv)
+    }
+
     pub fn new(matches: &ArgMatches) -> Result<Self> {
         let path = matches.get_one::<PathBuf>("output").filter(|path| *path != Path::new("-")).cloned();
         let format = match (matches.get_one::<String>("format"), &path) {

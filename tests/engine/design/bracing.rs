@@ -24,8 +24,9 @@ fn uplift_on_a_joist_sheathed_on_top_only() {
     assert!(says(&checked.notes().warnings, "Uplift of 294 lb at the left support"));
     for (bracing, like) in [
         ("bracing=edge", "unbraced_length=14ft"),
+        ("effective_length=35ft", "effective_length=35ft"),
         ("effective_length=1ft", "unbraced_length=14ft"),
-        ("unbraced_length=7ft; load_case=center-point-braced", "unbraced_length=14ft"),
+        ("unbraced_length=7ft; load_case=center-point-braced; dead=1lb@7ft", "unbraced_length=14ft"),
         ("unbraced_length=0; load_case=uniform", "unbraced_length=14ft; load_case=uniform"),
         ("unbraced_length=0; unbraced_length_bottom=7ft", "unbraced_length=7ft"),
         ("bracing=both-edges; unbraced_length_bottom=7ft", "unbraced_length=7ft"),

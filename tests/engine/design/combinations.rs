@@ -123,10 +123,26 @@ fn a_post_in_uplift_and_in_an_earthquake() {
                 && says(&checked.notes().not_checked, "hold-down")
         );
     }
+    close(demand(&post("wind_uplift=3000lb compression"), Compression) * 32.375, 2800.0, 1e-12);
     let shaken = post("seismic=4000lb tension");
     close(demand(&shaken, Compression) * 32.375, 1000.0 + 2800.0, 1e-12);
     close(demand(&shaken, Tension) * 32.375, 2800.0 - 600.0, 1e-12);
     for words in ["vertical seismic", "plate", "eccentric"] {
         assert!(says(&shaken.notes().not_checked, words));
     }
+}
+
+#[test]
+fn with_axial_force_a_part_of_a_load_can_govern() {
+    // In full the snow cancels the moment. At three quarters it leaves some, and still amplifies it.
+    let checked = held(
+        "span=30ft; column_length_strong=30ft; column_length_weak=0; dead=50plf; snow=-50plf + 9kip axial",
+    );
+    assert_eq!(checked.get(latewood::LimitState::Combined).unwrap().combination().unwrap(), "D + 0.75S");
+}
+
+#[test]
+fn forces_from_storage_take_its_time_effect() {
+    let checked = held("moment=1kip-ft; method=lrfd; duration=live; live_kind=storage");
+    close(capacity(&checked, Bending), 1080.0 * 2.54 * 0.85 * 0.7, 1e-12);
 }

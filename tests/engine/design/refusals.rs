@@ -41,6 +41,12 @@ fn each_names_its_key() {
         ("span=10ft; live=9plf; bracing=none", "insufficient-bracing", Some("bracing")),
         ("span=10ft; live=9plf + 1kip axial; bracing=ends", "insufficient-bracing", Some("bracing")),
         ("span=10ft; overhang_right=1ft; live=1kip axial", "missing-input", Some("column_length")),
+        (
+            "span=10ft; live=1kip@10ft; support=cantilever; load_case=cantilever-uniform",
+            "conflict",
+            Some("load_case"),
+        ),
+        ("span=10ft; live=9plf; load_case=center-point", "conflict", Some("load_case")),
         ("span=0; live=9plf", "out-of-range", Some("span")),
         ("overhang_left=1ft; live=1kip axial", "missing-input", Some("span")),
         ("live=40plf", "missing-input", Some("span")),
