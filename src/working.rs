@@ -16,7 +16,7 @@ pub struct Step {
     result: Term,
     /// Each term stands in braces; one named `=k` is a constant, always shown as its number.
     /// Empty for a value that was given.
-    formula: &'static str,
+    formula: Cow<'static, str>,
     terms: Vec<Term>,
 }
 
@@ -38,7 +38,7 @@ impl Step {
 
     /// The formula in symbols, such as `1.20·Emin'/RB²`. It is empty for a value that was given.
     pub fn formula(&self) -> String {
-        let mut text = self.formula.to_owned();
+        let mut text = self.formula.to_string();
         for (symbol, value, _) in self.terms.iter().filter(|term| term.0.starts_with('=')) {
             text = text.replace(&format!("{{{symbol}}}"), &value.to_string());
         }
@@ -96,7 +96,21 @@ impl Working {
     #[inline(always)]
     pub fn step<const N: usize>(&mut self, result: Term, formula: &'static str, terms: [Term; N]) -> Term {
         if let Some(steps) = &mut self.0 {
-            steps.push(Step { result, formula, terms: terms.to_vec() });
+            steps.push(Step { result, formula: formula.into(), terms: terms.to_vec() });
+        }
+        result
+    }
+
+    /// Records `result` as the sum of terms, each times its factor.
+    pub fn sum(&mut self, result: Term, parts: &[(f64, Term)]) -> Term {
+        let part = |(index, (factor, term)): (usize, &(f64, Term))| {
+            let sign = [["", "−"], [" + ", " − "]][usize::from(index > 0)][usize::from(*factor < 0.0)];
+            let times = if factor.abs() == 1.0 { String::new() } else { format!("{}·", factor.abs()) };
+            format!("{sign}{times}{{{}}}", term.0)
+        };
+        if let Some(steps) = &mut self.0 {
+            let formula = parts.iter().enumerate().map(part).collect::<String>().into();
+            steps.push(Step { result, formula, terms: parts.iter().map(|part| part.1).collect() });
         }
         result
     }

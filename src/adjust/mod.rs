@@ -4,6 +4,7 @@ pub(crate) mod applicability;
 mod beam;
 pub(crate) mod column;
 pub(crate) mod conditions;
+pub(crate) mod curve;
 pub(crate) mod engine;
 mod json;
 mod notes;

@@ -20,7 +20,7 @@ pub(crate) struct Case {
     pub combination: Combination,
     /// The bottom edge is in compression.
     pub hogging: bool,
-    actions: Actions,
+    pub actions: Actions,
     /// From the left end, where the limit state has one place.
     pub position: Option<f64>,
 }
@@ -32,6 +32,8 @@ pub(super) type Extreme = Option<(f64, Combination)>;
 pub(crate) struct Analysis {
     pub loads: Loads,
     pub beam: Beam,
+    /// What area loads act on.
+    pub width: Option<f64>,
     /// With the top edge's bracing, and no duration.
     pub(super) conditions: Conditions,
     pub(super) bottom: Restraint,
@@ -103,7 +105,8 @@ impl Analysis {
     fn new(loads: &Loads, reference: &Reference, given: &Conditions) -> Result<Self> {
         loads.validate(given)?;
         let engine = Engine::new(reference, given)?;
-        let beam = Beam::new(loads, engine, loads.width(given)?)?;
+        let width = loads.width(given)?;
+        let beam = Beam::new(loads, engine, width)?;
         let shape = Shape::new(engine, loads.notch_depth, loads.net_area)?;
         if shape.notch.is_some()
             && (beam.is_post() || beam.is_cantilever() || beam.lengths[0].min(beam.lengths[2]) > 0.0)
@@ -131,6 +134,7 @@ impl Analysis {
         Ok(Self {
             loads,
             beam,
+            width,
             conditions,
             bottom,
             shape,
@@ -311,7 +315,7 @@ impl Analysis {
             for combination in combinations {
                 combination.variants(beam, |variant| {
                     let (usage, x) =
-                        deflection::usage(beam, variant, (stiffness, n), stations, &mut Working::off());
+                        deflection::usage(beam, variant, (stiffness, n), None, stations, &mut Working::off());
                     if usage.ratio > known.map_or(0.0, |known| known.ratio) {
                         *case = Some(Case {
                             combination: *variant,
@@ -347,6 +351,7 @@ impl Analysis {
         working: &mut Working,
     ) -> Option<()> {
         let case = self.cases[state as usize].as_ref()?;
+        let uniform = self.show_forces(state, case, working);
         let limit = match state {
             LimitState::DeflectionLive => self.loads.deflection_limits()[0]?,
             LimitState::DeflectionTotal => self.loads.deflection_limits()[1]?,
@@ -358,7 +363,14 @@ impl Analysis {
             }
         };
         let stiffness = deflection::stiffness(Engine::new(reference, &self.conditions).ok()?);
-        deflection::usage(&self.beam, &case.combination, (stiffness, limit), &mut Vec::new(), working);
+        deflection::usage(
+            &self.beam,
+            &case.combination,
+            (stiffness, limit),
+            uniform,
+            &mut Vec::new(),
+            working,
+        );
         Some(())
     }
 }

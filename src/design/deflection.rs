@@ -17,12 +17,14 @@ pub(super) fn stiffness(engine: Engine<'_>) -> [Term; 2] {
     [psi("E'", float(engine.laid(E, engine.base(E)))), ("I", i, Dimension::Inertia)]
 }
 
-/// The worst of the span and the overhangs against L/`n`, with where it is.
+/// The worst of the span and the overhangs against L/`n`, with where it is. `uniform` is w and L,
+/// where the load is that simple.
 #[inline]
 pub(super) fn usage(
     beam: &Beam,
     combination: &Combination,
     ([e, i], n): ([Term; 2], f64),
+    uniform: Option<[Term; 2]>,
     stations: &mut Vec<Station>,
     working: &mut Working,
 ) -> (Usage, f64) {
@@ -38,9 +40,12 @@ pub(super) fn usage(
         .into_iter()
         .reduce(|worst, part| if used(part) > used(worst) { part } else { worst })
         .unwrap_or(1);
-    working.given(e);
-    working.given(i);
-    let moved = working.given(inches("Δ", peaks[part].value.abs() / (e.1 * i.1)));
+    let moved = inches("Δ", peaks[part].value.abs() / (e.1 * i.1));
+    match uniform {
+        Some([w, l]) if part == 1 => working.step(moved, "5·{w}·{L}⁴/(384·{E'}·{I})", [w, l, e, i]),
+        Some([w, l]) => working.step(moved, "{w}·{L}⁴/(8·{E'}·{I})", [w, l, e, i]),
+        None => working.given(moved),
+    };
     let formula = if part == 1 { "{L}/{=n}" } else { "2·{L}/{=n}" };
     let limit = working.step(
         inches("Δmax", counted(part) / n),

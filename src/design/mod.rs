@@ -3,8 +3,10 @@
 pub(crate) mod analysis;
 pub(crate) mod beam;
 mod bracing;
+mod closed_forms;
 pub(crate) mod combination;
 mod deflection;
+pub(crate) mod diagrams;
 pub(crate) mod forces;
 mod interaction;
 mod json;

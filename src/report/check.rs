@@ -1,7 +1,9 @@
 //! The page for `check`.
 
-use super::document::{Block, Document, Table};
+use super::document::{Block, Document, Equation, Table};
 use super::member;
+use crate::design::analysis::Analysis;
+use crate::design::load::Form;
 use crate::design::reactions::Share;
 use crate::number::{Figure, float, over};
 use crate::units::{Dimension, Units};
@@ -57,6 +59,8 @@ pub(super) fn checks(page: &mut Document, checked: &Checked, units: Units) {
                 [..table.header.len()],
         );
     }
+    (table.marked, table.bars) =
+        checked.checks().map(|check| (!check.passes(), Some(check.usage.ratio))).unzip();
     page.table(table);
     let others = checked.checks().filter(|check| check.reason() != checked.governing().reason());
     let reasons: Vec<_> = others
@@ -141,6 +145,7 @@ pub(super) fn combinations(page: &mut Document, checked: &Checked) {
             if *used == highest { mark } else { "" },
         ]);
     }
+    table.marked = analysis.combinations.iter().map(|each| each.2 == highest).collect();
     page.heading("Combinations");
     page.table(table);
 }
@@ -159,9 +164,41 @@ pub(super) fn values(page: &mut Document, checked: &Checked, explain: bool, unit
     }
 }
 
-/// Each check's equations. Where its strength is not that of the table of values, its factors come first.
+/// How each uniform load is made up.
+fn line_loads(page: &mut Document, analysis: &Analysis, units: Units) {
+    let equation = |&load_type: &LoadType| {
+        let total = analysis.line_load(load_type)?;
+        let items =
+            analysis.loads.items.iter().filter(|(each, load)| *each == load_type && load.amount != 0.0);
+        let parts = items.filter_map(|(_, load)| match load.form {
+            Form::Area(_) => {
+                Some(format!("{} × {}", load.show(units), units.show(analysis.width?, Dimension::Length)))
+            }
+            Form::Line(_) => Some(load.show(units)),
+            _ => None,
+        });
+        let own = analysis.beam.own_weight.filter(|_| load_type == LoadType::Dead && !analysis.beam.vertical);
+        let parts = parts
+            .chain(own.map(|weight| format!("{} own weight", units.show(weight, Dimension::LineLoad))))
+            .collect::<Vec<_>>()
+            .join(" + ");
+        let parts = if load_type == LoadType::WindUplift { format!("−({parts})") } else { parts };
+        let (customary, coherent) =
+            (units.show(total, Dimension::LineLoad), units.coherent(Dimension::LineLoad).show(total));
+        let mut sides = vec![format!("w{}", load_type.symbol()), parts, customary, coherent];
+        sides.dedup();
+        Some(Equation(sides))
+    };
+    let equations: Vec<_> = LoadType::ALL.iter().filter_map(equation).collect();
+    if !equations.is_empty() {
+        page.push(Block::Working("Uniform loads".to_owned(), equations));
+    }
+}
+
+/// Each check's equations, after any CL or CP of its own that has not been shown.
 pub(super) fn working(page: &mut Document, checked: &Checked, units: Units) {
-    page.heading("Checks");
+    checked.analysis().inspect(|analysis| line_loads(page, analysis, units));
+    let mut shown = [Symbol::CL, Symbol::CP].map(|symbol| checked.adjusted().working(symbol)).to_vec();
     for check in checked.checks() {
         let state = check.limit_state();
         let case = checked.analysis().and_then(|analysis| analysis.cases[state as usize]);
@@ -177,32 +214,31 @@ pub(super) fn working(page: &mut Document, checked: &Checked, units: Units) {
         let used: &[DesignValue] = match state {
             LimitState::Bending | LimitState::BendingWeak => &[DesignValue::Fb],
             LimitState::Shear => &[DesignValue::Fv],
+            LimitState::Bearing => &[DesignValue::FcPerp],
             LimitState::Compression => &[DesignValue::Fc],
             LimitState::Tension => &[DesignValue::Ft],
             LimitState::Combined if check.clause() == "3.9.1" => &[DesignValue::Ft, DesignValue::Fb],
             LimitState::Combined => &[DesignValue::Fc, DesignValue::Fb],
-            _ => &[],
+            _ => &[DesignValue::E],
         };
-        let mut steps = Vec::new();
-        let own = check.adjusted();
-        let mut products = Vec::new();
-        for (own, &value) in own.iter().flat_map(|own| used.iter().map(move |value| (own, value))) {
-            if own.value(value) != checked.adjusted().value(value) {
-                let stability = [(DesignValue::Fb, Symbol::CL), (DesignValue::Fc, Symbol::CP)]
-                    .into_iter()
-                    .find(|each| each.0 == value);
-                steps.extend(stability.into_iter().flat_map(|(_, symbol)| own.working(symbol)));
-                products.push(member::product(own, value, units));
-            }
+        let (mut steps, mut products, own) = (Vec::new(), Vec::new(), check.adjusted());
+        let flat = (state == LimitState::BendingWeak)
+            .then(|| own.as_ref().unwrap_or(checked.adjusted()).flatwise())
+            .flatten();
+        let own = flat.as_ref().or(own.as_ref()).unwrap_or(checked.adjusted());
+        for &value in used {
+            let stability = [(DesignValue::Fb, Symbol::CL), (DesignValue::Fc, Symbol::CP)]
+                .into_iter()
+                .find(|each| each.0 == value);
+            let fresh = stability
+                .filter(|&(_, symbol)| own.factor(value, symbol).is_some_and(|factor| !factor.overridden));
+            let fresh = fresh.map(|(_, symbol)| own.working(symbol)).filter(|steps| !shown.contains(steps));
+            steps.extend(fresh.iter().flatten().cloned());
+            shown.extend(fresh);
+            products.push(member::product(own, value, units));
         }
-        if state == LimitState::BendingWeak && !checked.adjusted().conditions.flat {
-            products.extend(
-                checked.adjusted().flatwise().map(|flat| member::product(&flat, DesignValue::Fb, units)),
-            );
-        }
-        let equations = |steps: &[crate::Step]| {
-            steps.iter().map(|step| super::document::Equation::of(step, units)).collect::<Vec<_>>()
-        };
+        let equations =
+            |steps: &[crate::Step]| steps.iter().map(|step| Equation::of(step, units)).collect::<Vec<_>>();
         caption.extend(check.reason().map(|reason| format!(": {reason}")));
         page.push(Block::Working(
             caption,
@@ -218,6 +254,7 @@ pub(super) fn body(page: &mut Document, checked: &Checked, explain: bool, units:
     if explain {
         combinations(page, checked);
         values(page, checked, true, units);
+        page.heading("Checks");
         working(page, checked, units);
     }
 }

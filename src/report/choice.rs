@@ -29,6 +29,7 @@ pub(super) fn options(page: &mut Document, sizing: &Sizing, units: Units) {
                 [..table.header.len()],
         );
     }
+    table.bars = sizing.options().map(|option| option.ratio()).collect();
     if sizing.passes() {
         page.table(table);
     }

@@ -83,6 +83,19 @@ pub(crate) trait Sink {
 }
 
 impl Columns {
+    pub fn of(outcomes: &[Outcome]) -> Self {
+        let mut own = Vec::new();
+        for (name, _) in outcomes.iter().flat_map(|outcome| &outcome.origin.own) {
+            own.extend(Some(name.clone()).filter(|name| !own.contains(name)));
+        }
+        let first = outcomes.first();
+        Self {
+            command: first.map_or(Command::Lookup, |first| first.command),
+            numbered: first.and_then(Outcome::row).is_some(),
+            own,
+        }
+    }
+
     pub fn header(&self) -> Vec<String> {
         let names = |names: &[&str]| names.iter().map(|name| name.to_string()).collect::<Vec<_>>();
         let front = names(if self.numbered { &["id", "row"] } else { &["id"] });

@@ -1,5 +1,6 @@
 //! A report for people, before it is text, Markdown or HTML.
 
+use super::picture::Picture;
 use crate::units::Units;
 use crate::working::{Notes, Step};
 
@@ -20,6 +21,12 @@ pub(crate) enum Block {
     Warnings(Vec<String>),
     /// A sentence, and the equations that go with it.
     Working(String, Vec<Equation>),
+    /// Pictures, which only HTML shows. Other formats show the table in their place, if there is one.
+    Pictures(Vec<Picture>, Option<Table>),
+    /// For HTML alone: parts side by side.
+    Beside(Vec<Document>),
+    /// For HTML alone: a part that flows in two columns.
+    Flow(Document),
 }
 
 #[derive(Clone, Debug)]
@@ -29,6 +36,9 @@ pub(crate) struct Table {
     pub numeric: Vec<bool>,
     /// A row of one cell is a message that spans the table.
     pub rows: Vec<Vec<String>>,
+    /// The rows that stand out, and a ratio to draw as a bar for each row. Either may be empty.
+    pub marked: Vec<bool>,
+    pub bars: Vec<Option<f64>>,
 }
 
 impl Table {
@@ -36,7 +46,7 @@ impl Table {
     pub fn new(header: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         let column = |name: &str| (name.trim_start_matches('>').to_owned(), name.starts_with('>'));
         let (header, numeric) = header.into_iter().map(|name| column(name.as_ref())).unzip();
-        Self { header, numeric, rows: Vec::new() }
+        Self { header, numeric, rows: Vec::new(), marked: Vec::new(), bars: Vec::new() }
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = impl ToString>) {
@@ -53,12 +63,24 @@ impl Equation {
         let mut sides =
             vec![step.symbol().to_owned(), step.formula(), step.substituted(units), step.result(units)];
         sides.retain(|side| !side.is_empty());
+        // "4.4 = 4.4 psi" says one thing twice.
+        if let [.., before, last] = sides.as_slice()
+            && last.split(' ').next() == Some(before)
+        {
+            sides.remove(sides.len() - 2);
+        }
         sides.dedup();
         Self(sides)
     }
 }
 
 impl Document {
+    pub fn of(fill: impl FnOnce(&mut Self)) -> Self {
+        let mut document = Self::default();
+        fill(&mut document);
+        document
+    }
+
     pub fn push(&mut self, block: Block) {
         self.blocks.push(block);
     }

@@ -2,6 +2,7 @@
 
 use super::document::{Block, Document, Table};
 use super::grading::{figure, stress};
+use super::picture::{Anchor, Picture, Plot};
 use crate::Grade;
 use crate::grading::ingrade::{
     DataCheck, DesignValues, GradeCheck, GradeValues, Histogram, Run, SpecimenResults, Statistics,
@@ -184,6 +185,62 @@ fn bars(histogram: &Histogram) -> String {
         .collect()
 }
 
+/// Each cell's histograms, on one scale for each property; then MOR against MOE.
+fn pictures(run: &Run, units: Units) -> Vec<Picture> {
+    const MOST_POINTS: usize = 1500;
+    let (unit, mut pictures) = (units.customary(Dimension::Stress), Vec::new());
+    // Moduli are in thousands, or their labels would run together.
+    let scales = [("MOR", 1.0, unit.symbol), ("MOE", 1000.0, if units == Units::Si { "GPa" } else { "ksi" })];
+    let shown = |index: usize, psi: f64| unit.count(psi) / scales[index].1;
+    let highest = [0, 1].map(|index| {
+        let ends = run
+            .cells
+            .iter()
+            .map(|cell| &cell.histograms[index])
+            .map(|each| each.from + each.width * each.counts.len() as f64);
+        shown(index, ends.fold(1000.0, f64::max))
+    });
+    let axis = |index: usize| (highest[index], format!("{} ({})", scales[index].0, scales[index].2));
+    for index in [0, 1] {
+        for (cell, each) in run.cells.iter().map(|cell| (cell, &cell.histograms[index])) {
+            let tallest = each.counts.iter().copied().max().unwrap_or(0).max(4) as f64;
+            let mut plot = Plot::new(
+                &format!("{} {}", cell.grade, cell.size),
+                (236.0, 130.0),
+                axis(index),
+                (tallest, "Count".to_owned()),
+            );
+            for (class, &count) in each.counts.iter().enumerate().filter(|(_, count)| **count > 0) {
+                let [from, to] =
+                    [class, class + 1].map(|edge| shown(index, each.from + each.width * edge as f64));
+                plot.line("fill", [(from, 0.0), (from, count as f64), (to, count as f64), (to, 0.0)]);
+            }
+            pictures.push(plot.picture);
+        }
+    }
+    let step = run.points.len().div_ceil(MOST_POINTS).max(1);
+    let title = if step > 1 {
+        format!("MOR against MOE, one specimen in {step}")
+    } else {
+        "MOR against MOE".to_owned()
+    };
+    let mut plot = Plot::new(&title, (720.0, 280.0), axis(1), axis(0));
+    for &(moe, mor, cell) in run.points.iter().step_by(step) {
+        let at = plot.at((shown(1, moe), shown(0, mor)));
+        plot.picture.dot(
+            if run.cells[cell].grade == Grade::SELECT_STRUCTURAL { "solid" } else { "open" },
+            at,
+            1.8,
+        );
+    }
+    for (class, name, y) in [("solid", "Select Structural", 32.0), ("open", "Other grades", 46.0)] {
+        plot.picture.dot(class, (72.0, y - 3.0), 2.5);
+        plot.picture.label((80.0, y), Anchor::Start, name);
+    }
+    pictures.push(plot.picture);
+    pictures
+}
+
 pub(super) fn run(page: &mut Document, run: &Run, units: Units) {
     page.push(Block::Title("Design values by ASTM D1990".to_owned()));
     page.text(format!(
@@ -229,7 +286,7 @@ pub(super) fn run(page: &mut Document, run: &Run, units: Units) {
             ]);
         }
     }
-    page.table(table);
+    page.push(Block::Pictures(pictures(run, units), Some(table)));
     steps(page, "At the characteristic size", 7..10);
     page.table(summaries(
         "MOR",

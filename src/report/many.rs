@@ -9,11 +9,13 @@ use super::csv::CsvRows;
 use super::document::Document;
 use super::summary::{self, Line};
 use super::{Format, Report};
+use crate::error::error;
 use crate::number::Figure;
-use crate::{Command, Error, Outcome, Units};
+use crate::{Error, Outcome, Units};
 
 /// So many members stand in one table of text, under which their notes are gathered.
 const PAGE: usize = 1000;
+const MOST_SHEETS: u64 = 2000;
 
 /// How the members of a schedule fared. It displays as a closing count.
 #[derive(Clone, Debug, Default)]
@@ -34,7 +36,7 @@ pub struct Tally {
 impl Tally {
     const ERRORS: usize = 20;
 
-    fn count(&mut self, outcome: &Outcome) {
+    pub(super) fn count(&mut self, outcome: &Outcome) {
         self.members += 1;
         self.passed += u64::from(outcome.passes() == Some(true));
         self.failed += u64::from(outcome.passes() == Some(false));
@@ -100,8 +102,14 @@ impl Encoder {
                 }
                 #[cfg(feature = "files")]
                 Format::Xlsx => chunk.cells.add(&self.columns, outcome)?,
+                Format::Html => {
+                    chunk.bytes.extend(self.report.member_page(outcome).bytes());
+                    chunk.lines.extend(
+                        summary::lines(&self.columns, outcome, self.units).into_iter().map(Line::bare),
+                    );
+                }
                 _ if outcome.explains() => {
-                    self.report.write(outcome, &mut chunk.bytes)?;
+                    self.report.part(&super::page::of(outcome), &mut chunk.bytes)?;
                     chunk.bytes.push(b'\n');
                     chunk.lines.extend(
                         summary::lines(&self.columns, outcome, self.units).into_iter().map(Line::bare),
@@ -123,6 +131,8 @@ pub(super) struct Joiner<'a> {
     out: &'a mut dyn Write,
     tally: Tally,
     lines: Vec<Line>,
+    /// The members' pages of a sheet, which wait for its summary.
+    held: Vec<u8>,
     #[cfg(feature = "files")]
     workbook: Option<super::xlsx::Workbook>,
 }
@@ -138,6 +148,7 @@ impl<'a> Joiner<'a> {
             out,
             tally: Tally::default(),
             lines: Vec::new(),
+            held: Vec::new(),
             #[cfg(feature = "files")]
             workbook: (format == Format::Xlsx)
                 .then(|| super::xlsx::Workbook::new(&encoder.columns.header()))
@@ -158,10 +169,20 @@ impl<'a> Joiner<'a> {
                     header.text_row(&self.encoder.columns.header())?;
                     header.finish()?;
                 }
-                _ => {}
+                _ => self.encoder.report.heading(self.out)?,
             }
         }
         self.tally.add(chunk.tally);
+        if self.encoder.report.format == Format::Html {
+            if self.tally.members > MOST_SHEETS {
+                return Err(io::Error::other(error!(
+                    TooLarge,
+                    "a sheet holds at most {MOST_SHEETS} members. Split the schedule, or write CSV"
+                )));
+            }
+            self.held.append(&mut chunk.bytes);
+            self.lines.append(&mut chunk.lines);
+        }
         self.out.write_all(&chunk.bytes)?;
         #[cfg(feature = "files")]
         if let Some(workbook) = &mut self.workbook {
@@ -170,7 +191,7 @@ impl<'a> Joiner<'a> {
         for line in chunk.lines {
             if self.lines.len() == PAGE {
                 let page = self.table();
-                self.encoder.report.page(&page, self.out)?;
+                self.encoder.report.part(&page, self.out)?;
                 self.out.write_all(b"\n")?;
             }
             self.lines.push(line);
@@ -190,10 +211,21 @@ impl<'a> Joiner<'a> {
         match self.encoder.report.format {
             Format::Json => self.out.write_all(if self.members() == 0 { b"[]\n" } else { b"\n]\n" })?,
             Format::Csv | Format::Jsonl | Format::Xlsx => {}
+            Format::Html => {
+                let Encoder { report, columns, units } = self.encoder;
+                let sheet = report.schedule_sheet(
+                    columns,
+                    self.lines,
+                    *units,
+                    &self.tally,
+                    &String::from_utf8_lossy(&self.held),
+                );
+                self.out.write_all(sheet.as_bytes())?;
+            }
             _ => {
                 let mut page = self.table();
                 page.text(format!("{}.", self.tally));
-                self.encoder.report.page(&page, self.out)?;
+                self.encoder.report.part(&page, self.out)?;
             }
         }
         Ok(self.tally)
@@ -207,22 +239,13 @@ impl Report {
     /// # Errors
     /// If `out` cannot be written, or the outcomes are of different commands.
     pub fn write_all(&self, outcomes: &[Outcome], out: &mut dyn Write) -> io::Result<Tally> {
-        let first = outcomes.first();
-        let command = first.map_or(Command::Lookup, |outcome| outcome.command);
-        let mut columns = Columns {
-            command,
-            numbered: first.is_some_and(|outcome| outcome.row().is_some()),
-            own: Vec::new(),
-        };
-        for outcome in outcomes {
-            if outcome.command != command {
-                return Err(io::Error::new(io::ErrorKind::InvalidInput, "a report is of one command"));
-            }
-            for (name, _) in &outcome.origin.own {
-                columns.own.extend(Some(name.clone()).filter(|name| !columns.own.contains(name)));
-            }
+        if outcomes.iter().any(|outcome| outcome.command != outcomes[0].command) {
+            return Err(io::Error::new(io::ErrorKind::InvalidInput, "a report is of one command"));
         }
-        let units = first.map(|outcome| outcome.request.units()).unwrap_or_default();
+        let (columns, units) = (
+            Columns::of(outcomes),
+            outcomes.first().map(|outcome| outcome.request.units()).unwrap_or_default(),
+        );
         let encoder = Encoder { report: self.clone(), columns, units };
         let mut joiner = Joiner::new(&encoder, out)?;
         joiner.add(encoder.encode(outcomes.iter())?)?;

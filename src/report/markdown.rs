@@ -10,7 +10,8 @@ pub(super) fn render(document: &Document) -> String {
         Block::Title(text) => format!("## {}\n", escape(text)),
         Block::Heading(text) => format!("### {}\n", escape(text)),
         Block::Text(text) => format!("{}\n", escape(text)),
-        Block::Table(table) => grid(table),
+        Block::Table(table) | Block::Pictures(_, Some(table)) => grid(table),
+        Block::Pictures(..) | Block::Beside(_) | Block::Flow(_) => String::new(),
         Block::List(items) | Block::Warnings(items) => bullets(items),
         Block::Working(caption, equations) => {
             let lines = equations.iter().map(|equation| format!("  - {}\n", escape(&equation.0.join(" = "))));

@@ -57,6 +57,10 @@ pub(super) fn reference_values(page: &mut Document, reference: &Reference, units
         table.row([value.symbol().to_owned(), stress(reference.value(value), units)]);
     }
     page.table(table);
+    source(page, reference);
+}
+
+pub(super) fn source(page: &mut Document, reference: &Reference) {
     let gravity = reference.specific_gravity().map_or(String::new(), |g| format!("Specific gravity {g}. "));
     page.text(format!("{gravity}Source: {}.", reference.source()));
 }

@@ -1,4 +1,4 @@
-//! Results as text, JSON, CSV and Markdown. A report renders what the engine worked out, and computes
+//! Results as text, JSON, CSV, Markdown and HTML. A report renders what the engine worked out, and computes
 //! nothing itself.
 //!
 //! ```
@@ -18,8 +18,10 @@ mod choice;
 mod columns;
 mod csv;
 mod document;
+mod drawings;
 #[cfg(feature = "grading")]
 mod grading;
+mod html;
 #[cfg(feature = "grading")]
 mod ingrade;
 mod list;
@@ -29,7 +31,9 @@ mod member;
 mod page;
 #[cfg(feature = "files")]
 mod parallel;
+mod picture;
 mod schema;
+mod sheet;
 mod summary;
 mod text;
 #[cfg(feature = "files")]
@@ -63,6 +67,8 @@ choices! {
         Csv = "csv",
         /// Markdown, with tables.
         Markdown = "markdown" | "md",
+        /// A calculation sheet: one file, with no script and nothing to fetch, that prints on US Letter.
+        Html = "html" | "htm",
         /// An Excel workbook with a row for each member. It needs the `files` feature.
         Xlsx = "xlsx",
     }
@@ -74,17 +80,36 @@ choices! {
 pub struct Report {
     format: Format,
     color: bool,
+    title_block: html::TitleBlock,
 }
 
 impl Report {
     /// A report with no colour.
     pub fn new(format: Format) -> Self {
-        Self { format, color: false }
+        Self { format, color: false, title_block: html::TitleBlock::default() }
     }
 
     /// Whether text may use a terminal's colours.
     pub fn color(self, color: bool) -> Self {
         Self { color, ..self }
+    }
+
+    /// The project, for the title block of a sheet or of Markdown.
+    pub fn project(mut self, project: &str) -> Self {
+        self.title_block.project = project.to_owned();
+        self
+    }
+
+    /// The engineer, for the title block.
+    pub fn engineer(mut self, engineer: &str) -> Self {
+        self.title_block.engineer = engineer.to_owned();
+        self
+    }
+
+    /// The date, for the title block, as it is to be shown. No clock is read.
+    pub fn date(mut self, date: &str) -> Self {
+        self.title_block.date = date.to_owned();
+        self
     }
 
     /// Writes the outcome for one member.
@@ -96,6 +121,7 @@ impl Report {
             Format::Json => self.json(outcome, out),
             Format::Jsonl => outcome.parts().try_for_each(|part| self.json(&part, out)),
             Format::Csv | Format::Xlsx => self.write_all(std::slice::from_ref(outcome), out).map(drop),
+            Format::Html => out.write_all(self.sheet(std::slice::from_ref(outcome)).as_bytes()),
             Format::Text | Format::Markdown => self.page(&page::of(outcome), out),
         }
     }
@@ -108,9 +134,28 @@ impl Report {
         out.write_all(b"\n")
     }
 
-    /// As CSV, a page is its first table.
+    /// A whole report of one page. As CSV, it is its first table.
     fn page(&self, page: &Document, out: &mut dyn Write) -> io::Result<()> {
+        self.heading(out)?;
+        self.part(page, out)
+    }
+
+    /// The title block of Markdown and of text, where one was given.
+    fn heading(&self, out: &mut dyn Write) -> io::Result<()> {
+        let given = self.title_block.given().into_iter().filter(|(_, text)| !text.is_empty());
+        let given: Vec<_> = given.map(|(name, text)| format!("{name}: {text}")).collect();
+        if given.is_empty() || !matches!(self.format, Format::Text | Format::Markdown) {
+            return Ok(());
+        }
+        self.part(&Document::of(|page| page.text(given.join("; "))), out)?;
+        out.write_all(b"\n")
+    }
+
+    fn part(&self, page: &Document, out: &mut dyn Write) -> io::Result<()> {
         match self.format {
+            Format::Html => {
+                out.write_all(html::file(&html::page(&self.title_block, &[], page), page).as_bytes())
+            }
             Format::Csv => {
                 let mut rows = CsvRows::new(out);
                 if let Some(Block::Table(table)) =

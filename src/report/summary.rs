@@ -8,13 +8,17 @@ use super::document::{Document, Table};
 use super::member::stress;
 use super::{check, choice};
 use crate::units::Dimension;
-use crate::{Answer, Command, DesignValue, Notes, Outcome, Units};
+use crate::{Answer, Command, DesignValue, Edition, Method, Notes, Outcome, Units};
 
 pub(super) struct Line {
     label: String,
     /// One cell alone is an error.
     cells: Vec<String>,
     notes: Notes,
+    /// It fails, or was not run.
+    marked: bool,
+    ratio: Option<f64>,
+    pub basis: Option<(Edition, Option<Method>)>,
 }
 
 impl Line {
@@ -22,6 +26,15 @@ impl Line {
     pub fn bare(self) -> Self {
         Self { notes: Notes::default(), ..self }
     }
+}
+
+/// The edition and the method of a member that was run.
+pub(super) fn basis(outcome: &Outcome) -> Option<(Edition, Option<Method>)> {
+    let (request, adjusts) = (&outcome.request, outcome.command != Command::Lookup);
+    outcome
+        .answer()
+        .is_ok()
+        .then(|| (request.edition.unwrap_or_default(), adjusts.then(|| request.method.unwrap_or_default())))
 }
 
 fn headings(command: Command) -> Vec<String> {
@@ -85,10 +98,23 @@ pub(super) fn lines(columns: &Columns, outcome: &Outcome, units: Units) -> Vec<L
             vec![vec![format!("{}ERROR {error}", outcome.id().map_or(String::new(), |id| format!("{id}  ")))]]
         }
     };
+    let marked = outcome.answer().is_err() || outcome.passes() == Some(false);
+    let ratio = match outcome.answer() {
+        Ok(Answer::Check(checked)) => Some(checked.governing().usage.ratio),
+        Ok(Answer::Size(sizing)) => Some(sizing.best().governing().usage.ratio),
+        _ => None,
+    };
     let mut notes = outcome.notes();
     notes.warnings.splice(..0, reason(outcome).map(|reason| check::capital(reason).into()));
     rows.into_iter()
-        .map(|cells| Line { label: label.clone(), cells, notes: std::mem::take(&mut notes) })
+        .map(|cells| Line {
+            label: label.clone(),
+            cells,
+            notes: std::mem::take(&mut notes),
+            marked,
+            ratio,
+            basis: basis(outcome),
+        })
         .collect()
 }
 
@@ -136,6 +162,7 @@ pub(super) fn page(columns: &Columns, lines: Vec<Line>, units: Units) -> Documen
         Table::new(["Id".to_owned(), "Member".to_owned()].into_iter().chain(headings(columns.command)));
     table.header.extend(columns.own.iter().map(ToString::to_string));
     table.numeric.resize(table.header.len(), false);
+    (table.marked, table.bars) = lines.iter().map(|line| (line.marked, line.ratio)).unzip();
     table.rows = lines.into_iter().map(|line| line.cells).collect();
     page.table(table);
     page.notes(&notes);

@@ -34,7 +34,8 @@ pub(super) fn render(document: &Document, color: bool) -> String {
                 paint(if *passes { GREEN } else { RED }, wrap(text, "", "      "))
             }
             Block::Text(text) => wrap(text, "", ""),
-            Block::Table(table) => tables(table),
+            Block::Table(table) | Block::Pictures(_, Some(table)) => tables(table),
+            Block::Pictures(..) | Block::Beside(_) | Block::Flow(_) => String::new(),
             Block::List(items) => bullets(items),
             Block::Warnings(items) => paint(YELLOW, bullets(items)),
             Block::Working(caption, equations) => {

@@ -9,5 +9,6 @@ mod ingrade;
 mod manual;
 mod materials;
 mod schedules;
+mod sheet;
 mod support;
 mod workbooks;

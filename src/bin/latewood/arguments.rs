@@ -11,6 +11,9 @@ use latewood::{Command, Key, Kind, Request, Result};
 
 const POSITIONAL: [(&str, &str); 3] = [("species", "SPECIES"), ("grade", "GRADE"), ("size", "SIZE")];
 
+const TITLE_BLOCK: [(&str, &str); 3] =
+    [("project", "The project"), ("engineer", "The engineer"), ("date", "The date, as it is to be shown")];
+
 const AFTER_HELP: &str = "\
 Examples:
   latewood adjust \"Southern Pine\" No.2 2x10 --duration snow --repetitive
@@ -37,7 +40,7 @@ fn about(command: Command) -> (&'static str, &'static str) {
       --repetitive --unbraced-length 0
   latewood check DFL No.1 6x6 --dead \"4kip axial\" --snow \"9kip axial\" --column-length 10ft
   latewood check HF No.2 4x8 --moment 2880lb-ft --duration snow --unbraced-length 0
-  latewood check --file schedule.xlsx --output results.xlsx",
+  latewood check --file schedule.xlsx --output calculations.html --project \"12 Elm Street\"",
         ),
         Command::Size => (
             "The sizes that pass, lightest first",
@@ -191,7 +194,7 @@ fn materials() -> Arg {
         .value_parser(value_parser!(PathBuf))
 }
 
-pub fn output() -> [Arg; 2] {
+pub fn output() -> impl Iterator<Item = Arg> {
     let formats = Offers(Format::ALL.iter().map(|format| format.name()).collect());
     [
         Arg::new("format")
@@ -207,6 +210,10 @@ pub fn output() -> [Arg; 2] {
             .help("Write to a file, in the format of its extension"),
     ]
     .map(|arg| arg.help_heading("Files"))
+    .into_iter()
+    .chain(TITLE_BLOCK.map(|(name, help)| {
+        Arg::new(name).long(name).value_name("TEXT").help(help).help_heading("Title block")
+    }))
 }
 
 fn list() -> clap::Command {

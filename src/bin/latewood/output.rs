@@ -8,17 +8,18 @@ use latewood::report::{Format, Report};
 use latewood::{Error, ErrorCode, Result};
 
 pub struct Output {
-    pub format: Format,
+    format: Format,
+    report: Report,
     path: Option<PathBuf>,
 }
 
 impl Output {
     pub fn standard(format: Format) -> Self {
-        Self { format, path: None }
+        Self { format, report: Report::new(format), path: None }
     }
 
     pub fn file(format: Format, path: &Path) -> Self {
-        Self { format, path: Some(path.to_owned()) }
+        Self { path: Some(path.to_owned()), ..Self::standard(format) }
     }
 
     /// Whether the format has a place for notes on the results as a whole.
@@ -41,7 +42,10 @@ impl Output {
         if let Some(path) = &path {
             crate::files::refuse_own_input(matches, path)?;
         }
-        let output = Self { format, path };
+        let text = |name| matches.get_one::<String>(name).map_or("", String::as_str);
+        let report =
+            Report::new(format).project(text("project")).engineer(text("engineer")).date(text("date"));
+        let output = Self { format, report, path };
         if format == Format::Xlsx && output.is_terminal() {
             return Err(Error::new(
                 ErrorCode::MissingInput,
@@ -62,7 +66,7 @@ impl Output {
 
     /// Runs `write`. A file appears whole or not at all, and a closed pipe is no error.
     pub fn write(&self, write: impl FnOnce(Report, &mut dyn Write) -> io::Result<()>) -> Result<()> {
-        let report = Report::new(self.format);
+        let report = self.report.clone();
         let written = match &self.path {
             Some(path) => replace(path, |out| write(report, out)),
             None => {
