@@ -84,6 +84,7 @@ pub use request::Command;
 pub use request::key::Key;
 pub use request::keys::Request;
 pub use request::outcome::{Answer, Outcome};
+pub use request::row::Row;
 pub use request::value::Kind;
 pub use rust_decimal::Decimal;
 pub use units::{
@@ -94,3 +95,7 @@ pub use working::{Notes, Step};
 #[cfg(all(doctest, feature = "cli"))]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/embedding.md")]
+struct Embedding;

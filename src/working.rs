@@ -195,9 +195,10 @@ pub(crate) trait Fields {
     fn fields<M: SerializeMap>(&self, map: &mut M, explain: bool) -> Result<(), M::Error>;
 }
 
-impl Fields for Notes {
-    fn fields<M: SerializeMap>(&self, map: &mut M, _: bool) -> Result<(), M::Error> {
-        if !self.not_checked.is_empty() {
+impl Notes {
+    /// A result that `checks` always lists what it did not.
+    pub(crate) fn fields<M: SerializeMap>(&self, map: &mut M, checks: bool) -> Result<(), M::Error> {
+        if checks {
             map.serialize_entry("not_checked", &self.not_checked)?;
         }
         map.serialize_entry("assumptions", &self.assumptions)?;
@@ -218,12 +219,12 @@ impl<T: Fields> Serialize for Object<'_, T> {
 
 /// Serializes a result as its fields, then its notes.
 macro_rules! serialize_with_notes {
-    ($type:ty) => {
+    ($type:ty, checks: $checks:literal) => {
         impl serde::Serialize for $type {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 let mut map = serializer.serialize_map(None)?;
                 $crate::working::Fields::fields(self, &mut map, false)?;
-                $crate::working::Fields::fields(&self.notes(), &mut map, false)?;
+                self.notes().fields(&mut map, $checks)?;
                 serde::ser::SerializeMap::end(map)
             }
         }

@@ -65,4 +65,4 @@ impl Fields for Adjusted {
     }
 }
 
-serialize_with_notes!(Adjusted);
+serialize_with_notes!(Adjusted, checks: false);

@@ -162,6 +162,6 @@ impl Fields for Span {
     }
 }
 
-serialize_with_notes!(Checked);
-serialize_with_notes!(Sizing);
-serialize_with_notes!(Span);
+serialize_with_notes!(Checked, checks: true);
+serialize_with_notes!(Sizing, checks: true);
+serialize_with_notes!(Span, checks: true);

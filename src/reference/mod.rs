@@ -200,4 +200,4 @@ impl Fields for Reference {
     }
 }
 
-serialize_with_notes!(Reference);
+serialize_with_notes!(Reference, checks: false);

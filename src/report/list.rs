@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::document::{Document, Table};
 use super::{Format, Report};
+use crate::error::{error, quoted};
 use crate::listing::{self, describe_sizes};
 use crate::number::Figure;
 use crate::units::Dimension;
@@ -23,6 +24,37 @@ pub enum Listing {
     Sizes(Units),
     /// Every table.
     Tables,
+}
+
+impl Listing {
+    /// The listing called `species`, `grades`, `sizes` or `tables`. Only `grades` reads `species`.
+    ///
+    /// # Errors
+    /// If there is no such listing or species.
+    pub fn named(name: &str, species: &str, materials: &Materials) -> crate::Result<Self> {
+        match name {
+            "species" => Ok(Self::Species),
+            "grades" => materials.species(species).map(Self::Grades),
+            "sizes" => Ok(Self::Sizes(Units::Us)),
+            "tables" => Ok(Self::Tables),
+            _ => Err(error!(
+                InvalidValue,
+                "{} is no listing. Use species, grades, sizes or tables",
+                quoted(name)
+            )),
+        }
+    }
+
+    /// Its entries, as an array of JSON.
+    pub fn to_json(&self, materials: &Materials) -> String {
+        let json = match self {
+            Self::Species => serde_json::to_string(&listing::species(materials)),
+            Self::Grades(species) => serde_json::to_string(&listing::grades(materials, species)),
+            Self::Sizes(_) => serde_json::to_string(&listing::sizes()),
+            Self::Tables => serde_json::to_string(&listing::tables(materials)),
+        };
+        json.unwrap_or_default()
+    }
 }
 
 fn words(items: &[impl ToString]) -> String {

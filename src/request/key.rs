@@ -1,5 +1,7 @@
 //! What a key is, and the macro that makes [`Request`](super::keys::Request) from the list of them.
 
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
 use super::Command;
 use super::field::Field;
 use super::keys::KEYS;
@@ -70,6 +72,38 @@ impl Key {
             bits &= bits - 1;
             Some(key)
         })
+    }
+}
+
+/// Serializes as what a form needs to offer it.
+impl Serialize for Key {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (kind, choices) = match self.kind {
+            Kind::Text => ("text", None),
+            Kind::Flag => ("flag", None),
+            Kind::Count | Kind::Number => ("number", None),
+            Kind::NumberOrText => ("number or text", None),
+            Kind::Quantity(dimension) => (dimension.name(), None),
+            Kind::Choice(words) => ("choice", Some(words())),
+            Kind::List => ("list", None),
+            Kind::Loads => ("loads", None),
+        };
+        let mut map = serializer.serialize_map(None)?;
+        for (name, text) in
+            [("name", self.name), ("help", self.help()), ("group", self.group), ("kind", kind)]
+        {
+            map.serialize_entry(name, text)?;
+        }
+        map.serialize_entry(
+            "choices",
+            &choices.iter().flatten().map(|spellings| spellings[0]).collect::<Vec<_>>(),
+        )?;
+        map.serialize_entry("names_with_units", &self.names_with_units())?;
+        map.serialize_entry(
+            "commands",
+            &Command::ALL.iter().filter(|&&command| self.is_used_by(command)).collect::<Vec<_>>(),
+        )?;
+        map.end()
     }
 }
 

@@ -7,6 +7,7 @@ pub(crate) mod field;
 pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod outcome;
+pub(crate) mod row;
 pub(crate) mod value;
 
 use field::Field;

@@ -188,7 +188,7 @@ impl Fields for Part<'_> {
             }
             Err(error) => return map.serialize_entry("error", error),
         }
-        self.notes().fields(map, false)
+        self.notes().fields(map, outcome.passes().is_some())
     }
 }
 

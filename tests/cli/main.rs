@@ -1,6 +1,7 @@
 //! The command line, run as a user runs it.
 #![cfg(feature = "cli")]
 
+mod bindings;
 mod commands;
 mod design;
 mod files;

@@ -99,12 +99,10 @@ fn schedule(
 fn list(matches: &ArgMatches) -> Result<u8> {
     let Some((name, matches)) = matches.subcommand() else { return Ok(BAD_INPUT) };
     let materials = files::materials(matches)?;
-    let text = |name| matches.get_one::<String>(name).map_or("", String::as_str);
-    let listing = match name {
-        "species" => Listing::Species,
-        "grades" => Listing::Grades(materials.species(text("species"))?),
-        "sizes" => Listing::Sizes(text("units").parse()?),
-        _ => Listing::Tables,
+    let text = |name| matches.try_get_one::<String>(name).ok().flatten().map_or("", String::as_str);
+    let listing = match Listing::named(name, text("species"), &materials)? {
+        Listing::Sizes(_) => Listing::Sizes(text("units").parse()?),
+        listing => listing,
     };
     Output::new(matches)?.write(|report, out| report.write_listing(&listing, &materials, out))?;
     Ok(0)

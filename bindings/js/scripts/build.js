@@ -1,0 +1,59 @@
+// Builds the package into dist/, and the calculator into site/.
+
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+
+const TARGET = "wasm32-unknown-unknown";
+const MOST_BYTES = 400_000;
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const run = (program, args, env = {}) =>
+  execFileSync(program, args, { stdio: "inherit", env: { ...process.env, ...env } });
+const ask = (program, ...args) => spawnSync(program, args, { encoding: "utf8" }).stdout?.trim() ?? "";
+
+const target = JSON.parse(
+  ask("cargo", "metadata", "--no-deps", "--format-version", "1") || "{}",
+).target_directory;
+const build = ["build", "--locked", "--lib", "--profile", "wasm", "--target", TARGET];
+const linker = ["wasm-ld", "wasm-ld-22"].find((name) => ask(name, "--version"));
+if (target && existsSync(ask("rustc", "--print", "target-libdir", "--target", TARGET))) {
+  run("cargo", build);
+} else if (
+  target &&
+  linker &&
+  existsSync(`${ask("/usr/bin/rustc", "--print", "sysroot")}/lib/rustlib/src/rust`)
+) {
+  // Debian's toolchain has the standard library as source.
+  const env = {
+    RUSTC: "/usr/bin/rustc",
+    RUSTC_BOOTSTRAP: "1",
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker,
+  };
+  run("/usr/bin/cargo", [...build, "-Zbuild-std=std,panic_abort"], env);
+} else {
+  console.error(`This needs Rust, and its WebAssembly target: rustup target add ${TARGET}`);
+  console.error("Or, on Debian: apt-get install rustc-web cargo-web rust-web-src lld-22");
+  process.exit(1);
+}
+
+for (const folder of ["dist", "site"]) rmSync(folder, { recursive: true, force: true });
+run("cargo", [
+  "run",
+  "--locked",
+  "--example",
+  "bindgen",
+  "--",
+  `${target}/${TARGET}/wasm/latewood_js.wasm`,
+  "dist",
+]);
+for (const project of [".", "calculator"])
+  run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", project]);
+for (const file of ["index.html", "style.css"]) cpSync(`calculator/${file}`, `site/${file}`);
+for (const file of ["LICENSE-APACHE", "LICENSE-MIT"]) cpSync(`../../${file}`, `dist/${file}`);
+cpSync("dist", "site/latewood", { recursive: true, filter: (path) => !path.endsWith(".ts") });
+
+const bytes = gzipSync(readFileSync("dist/engine_bg.wasm")).length;
+console.log(`The WebAssembly is ${bytes} bytes gzipped, of at most ${MOST_BYTES}.`);
+process.exitCode = bytes < MOST_BYTES ? 0 : 1;

@@ -1,0 +1,362 @@
+/** The inputs for one member. Generated from the library's keys by its tests. */
+export interface Request {
+  /** Your label for the member */
+  id?: string | number | null;
+  /** A species or its trade spelling, such as SYP or DF-L; a mix is SPF + Hem-Fir */
+  species?: string | null;
+  /** A visual or machine grade, such as No.2, SS or 2400f-2.0E */
+  grade?: string | number | null;
+  /** Nominal size, thickness first: 2x10, or (3) 2x10 for three plies */
+  size?: string | null;
+  /** Number of pieces side by side (default 1) */
+  plies?: number | null;
+  /** How the plies are joined (default nailed) */
+  fastening?: string | null;
+  /** The plies buckle sideways as one, in your judgement (default no, unless glued) */
+  composite?: boolean | null;
+  /** Edition of the tables (default 2024) */
+  edition?: string | number | null;
+  /** Actual breadth of one ply, for a rough-sawn piece */
+  breadth?: string | 0 | null;
+  breadth_ft?: number | null;
+  breadth_in?: number | null;
+  breadth_m?: number | null;
+  breadth_mm?: number | null;
+  breadth_cm?: number | null;
+  /** Actual depth, for a rough-sawn piece */
+  depth?: string | 0 | null;
+  depth_ft?: number | null;
+  depth_in?: number | null;
+  depth_m?: number | null;
+  depth_mm?: number | null;
+  depth_cm?: number | null;
+  /** Agency on the grade stamp, where rows differ by it */
+  agency?: string | null;
+  /** Specific gravity on the grade stamp, where rows differ by it */
+  specific_gravity?: number | null;
+  /** Surfacing on the grade stamp, where rows differ by it */
+  surfaced?: string | null;
+  /** Design method (default asd) */
+  method?: string | null;
+  /** Duration of the shortest load, or its name: dead, live, snow, roof-live, wind (default ten-years) */
+  duration?: string | null;
+  /** λ for LRFD, in place of the one that the duration gives */
+  time_effect?: number | null;
+  /** Moisture content in service is over 19 percent */
+  wet?: boolean | null;
+  /** Moisture content in service, in percent */
+  moisture_content?: number | null;
+  /** Sustained temperature, at most 150F (default up to 100F) */
+  temperature?: string | 0 | null;
+  temperature_f?: number | null;
+  temperature_c?: number | null;
+  /** Incised to take preservative */
+  incised?: boolean | null;
+  /** Treated with waterborne preservative */
+  treated?: boolean | null;
+  /** One of three or more members that share load, at most 24 in apart */
+  repetitive?: boolean | null;
+  /** Distance between members, on centre */
+  spacing?: string | 0 | null;
+  spacing_ft?: number | null;
+  spacing_in?: number | null;
+  spacing_m?: number | null;
+  spacing_mm?: number | null;
+  spacing_cm?: number | null;
+  /** Loaded on the wide face */
+  flat?: boolean | null;
+  /** The treater's reduction: 0.85, or one for each value as Fb=0.88, Ft=0.8 and so on */
+  fire_retardant?: string | number | Record<string, number> | null;
+  /** Your own value for a factor, as Cr=1.25 or Fb.Ci=0.8; several are allowed */
+  override?: string | readonly string[] | Record<string, number> | null;
+  /** Length between braces of the compression edge; 0 is held throughout */
+  unbraced_length?: string | 0 | null;
+  unbraced_length_ft?: number | null;
+  unbraced_length_in?: number | null;
+  unbraced_length_m?: number | null;
+  unbraced_length_mm?: number | null;
+  unbraced_length_cm?: number | null;
+  /** Row of Table 3.3.3, which turns the unbraced length into le (default other) */
+  load_case?: string | null;
+  /** The beam's le, in place of the unbraced length and load case */
+  effective_length?: string | 0 | null;
+  effective_length_ft?: number | null;
+  effective_length_in?: number | null;
+  effective_length_m?: number | null;
+  effective_length_mm?: number | null;
+  effective_length_cm?: number | null;
+  /** Bracing, for the depth-to-breadth rule; a stated length wins over it */
+  bracing?: string | null;
+  /** With axial compression, the unbraced edge is in tension under every combination */
+  free_edge_in_tension?: boolean | null;
+  /** Unbraced length as a column, about both axes; 0 is held throughout */
+  column_length?: string | 0 | null;
+  column_length_ft?: number | null;
+  column_length_in?: number | null;
+  column_length_m?: number | null;
+  column_length_mm?: number | null;
+  column_length_cm?: number | null;
+  /** Unbraced length for buckling about the strong axis */
+  column_length_strong?: string | 0 | null;
+  column_length_strong_ft?: number | null;
+  column_length_strong_in?: number | null;
+  column_length_strong_m?: number | null;
+  column_length_strong_mm?: number | null;
+  column_length_strong_cm?: number | null;
+  /** Unbraced length for buckling about the weak axis */
+  column_length_weak?: string | 0 | null;
+  column_length_weak_ft?: number | null;
+  column_length_weak_in?: number | null;
+  column_length_weak_m?: number | null;
+  column_length_weak_mm?: number | null;
+  column_length_weak_cm?: number | null;
+  /** Buckling length coefficient, or fixed-fixed, fixed-pinned, fixed-sway, fixed-free, pinned-pinned, pinned-sway */
+  ke?: string | number | null;
+  /** The same, about the strong axis alone */
+  ke_strong?: string | number | null;
+  /** The same, about the weak axis alone */
+  ke_weak?: string | number | null;
+  /** A state during construction, when le/d may reach 75 */
+  during_construction?: boolean | null;
+  /** A sheathed truss compression chord, 2x4 or smaller, and its state when sheathed */
+  truss_chord?: string | null;
+  /** Length of bearing along the grain */
+  bearing_length?: string | 0 | null;
+  bearing_length_ft?: number | null;
+  bearing_length_in?: number | null;
+  bearing_length_m?: number | null;
+  bearing_length_mm?: number | null;
+  bearing_length_cm?: number | null;
+  /** Distance from the end of the member to the near edge of the bearing (default 0) */
+  bearing_end_distance?: string | 0 | null;
+  bearing_end_distance_ft?: number | null;
+  bearing_end_distance_in?: number | null;
+  bearing_end_distance_m?: number | null;
+  bearing_end_distance_mm?: number | null;
+  bearing_end_distance_cm?: number | null;
+  /** Edgewise moment, already combined */
+  moment?: string | 0 | null;
+  moment_lb_ft?: number | null;
+  moment_lb_in?: number | null;
+  moment_kip_ft?: number | null;
+  moment_kip_in?: number | null;
+  moment_kn_m?: number | null;
+  moment_n_m?: number | null;
+  moment_n_mm?: number | null;
+  /** Flatwise moment */
+  moment_weak?: string | 0 | null;
+  moment_weak_lb_ft?: number | null;
+  moment_weak_lb_in?: number | null;
+  moment_weak_kip_ft?: number | null;
+  moment_weak_kip_in?: number | null;
+  moment_weak_kn_m?: number | null;
+  moment_weak_n_m?: number | null;
+  moment_weak_n_mm?: number | null;
+  /** Shear */
+  shear?: string | 0 | null;
+  shear_lb?: number | null;
+  shear_kip?: number | null;
+  shear_kn?: number | null;
+  shear_n?: number | null;
+  /** Axial compression, not negative */
+  compression?: string | 0 | null;
+  compression_lb?: number | null;
+  compression_kip?: number | null;
+  compression_kn?: number | null;
+  compression_n?: number | null;
+  /** Axial tension, not negative */
+  tension?: string | 0 | null;
+  tension_lb?: number | null;
+  tension_kip?: number | null;
+  tension_kn?: number | null;
+  tension_n?: number | null;
+  /** Reaction that bears across the grain, not negative */
+  reaction?: string | 0 | null;
+  reaction_lb?: number | null;
+  reaction_kip?: number | null;
+  reaction_kn?: number | null;
+  reaction_n?: number | null;
+  /** Dead load: 10psf, 120plf, 80plf@2ft..6ft, 2kip@4ft, 6800lb axial or 1420lb tension; join several with + */
+  dead?: string | readonly string[] | null;
+  dead_psf?: number | null;
+  dead_ksf?: number | null;
+  dead_kpa?: number | null;
+  dead_pa?: number | null;
+  dead_plf?: number | null;
+  dead_klf?: number | null;
+  dead_pli?: number | null;
+  dead_kn_m?: number | null;
+  dead_n_m?: number | null;
+  dead_lb?: number | null;
+  dead_kip?: number | null;
+  dead_kn?: number | null;
+  dead_n?: number | null;
+  /** Floor live load */
+  live?: string | readonly string[] | null;
+  live_psf?: number | null;
+  live_ksf?: number | null;
+  live_kpa?: number | null;
+  live_pa?: number | null;
+  live_plf?: number | null;
+  live_klf?: number | null;
+  live_pli?: number | null;
+  live_kn_m?: number | null;
+  live_n_m?: number | null;
+  live_lb?: number | null;
+  live_kip?: number | null;
+  live_kn?: number | null;
+  live_n?: number | null;
+  /** Roof live load */
+  roof_live?: string | readonly string[] | null;
+  roof_live_psf?: number | null;
+  roof_live_ksf?: number | null;
+  roof_live_kpa?: number | null;
+  roof_live_pa?: number | null;
+  roof_live_plf?: number | null;
+  roof_live_klf?: number | null;
+  roof_live_pli?: number | null;
+  roof_live_kn_m?: number | null;
+  roof_live_n_m?: number | null;
+  roof_live_lb?: number | null;
+  roof_live_kip?: number | null;
+  roof_live_kn?: number | null;
+  roof_live_n?: number | null;
+  /** Snow load */
+  snow?: string | readonly string[] | null;
+  snow_psf?: number | null;
+  snow_ksf?: number | null;
+  snow_kpa?: number | null;
+  snow_pa?: number | null;
+  snow_plf?: number | null;
+  snow_klf?: number | null;
+  snow_pli?: number | null;
+  snow_kn_m?: number | null;
+  snow_n_m?: number | null;
+  snow_lb?: number | null;
+  snow_kip?: number | null;
+  snow_kn?: number | null;
+  snow_n?: number | null;
+  /** Wind load, at strength level */
+  wind?: string | readonly string[] | null;
+  wind_psf?: number | null;
+  wind_ksf?: number | null;
+  wind_kpa?: number | null;
+  wind_pa?: number | null;
+  wind_plf?: number | null;
+  wind_klf?: number | null;
+  wind_pli?: number | null;
+  wind_kn_m?: number | null;
+  wind_n_m?: number | null;
+  wind_lb?: number | null;
+  wind_kip?: number | null;
+  wind_kn?: number | null;
+  wind_n?: number | null;
+  /** A second wind case, given as a positive amount and acting upward */
+  wind_uplift?: string | readonly string[] | null;
+  wind_uplift_psf?: number | null;
+  wind_uplift_ksf?: number | null;
+  wind_uplift_kpa?: number | null;
+  wind_uplift_pa?: number | null;
+  wind_uplift_plf?: number | null;
+  wind_uplift_klf?: number | null;
+  wind_uplift_pli?: number | null;
+  wind_uplift_kn_m?: number | null;
+  wind_uplift_n_m?: number | null;
+  wind_uplift_lb?: number | null;
+  wind_uplift_kip?: number | null;
+  wind_uplift_kn?: number | null;
+  wind_uplift_n?: number | null;
+  /** Seismic load, at strength level; tried in both directions */
+  seismic?: string | readonly string[] | null;
+  seismic_psf?: number | null;
+  seismic_ksf?: number | null;
+  seismic_kpa?: number | null;
+  seismic_pa?: number | null;
+  seismic_plf?: number | null;
+  seismic_klf?: number | null;
+  seismic_pli?: number | null;
+  seismic_kn_m?: number | null;
+  seismic_n_m?: number | null;
+  seismic_lb?: number | null;
+  seismic_kip?: number | null;
+  seismic_kn?: number | null;
+  seismic_n?: number | null;
+  /** Width that an area load acts on, in place of spacing */
+  tributary?: string | 0 | null;
+  tributary_ft?: number | null;
+  tributary_in?: number | null;
+  tributary_m?: number | null;
+  tributary_mm?: number | null;
+  tributary_cm?: number | null;
+  /** What the live load comes from (default occupancy) */
+  live_kind?: string | null;
+  /** Edition of the load combinations (default 7-16) */
+  asce7?: string | null;
+  /** Add the member's own weight to the dead load on a span (default yes, but no for span) */
+  self_weight?: boolean | null;
+  /** Length between the supports, or of a cantilever; positions count from the member's left end */
+  span?: string | 0 | null;
+  span_ft?: number | null;
+  span_in?: number | null;
+  span_m?: number | null;
+  span_mm?: number | null;
+  span_cm?: number | null;
+  /** Length past the left support */
+  overhang_left?: string | 0 | null;
+  overhang_left_ft?: number | null;
+  overhang_left_in?: number | null;
+  overhang_left_m?: number | null;
+  overhang_left_mm?: number | null;
+  overhang_left_cm?: number | null;
+  /** Length past the right support */
+  overhang_right?: string | 0 | null;
+  overhang_right_ft?: number | null;
+  overhang_right_in?: number | null;
+  overhang_right_m?: number | null;
+  overhang_right_mm?: number | null;
+  overhang_right_cm?: number | null;
+  /** A cantilever is fixed at the left (default simple) */
+  support?: string | null;
+  /** A stud or post: own weight is axial, and wind across it is tried both ways */
+  vertical?: boolean | null;
+  /** Length between braces of the bottom edge, under loads (default the whole length) */
+  unbraced_length_bottom?: string | 0 | null;
+  unbraced_length_bottom_ft?: number | null;
+  unbraced_length_bottom_in?: number | null;
+  unbraced_length_bottom_m?: number | null;
+  unbraced_length_bottom_mm?: number | null;
+  unbraced_length_bottom_cm?: number | null;
+  /** Limit on deflection under transient loads, or none (default L/360) */
+  deflection_live?: string | number | null;
+  /** Limit on total deflection, or none (default L/240, but none for span) */
+  deflection_total?: string | number | null;
+  /** Multiplies the dead-load part of total deflection (default 1) */
+  creep?: number | null;
+  /** Leave load within a depth of each support out of the shear */
+  shear_at_d?: boolean | null;
+  /** Depth of an end notch on the tension face, at most d/4 */
+  notch_depth?: string | 0 | null;
+  notch_depth_ft?: number | null;
+  notch_depth_in?: number | null;
+  notch_depth_m?: number | null;
+  notch_depth_mm?: number | null;
+  notch_depth_cm?: number | null;
+  /** Area that holes leave, for axial force */
+  net_area?: string | 0 | null;
+  net_area_in2?: number | null;
+  net_area_mm2?: number | null;
+  net_area_cm2?: number | null;
+  /** Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12) */
+  candidates?: string | readonly string[] | null;
+  /** Greatest actual depth */
+  max_depth?: string | 0 | null;
+  max_depth_ft?: number | null;
+  max_depth_in?: number | null;
+  max_depth_m?: number | null;
+  max_depth_mm?: number | null;
+  max_depth_cm?: number | null;
+  /** Units of text, Markdown and HTML; JSON and CSV are always lb, in and psi (default us) */
+  units?: string | null;
+  /** Add each factor's clause, reason and working */
+  explain?: boolean | null;
+}

@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
+import { adjust, check, InputError, listing, lookup, many, Materials, sheet, size, span } from "latewood";
+
+const SYP = { species: "SYP", grade: "No.2", size: "2x10" };
+const FLOOR = { spacing: "16in", dead: "10psf", live: ["40psf"] };
+
+test("each command", () => {
+  // Table 4B has 800, and 800 × 1.15 × 1.15 is 1,058. IRC Table R502.3.1(2) has a span of 14-0.
+  assert.equal(lookup(SYP).values.fb.reference, 800);
+  assert.equal(adjust({ ...SYP, duration: "snow", repetitive: true }).values.fb.adjusted, 1058);
+  assert.equal(Math.round(span({ ...SYP, ...FLOOR }).span_in), 168);
+  const longer = { ...SYP, ...FLOOR, span_ft: 15, unbraced_length: 0, repetitive: true };
+  assert.deepEqual([check(longer).pass, size(longer).options[0].member.size], [false, "2x12"]);
+  assert.ok(listing("grades", "SPF").some((entry) => entry.grade === "Stud"));
+  assert.match(sheet([check(longer)], { project: "<b>" }), /&#60;b&#62;.*FAIL/s);
+});
+
+test("an error has its code, and leaves the module usable", () => {
+  const circular = {};
+  circular.self = circular;
+  for (const [inputs, code] of [
+    [{ wett: true }, "unknown-key"],
+    [{ unbraced_length: 12 }, "missing-unit"],
+    [{ unbraced_length_ft: NaN }, "invalid-value"],
+    [{ unbraced_length_ft: Infinity }, "invalid-value"],
+    [{ unbraced_length_ft: 1e300 }, "out-of-range"],
+    [{ wet: () => true }, "invalid-value"],
+    [{ wet: circular }, "invalid-value"],
+    [{ grade: "\ud800" }, "unknown-grade"],
+  ]) {
+    assert.throws(
+      () => adjust({ ...SYP, ...inputs }),
+      (error) => error instanceof InputError && error.code === code,
+    );
+    assert.equal(adjust({ ...SYP, plies: 2n, wet: undefined }).member.plies, 2);
+  }
+  assert.throws(() => adjust("SYP"), { code: "invalid-value" });
+  assert.throws(() => sheet([{}]), { code: "invalid-value" });
+});
+
+test("many gives each bad row's error in its place", () => {
+  const results = many("lookup", [{ Level: 2 }, { id: "B", grade: 9 }, null, { grade: 1 }], {
+    defaults: SYP,
+    keep: ["Level"],
+  });
+  assert.deepEqual(
+    results.map((each) => each.error?.code ?? each.values.fb.reference),
+    [800, "unknown-grade", "invalid-value", 1050],
+  );
+  assert.deepEqual([results[0].columns, results[1].id, results[1].row], [{ Level: "2" }, "B", 2]);
+  assert.match(sheet(results), /4 members: 2 done, 2 not run/);
+});
+
+test("the user's own values", () => {
+  const materials = new Materials([["old", readFileSync("../../examples/old-drawing.toml", "utf8")]]);
+  assert.equal(
+    lookup({ species: "Old Fir", grade: "1200f", size: "2x10" }, { materials }).values.fb.reference,
+    1200,
+  );
+  assert.throws(() => new Materials([["new", "version = 2"]]), { code: "invalid-file" });
+});
+
+test("the types hold every field of real results", () => {
+  const requests = readFileSync("../requests.jsonl", "utf8").trim().split("\n").map(JSON.parse);
+  const lines = ["lookup", "adjust", "check", "size", "span"].map(
+    (command) =>
+      `export const ${command}: (Results["${command}"] | Refused)[] = ${JSON.stringify(many(command, requests))};`,
+  );
+  const valid = `export const requests: Request[] = ${JSON.stringify(requests.filter((each) => !("wett" in each)))};`;
+  writeFileSync(
+    "site/typed.ts",
+    ['import type { Refused, Request, Results } from "../dist/index.js";', valid, ...lines].join("\n"),
+  );
+  const options = ["--noEmit", "--strict", "--module", "nodenext", "--ignoreConfig", "site/typed.ts"];
+  assert.equal(
+    execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...options], { encoding: "utf8" }),
+    "",
+  );
+});

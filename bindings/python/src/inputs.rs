@@ -1,0 +1,106 @@
+//! From Python's values to the text that the library reads.
+
+use latewood::Row;
+use pyo3::prelude::*;
+use pyo3::types::{PyBool, PyDict, PyFloat, PyInt, PyList, PyString, PyTuple};
+
+/// Names and their values, end to end. They are kept so that a result can be pickled, and run again.
+#[derive(Clone, Default)]
+pub struct Entries {
+    pub text: String,
+    /// Where each name and its value end, and whether it is one of the user's own columns.
+    pub ends: Vec<(usize, usize, bool)>,
+}
+
+impl Entries {
+    fn push(&mut self, name: &str, value: &str, own: bool) {
+        if self.ends.is_empty() {
+            self.text.reserve(192);
+            self.ends.reserve(12);
+        }
+        self.text.extend([name, value]);
+        self.ends.push((self.text.len() - value.len(), self.text.len(), own));
+    }
+
+    /// In a `cell`, NaN is empty. Elsewhere it goes on to be refused.
+    pub fn add(&mut self, name: &str, value: &Bound<'_, PyAny>, cell: bool) -> PyResult<()> {
+        if let Ok(text) = value.cast::<PyString>() {
+            self.push(name, &text.to_string_lossy(), false);
+        } else if let Ok(flag) = value.cast::<PyBool>() {
+            self.push(name, if flag.is_true() { "true" } else { "false" }, false);
+        } else if let Some(number) =
+            value.cast::<PyInt>().ok().and_then(|number| number.extract::<i64>().ok())
+        {
+            self.push(name, &number.to_string(), false);
+        } else if let Ok(number) = value.cast::<PyFloat>() {
+            self.push(
+                name,
+                &if cell && number.value().is_nan() { String::new() } else { number.value().to_string() },
+                false,
+            );
+        } else if value.is_none() {
+            self.push(name, "", false);
+        } else if let Ok(table) = value.cast::<PyDict>() {
+            let items: Vec<_> = table.iter().map(|(on, factor)| format!("{on}={factor}")).collect();
+            self.push(name, &items.join(", "), false);
+        } else if value.is_instance_of::<PyList>() || value.is_instance_of::<PyTuple>() || is_array(value) {
+            for item in value.try_iter()? {
+                self.push(name, &plain(&item?, cell)?, false);
+            }
+        } else {
+            self.push(name, &plain(value, cell)?, false);
+        }
+        Ok(())
+    }
+
+    pub fn add_all(&mut self, inputs: &Bound<'_, PyDict>, cell: bool) -> PyResult<()> {
+        inputs.iter().try_for_each(|(name, value)| self.add(&name.str()?.to_string_lossy(), &value, cell))
+    }
+
+    pub fn of_row(row: &Bound<'_, PyAny>, keep: &[String]) -> PyResult<Self> {
+        let mut entries = Self::default();
+        if !row.hasattr("items")? {
+            // No key has this name, so the row is refused in its place.
+            entries.push(&format!("a {} in place of a dict", row.get_type().name()?), "", false);
+            return Ok(entries);
+        }
+        for item in row.call_method0("items")?.try_iter()? {
+            let (name, value): (Bound<'_, PyAny>, Bound<'_, PyAny>) = item?.extract()?;
+            let name = name.str()?.to_string_lossy().into_owned();
+            match keep.contains(&name) {
+                true => entries.push(&name, &plain(&value, true)?, true),
+                false => entries.add(&name, &value, true)?,
+            }
+        }
+        Ok(entries)
+    }
+
+    pub fn row(&self) -> Row {
+        let (mut row, mut start) = (Row::new(), 0);
+        for &(middle, end, own) in &self.ends {
+            let [name, value] =
+                [start..middle, middle..end].map(|range| self.text.get(range).unwrap_or_default());
+            if !own {
+                row.set(name, value);
+            } else if !value.is_empty() {
+                row.keep(name, value);
+            }
+            start = end;
+        }
+        row
+    }
+}
+
+fn is_array(value: &Bound<'_, PyAny>) -> bool {
+    value.getattr("ndim").and_then(|ndim| ndim.extract::<u32>()).is_ok_and(|ndim| ndim > 0)
+}
+
+/// NumPy's scalars and Python's decimals print as the numbers that they are.
+fn plain(value: &Bound<'_, PyAny>, cell: bool) -> PyResult<String> {
+    let text = value.str()?.to_string_lossy().into_owned();
+    let missing = value.is_none()
+        || (cell
+            && !value.is_instance_of::<PyString>()
+            && ["nan", "NaN", "<NA>", "NaT"].contains(&text.as_str()));
+    Ok(if missing { String::new() } else { text })
+}

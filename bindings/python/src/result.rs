@@ -1,0 +1,219 @@
+//! A result, or a part of one, with the JSON's fields as attributes.
+
+use std::sync::Arc;
+
+use latewood::report::{Format, Report};
+use latewood::{Command, Outcome};
+use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::{PyAttributeError, PyIndexError, PyKeyError};
+use pyo3::prelude::*;
+use pyo3::types::{PyList, PyString};
+
+use crate::Materials;
+use crate::inputs::Entries;
+use crate::pick::{Found, Step, pick};
+
+/// Fields that the JSON leaves out where there is nothing to say.
+const OPTIONAL: [&str; 9] =
+    ["id", "row", "error", "reason", "pattern", "closest", "bearing_length_needed_in", "key", "clause"];
+
+/// An outcome, with all that it came from.
+pub struct Solved {
+    pub outcome: Outcome,
+    command: Command,
+    entries: Entries,
+    /// Its number in a schedule, and that schedule's defaults.
+    place: Option<(u64, Arc<Entries>)>,
+    materials: Option<Py<Materials>>,
+}
+
+impl Solved {
+    pub fn new(
+        command: Command,
+        entries: Entries,
+        place: Option<(u64, Arc<Entries>)>,
+        materials: Option<Py<Materials>>,
+    ) -> Arc<Self> {
+        let mut row = entries.row();
+        if let Some((number, defaults)) = &place {
+            row.in_schedule(*number, command, &defaults.row());
+        }
+        Arc::new(Self {
+            outcome: row.run(command, crate::read(&materials)),
+            command,
+            entries,
+            place,
+            materials,
+        })
+    }
+}
+
+type Packed = (String, Vec<(usize, usize, bool)>);
+
+/// Runs a pickled result again.
+#[pyfunction]
+#[pyo3(name = "_restore")]
+pub fn restore<'py>(
+    py: Python<'py>,
+    command: &str,
+    entries: Packed,
+    place: Option<(u64, Packed)>,
+    materials: Option<Py<Materials>>,
+    path: Vec<Bound<'py, PyAny>>,
+) -> PyResult<Record> {
+    let unpack = |(text, ends): Packed| Entries { text, ends };
+    let (command, place) = (
+        command.parse().map_err(|error| crate::raise(py, &error))?,
+        place.map(|(number, defaults)| (number, Arc::new(unpack(defaults)))),
+    );
+    let path =
+        path.iter().map(|step| step.extract().map(Step::Index).or_else(|_| step.extract().map(Step::Key)));
+    Ok(Record {
+        solved: Solved::new(command, unpack(entries), place, materials),
+        path: path.collect::<PyResult<_>>()?,
+    })
+}
+
+/// A result, or a part of one. Its attributes and items are the fields of the command line's JSON.
+#[pyclass(frozen, subclass, name = "Result", module = "latewood")]
+pub struct Record {
+    pub solved: Arc<Solved>,
+    path: Vec<Step>,
+}
+
+impl Record {
+    pub fn whole(py: Python<'_>, solved: Arc<Solved>) -> PyResult<Bound<'_, Self>> {
+        Bound::new(py, Self { solved, path: Vec::new() })
+    }
+
+    fn child<'py>(&self, py: Python<'py>, step: Step) -> PyResult<Option<Bound<'py, PyAny>>> {
+        let path: Vec<_> = self.path.iter().cloned().chain([step]).collect();
+        let (found, part) = (pick(&self.solved.outcome, &path), Self { solved: self.solved.clone(), path });
+        Ok(Some(match found {
+            Found::Missing => return Ok(None),
+            Found::Null => py.None().into_bound(py),
+            Found::Flag(flag) => flag.into_bound_py_any(py)?,
+            Found::Count(count) => count.into_bound_py_any(py)?,
+            Found::Number(number) => number.into_bound_py_any(py)?,
+            Found::Text(text) => text.into_bound_py_any(py)?,
+            Found::Object => part.into_bound_py_any(py)?,
+            Found::List(length) => part.items(py, length)?.into_any(),
+        }))
+    }
+
+    fn items<'py>(&self, py: Python<'py>, length: usize) -> PyResult<Bound<'py, PyList>> {
+        PyList::new(
+            py,
+            (0..length).map(|index| self.child(py, Step::Index(index))).collect::<PyResult<Vec<_>>>()?,
+        )
+    }
+
+    /// The answers of a span table, or else the names of the fields.
+    fn contents<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        match pick(&self.solved.outcome, &self.path) {
+            Found::List(length) => self.items(py, length),
+            _ => PyList::new(py, self.to_dict(py)?.try_iter()?.collect::<PyResult<Vec<_>>>()?),
+        }
+    }
+
+    fn steps<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, PyAny>>> {
+        let step = |step: &Step| match step {
+            Step::Key(key) => key.into_bound_py_any(py),
+            Step::Index(index) => index.into_bound_py_any(py),
+        };
+        self.path.iter().map(step).collect()
+    }
+}
+
+#[pymethods]
+impl Record {
+    /// The command line's JSON, as plain dicts and lists.
+    fn to_dict<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let whole = crate::loads(py, &serde_json::to_string(&self.solved.outcome).unwrap_or_default())?;
+        self.steps(py)?.iter().try_fold(whole, |part, step| part.get_item(step))
+    }
+
+    /// Defined in full, since Python would otherwise raise and catch an error on the way to each field.
+    fn __getattribute__<'py>(
+        this: &Bound<'py, Self>,
+        name: &Bound<'py, PyString>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let (py, field) = (this.py(), name.to_str()?);
+        if field.starts_with('_') || field == "to_dict" {
+            return py.get_type::<PyAny>().call_method1("__getattribute__", (this, name));
+        }
+        // `pass` and `lambda` are Python's own words.
+        let key = if field == "passes" { "pass" } else { field.trim_end_matches('_') };
+        let record = this.get();
+        match (record.child(py, Step::Key(key.to_owned()))?, record.solved.outcome.answer()) {
+            (Some(value), _) => Ok(value),
+            (None, _) if OPTIONAL.contains(&key) => Ok(py.None().into_bound(py)),
+            (None, Err(error)) => Err(PyAttributeError::new_err(format!(
+                "there is no {field}, as the member was not run: {error}"
+            ))),
+            (None, Ok(_)) => Err(PyAttributeError::new_err(format!("this result has no {field}"))),
+        }
+    }
+
+    fn __getitem__<'py>(&self, py: Python<'py>, key: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        match (key.extract::<String>(), pick(&self.solved.outcome, &self.path)) {
+            (Ok(key), _) => self.child(py, Step::Key(key.clone()))?.ok_or_else(|| PyKeyError::new_err(key)),
+            (_, Found::List(length)) => self.items(py, length)?.as_any().get_item(key),
+            _ => Err(PyIndexError::new_err("only a span table has numbered items")),
+        }
+    }
+
+    fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        self.contents(py)?.try_iter().map(Bound::into_any)
+    }
+
+    fn __len__(&self, py: Python<'_>) -> PyResult<usize> {
+        Ok(self.contents(py)?.len())
+    }
+
+    /// False for a member that fails or was not run, so that `if check(...)` cannot mislead.
+    fn __bool__(&self) -> bool {
+        let outcome = &self.solved.outcome;
+        match pick(outcome, &[&self.path[..], &[Step::Key("pass".to_owned())]].concat()) {
+            Found::Flag(passes) => passes,
+            _ => !self.path.is_empty() || (outcome.answer().is_ok() && outcome.passes() != Some(false)),
+        }
+    }
+
+    fn __dir__(&self, py: Python<'_>) -> PyResult<Vec<String>> {
+        let names = self.contents(py)?.iter().filter_map(|name| name.extract().ok()).collect::<Vec<_>>();
+        Ok([names, vec!["to_dict".to_owned()]].concat())
+    }
+
+    fn __eq__(&self, py: Python<'_>, other: &Self) -> PyResult<bool> {
+        self.to_dict(py)?.eq(other.to_dict(py)?)
+    }
+
+    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
+        if !self.path.is_empty() {
+            return Ok(self.to_dict(py)?.repr()?.to_string());
+        }
+        let mut text = Vec::new();
+        Report::new(Format::Text).write(&self.solved.outcome, &mut text)?;
+        Ok(String::from_utf8_lossy(&text).trim_end().to_owned())
+    }
+
+    /// A notebook shows a whole result as its calculation sheet.
+    fn _repr_html_(&self) -> Option<String> {
+        let sheet = self
+            .path
+            .is_empty()
+            .then(|| Report::new(Format::Html).sheet(std::slice::from_ref(&self.solved.outcome)))?;
+        // The style and the pages alone, since the notebook is already a document.
+        let between = |open: &str, close: &str| Some(sheet.split_once(open)?.1.rsplit_once(close)?.0);
+        Some(format!("<style>{}</style>{}", between("<style>", "</style>")?, between("<body>", "</body>")?))
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let Solved { command, entries, place, materials, .. } = &*self.solved;
+        let pack = |entries: &Entries| (entries.text.clone(), entries.ends.clone());
+        let place = place.as_ref().map(|(number, defaults)| (*number, pack(defaults)));
+        let arguments = (command.name(), pack(entries), place, materials.as_ref(), self.steps(py)?);
+        (py.import("latewood._latewood")?.getattr("_restore")?, arguments).into_bound_py_any(py)
+    }
+}
