@@ -26,7 +26,7 @@ pub(crate) const fn literal(text: &str) -> Decimal {
     scaled(mantissa, scale)
 }
 
-/// `mantissa` × 10^-`scale`, without trailing zeros, so that 1.00 is the 1 that [`times`] skips.
+/// `mantissa` × 10^-`scale`, without trailing zeros, as it is shown.
 pub(crate) const fn scaled(mut mantissa: u64, mut scale: u32) -> Decimal {
     while scale > 0 && mantissa.is_multiple_of(10) {
         mantissa /= 10;
@@ -41,25 +41,53 @@ pub(crate) fn six_places(value: f64) -> Decimal {
     scaled((value * 1e6 + 0.5) as u64, 6)
 }
 
+/// The digits of a decimal that is not negative, if they fit 64 bits.
 #[inline(always)]
-pub(crate) fn is_one(value: Decimal) -> bool {
-    value.scale() == 0 && value.mantissa() == 1
+pub(crate) fn digits(value: Decimal) -> Option<u64> {
+    let parts = value.unpack();
+    (parts.hi == 0 && !parts.negative).then_some(u64::from(parts.mid) << 32 | u64::from(parts.lo))
 }
 
-/// The exact product. Most factors are 1, and most products fit 64 bits.
+/// A product of short decimals, kept in registers and with no branch. Most fit 64 bits.
+#[derive(Clone, Copy)]
+pub(crate) struct Product {
+    digits: u64,
+    scale: u32,
+    too_long: bool,
+}
+
+impl Product {
+    pub const ONE: Self = Self { digits: 1, scale: 0, too_long: false };
+
+    #[inline(always)]
+    pub fn times(self, factor: Decimal) -> Self {
+        let (product, overflow) = self.digits.overflowing_mul(digits(factor).unwrap_or(0));
+        Self {
+            digits: product,
+            scale: self.scale + factor.scale(),
+            too_long: self.too_long | overflow | digits(factor).is_none(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn exact(self) -> Option<Decimal> {
+        let fits = !self.too_long && self.scale <= Decimal::MAX_SCALE;
+        fits.then(|| {
+            Decimal::from_parts(self.digits as u32, (self.digits >> 32) as u32, 0, false, self.scale)
+        })
+    }
+}
+
+/// The exact product.
 #[inline(always)]
 pub(crate) fn times(value: Decimal, factor: Decimal) -> Decimal {
-    if is_one(factor) {
-        return value;
-    }
-    let scale = value.scale() + factor.scale();
-    let small = u64::try_from(value.mantissa()).ok().zip(u64::try_from(factor.mantissa()).ok());
-    match small.and_then(|(a, b)| a.checked_mul(b)) {
-        Some(n) if scale <= Decimal::MAX_SCALE => {
-            Decimal::from_parts(n as u32, (n >> 32) as u32, 0, false, scale)
-        }
-        _ => value.saturating_mul(factor),
-    }
+    Product::ONE.times(value).times(factor).exact().unwrap_or_else(|| long_times(value, factor))
+}
+
+#[cold]
+#[inline(never)]
+pub(crate) fn long_times(value: Decimal, factor: Decimal) -> Decimal {
+    value.saturating_mul(factor)
 }
 
 /// The nearest `f64`, so that a decimal of up to 15 digits prints as itself.
@@ -73,13 +101,13 @@ pub(crate) fn float(value: Decimal) -> f64 {
         }
         powers
     };
-    let mantissa = value.mantissa();
-    i64::try_from(mantissa).map_or_else(|_| wide(mantissa), |n| n as f64) / POWERS[value.scale() as usize]
+    digits(value).map_or_else(|| wide(value), |digits| digits as f64) / POWERS[value.scale() as usize]
 }
 
 #[cold]
-fn wide(mantissa: i128) -> f64 {
-    mantissa as f64
+#[inline(never)]
+fn wide(value: Decimal) -> f64 {
+    value.mantissa() as f64
 }
 
 /// Whether `value` is past `limit` by more than the noise of `f64`: 152.4 mm is not over 6 in.

@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::applicability::applies;
+use super::applicability::{applies, in_table};
 use super::column::{self, Column};
 use super::conditions::Conditions;
 use crate::error::{Result, error};
@@ -11,7 +11,7 @@ use crate::factors::temperature::Heat;
 use crate::factors::{
     self, Factor, Symbol, bearing_area, buckling_stiffness, lrfd, repetitive_member, wet_service,
 };
-use crate::number::{float, times};
+use crate::number::{Product, float, long_times, times};
 use crate::reference::Reference;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 use crate::units::Length;
@@ -86,16 +86,30 @@ impl<'a> Engine<'a> {
     /// The value with every factor that does not depend on buckling or on which way the piece lies.
     #[inline(always)]
     pub fn base(&self, value: DesignValue) -> Decimal {
-        let mut product = self.reference.value(value);
+        let mut product = Product::ONE.times(self.reference.value(value));
         macro_rules! apply {
             ($($symbol:ident)*) => {$(
-                if let Some(factor) = self.factor(value, Symbol::$symbol, None) {
-                    product = times(product, factor.value);
+                if let Some(factor) = self.standard(value, Symbol::$symbol) {
+                    product = product.times(factor.value);
                 }
             )*};
         }
         apply!(CD CM Ct CF Ci Cr Cb Cfrt KF Phi Lambda);
         product
+            .exact()
+            .filter(|_| self.conditions.overrides.is_empty())
+            .unwrap_or_else(|| self.long_base(value))
+    }
+
+    /// The same with overrides, or with more digits than 64 bits hold.
+    #[cold]
+    #[inline(never)]
+    fn long_base(&self, value: DesignValue) -> Decimal {
+        let factors = Symbol::ALL
+            .iter()
+            .filter(|&&symbol| symbol != Symbol::Cfu)
+            .filter_map(|&symbol| self.factor(value, symbol, None));
+        factors.fold(self.reference.value(value), |product, factor| long_times(product, factor.value))
     }
 
     /// `base` with the flat use factor, where the value has one.
@@ -113,15 +127,27 @@ impl<'a> Engine<'a> {
     /// A factor on a value, if it applies. CL, CP and CT come from `values`, and are absent without.
     #[inline(always)]
     pub fn factor(&self, value: DesignValue, symbol: Symbol, values: Option<&Values>) -> Option<Factor> {
+        let buckling = |of: fn(&Values) -> Factor| values.filter(|_| in_table(symbol, value)).map(of);
+        match symbol {
+            Symbol::CL => buckling(|values| values.lateral.factor),
+            Symbol::CP => buckling(|values| values.column.factor),
+            Symbol::CT => buckling(|values| values.ct),
+            _ => self
+                .standard(value, symbol)
+                .map(|standard| self.conditions.stated(value, symbol).unwrap_or(standard)),
+        }
+    }
+
+    /// A factor that does not depend on buckling, as the standard has it.
+    #[inline(always)]
+    fn standard(&self, value: DesignValue, symbol: Symbol) -> Option<Factor> {
         let Self { reference, conditions, service } = *self;
         if !applies(symbol, value, reference, conditions) {
             return None;
         }
         let duration = conditions.duration.unwrap_or_default();
-        let standard = match symbol {
-            Symbol::CL => return values.map(|values| values.lateral.factor),
-            Symbol::CP => return values.map(|values| values.column.factor),
-            Symbol::CT => return values.map(|values| values.ct),
+        Some(match symbol {
+            Symbol::CL | Symbol::CP | Symbol::CT => return None,
             Symbol::CD => factors::load_duration(duration, conditions.is_treated()),
             Symbol::CM => {
                 let cf = conditions.stated(value, Symbol::CF).map(|cf| cf.value);
@@ -144,8 +170,7 @@ impl<'a> Engine<'a> {
                 Some(lambda) => lrfd::stated_time_effect(lambda, conditions.is_treated()),
                 None => factors::time_effect(duration, conditions.is_treated()),
             },
-        };
-        Some(conditions.stated(value, symbol).unwrap_or(standard))
+        })
     }
 
     #[inline(always)]

@@ -38,29 +38,30 @@ impl Member {
     /// As [`lookup`](Self::lookup); and if a condition is outside the standard, two of them contradict
     /// each other, the member is too slender, or its bracing falls short.
     pub fn adjust(&self, conditions: &Conditions) -> Result<Adjusted> {
-        let adjusted = Adjusted::new(self.in_service(conditions)?, conditions.clone())?;
-        if let Some(refusal) = adjusted.values.lateral.refusal() {
+        let reference = self.in_service(conditions)?;
+        let engine = Engine::new(&reference, conditions)?;
+        let (service, values) = (engine.service, engine.values()?);
+        if let Some(refusal) = values.lateral.refusal() {
             return Err(refusal.at(if conditions.effective_length.is_some() {
                 "effective_length"
             } else {
                 "unbraced_length"
             }));
         }
-        match adjusted.values.column.refusal(conditions) {
+        match values.column.refusal(conditions) {
             Some(refusal) => Err(refusal),
-            None => Ok(adjusted),
+            None => Ok(Adjusted { reference, conditions: conditions.clone(), service, values }),
         }
     }
 
     /// The reference values that hold in these conditions.
     #[inline]
     pub(crate) fn in_service(&self, conditions: &Conditions) -> Result<Reference> {
-        let reference = self.lookup()?;
-        if conditions.is_wet() && reference.has_a_wet_row() {
-            Reference::look_up(self, true)
-        } else {
-            Ok(reference)
+        let mut reference = self.lookup();
+        if conditions.is_wet() && reference.as_ref().is_ok_and(Reference::has_a_wet_row) {
+            reference = Reference::look_up(self, true);
         }
+        reference
     }
 }
 
@@ -145,6 +146,27 @@ impl Adjusted {
     /// Exactly the factors that apply to a value, in the order of Table 4.3.1.
     pub fn factors(&self, value: DesignValue) -> impl Iterator<Item = Factor> {
         Symbol::ALL.iter().filter_map(move |&symbol| self.factor(value, symbol))
+    }
+
+    /// Visits each place in Table 4.3.1, row by row, with the factor there if it applies. It is written
+    /// out so that each place compiles to its own few instructions.
+    #[inline]
+    pub(crate) fn each_factor(&self, mut visit: impl FnMut(Option<Decimal>)) {
+        let engine = self.engine();
+        macro_rules! row {
+            ($value:ident: $($symbol:ident)*) => {$(
+                if applicability::in_table(Symbol::$symbol, $value) {
+                    visit(engine.factor($value, Symbol::$symbol, Some(&self.values)).map(|factor| factor.value));
+                }
+            )*};
+        }
+        macro_rules! table {
+            ($($value:ident)*) => {$(
+                let value = DesignValue::$value;
+                row!(value: CD CM Ct CL CF Cfu Ci Cr CP CT Cb Cfrt KF Phi Lambda);
+            )*};
+        }
+        table!(Fb Ft Fv FcPerp Fc E Emin);
     }
 
     /// The steps behind a factor, such as le, RB and FbE for CL. A tabulated factor has none.

@@ -7,7 +7,7 @@ use crate::factors::flat_use::is_beam_and_stringer;
 use crate::factors::load_duration::LoadDuration;
 use crate::factors::{self, Symbol};
 use crate::lumber::section::Fastening;
-use crate::number::{dec, float, is_one, over};
+use crate::number::{dec, float, over};
 use crate::reference::row::DesignValue::{Emin, Fb};
 use crate::working::Notes;
 
@@ -35,7 +35,7 @@ impl Engine<'_> {
         let repetitive = conditions.repetitive == Some(true);
         let cr = self.factor(Fb, Symbol::Cr, None).filter(|cr| repetitive && !cr.overridden);
         match cr {
-            Some(cr) if is_one(cr.value) => {
+            Some(cr) if cr.value == dec!(1) => {
                 notes.warn(format!("Cr is 1 though repetitive was asked for: {}.", cr.reason))
             }
             Some(_) => notes
@@ -159,7 +159,7 @@ impl Engine<'_> {
         );
         notes.assume_if(
             weak && is_beam_and_stringer(self.reference)
-                && !is_one(factors::flat_use(self.reference, Emin, true).value),
+                && factors::flat_use(self.reference, Emin, true).value != dec!(1),
             "Weak-axis buckling bends the piece flatwise, so Emin takes its flat use factor there.",
         );
     }

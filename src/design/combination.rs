@@ -86,6 +86,12 @@ impl Combination {
         self.terms().filter(|term| term.load != D)
     }
 
+    /// A bit for each type of load in it.
+    #[inline]
+    fn present(&self) -> u8 {
+        self.terms.iter().fold(0, |bits, term| bits | term.map_or(0, |term| 1 << term.load as u8))
+    }
+
     fn thousandths(&self, load: LoadType) -> u32 {
         self.terms().find(|term| term.load == load).map_or(0, |term| term.thousandths)
     }
@@ -117,7 +123,7 @@ impl Combination {
                 && (1..term.thousandths).contains(&self.thousandths(term.load))
         };
         other.lambda <= self.lambda
-            && self.terms().count() == other.terms().count()
+            && self.present() == other.present()
             && other.terms().all(|term| alike(term) || (linear && lone(term)))
     }
 
@@ -200,12 +206,16 @@ fn snow_in_7_22(thousandths: u32, (lambda, terms): &Rule) -> u32 {
 
 /// Each rule with each choice of Q and W, and each set of its transient loads that are present.
 fn expand(rules: &[Rule], loads: &Loads, beam: &Beam) -> Vec<Combination> {
-    let mut all: Vec<Combination> = Vec::with_capacity(16);
+    let (mut all, mut found) = (Vec::<Combination>::with_capacity(16), Vec::with_capacity(16));
     let linear = LoadType::ALL.iter().all(|&load| beam.axial(load) == 0.0);
     for (index, rule @ (lambda, terms)) in rules.iter().enumerate() {
         let stored = loads.live_kind == Some(LiveKind::Storage) && terms.get(1) == Some(&(L, 1600));
-        let mut found =
-            vec![Combination { terms: [None; 4], lambda: if stored { 7 } else { *lambda }, reversed: false }];
+        found.clear();
+        found.push(Combination {
+            terms: [None; 4],
+            lambda: if stored { 7 } else { *lambda },
+            reversed: false,
+        });
         for &(load, thousandths) in *terms {
             let options: &[LoadType] = match load {
                 Q => &[RoofLive, Snow],
@@ -227,7 +237,7 @@ fn expand(rules: &[Rule], loads: &Loads, beam: &Beam) -> Vec<Combination> {
         let stands = |each: &Combination| {
             if index == 0 { each.terms().count() > 0 } else { each.transients().count() > 0 }
         };
-        for combination in found.into_iter().filter(stands) {
+        for combination in found.iter().copied().filter(stands) {
             if !all.iter().any(|other| combination.is_covered_by(other, linear)) {
                 all.retain(|other| !other.is_covered_by(&combination, linear));
                 all.push(combination);

@@ -93,7 +93,7 @@ pub fn effective_length(case: LoadCase, unbraced_length: Length, depth: Length) 
     Ok(EffectiveLength::new(Length::inches(le(case, lu, d, &mut Working::off()))))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn le(case: LoadCase, lu: f64, d: f64, working: &mut Working) -> f64 {
     use LoadCase::*;
     let (k, plus_3d) = match (case, over(7.0 * d, lu)) {
@@ -171,7 +171,7 @@ impl Lateral {
         Self { factor: Factor::one(Symbol::CL, reason), rb: 0.0, fbe: f64::INFINITY }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn worked(le: f64, (b, d): (f64, f64), fb_star: Term, emin: f64, working: &mut Working) -> Self {
         let squared = le * d / (b * b);
         let sides = [inches("le", le), inches("d", d), inches("b", b)];

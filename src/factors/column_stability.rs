@@ -131,7 +131,7 @@ impl Axis {
     pub const WEAK: [&'static str; 3] = ["le2/d2", "FcE2", "CP2"];
     pub const ONE_PLY: [&'static str; 3] = ["le2/b", "FcE,ply", "CP,ply"];
 
-    #[inline]
+    #[inline(always)]
     pub fn worked(
         symbols: [&'static str; 3],
         (le, d): (f64, f64),

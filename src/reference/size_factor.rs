@@ -9,6 +9,16 @@ use crate::number::{dec, over, scaled, six_places};
 
 include!(concat!(env!("OUT_DIR"), "/size_factors.rs"));
 
+/// Each size factor that a table may hold, by its hundredths.
+static HUNDREDTHS: [Decimal; 151] = {
+    let (mut all, mut index) = ([Decimal::ZERO; 151], 0);
+    while index < all.len() {
+        all[index] = scaled(index as u64, 2);
+        index += 1;
+    }
+    all
+};
+
 impl Found {
     /// CF and its reason, for a piece whose depth in bending is `d` inches.
     #[inline(always)]
@@ -28,7 +38,7 @@ impl Found {
                     _ => 3,
                 };
                 (
-                    scaled(group[size.width() as usize][column].into(), 2),
+                    HUNDREDTHS[usize::from(group[size.width() as usize][column])],
                     "Table 4A, by grade and nominal size",
                 )
             }

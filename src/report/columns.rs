@@ -80,6 +80,11 @@ pub(crate) struct Columns {
 pub(crate) trait Sink {
     fn put(&mut self, cell: Cell<'_>);
     fn end_row(&mut self) -> std::io::Result<()>;
+
+    /// Most cells are these, so a sink may have a quicker way with them.
+    fn decimal(&mut self, value: Option<Decimal>) {
+        self.put(value.map_or(Cell::Empty, Cell::Exact));
+    }
 }
 
 impl Columns {
@@ -125,7 +130,7 @@ impl Columns {
                 sink.put(outcome.row().map_or(Cell::Empty, |row| Cell::Exact(row.into())));
             }
             self.own_cells(outcome).for_each(|text| sink.put(text.into()));
-            answer(part, &mut |cell| sink.put(cell));
+            answer(part, sink);
             sink.end_row()
         })
     }
@@ -140,83 +145,89 @@ pub(super) fn reason(outcome: &Outcome) -> Option<&'static str> {
     }
 }
 
-fn verdict(checked: &Checked, put: &mut impl FnMut(Cell<'_>)) {
+fn verdict(checked: &Checked, sink: &mut impl Sink) {
     let check = checked.governing();
-    member(checked.adjusted().reference(), put);
-    put(Cell::Flag(check.passes()));
-    put(Cell::Number(check.usage.ratio));
-    put(check.limit_state().name().into());
-    put(check.combination().map_or(Cell::Empty, Cell::from));
+    member(checked.adjusted().reference(), sink);
+    sink.put(Cell::Flag(check.passes()));
+    sink.put(Cell::Number(check.usage.ratio));
+    sink.put(check.limit_state().name().into());
+    sink.put(check.combination().map_or(Cell::Empty, Cell::from));
 }
 
-fn answer(part: Part<'_>, put: &mut impl FnMut(Cell<'_>)) {
+fn answer(part: Part<'_>, sink: &mut impl Sink) {
     let (outcome, notes) = (part.outcome, part.notes());
-    let checks = |checked: &Checked, put: &mut dyn FnMut(Cell<'_>)| {
+    let checks = |checked: &Checked, sink: &mut dyn Sink| {
         for &state in LimitState::ALL {
-            put(checked
-                .get(state)
-                .map_or(Cell::Empty, |check| check.ratio().map_or("fails".into(), Cell::Number)));
+            sink.put(
+                checked
+                    .get(state)
+                    .map_or(Cell::Empty, |check| check.ratio().map_or("fails".into(), Cell::Number)),
+            );
         }
-        put(checked.bearing_length_needed().map_or(Cell::Empty, |length| Cell::Number(length.to_inches())));
-        put(checked.governing().reason().map_or(Cell::Empty, Cell::from));
-        put(Cell::Sentences(&notes.not_checked));
+        sink.put(
+            checked.bearing_length_needed().map_or(Cell::Empty, |length| Cell::Number(length.to_inches())),
+        );
+        sink.put(checked.governing().reason().map_or(Cell::Empty, Cell::from));
+        sink.put(Cell::Sentences(&notes.not_checked));
     };
     match outcome.answer() {
         Ok(Answer::Lookup(reference)) => {
-            member(reference, put);
-            DesignValue::ALL.iter().for_each(|&value| put(Cell::Exact(reference.value(value))));
-            put(reference.specific_gravity().map_or(Cell::Empty, Cell::Exact));
-            reference.section().properties().into_iter().for_each(|value| put(Cell::Number(value)));
+            member(reference, sink);
+            DesignValue::ALL.iter().for_each(|&value| sink.put(Cell::Exact(reference.value(value))));
+            sink.put(reference.specific_gravity().map_or(Cell::Empty, Cell::Exact));
+            reference.section().properties().into_iter().for_each(|value| sink.put(Cell::Number(value)));
         }
         Ok(Answer::Adjust(adjusted)) => {
-            member(adjusted.reference(), put);
-            values(adjusted, put);
+            member(adjusted.reference(), sink);
+            values(adjusted, sink);
         }
         Ok(Answer::Check(checked)) => {
-            verdict(checked, put);
-            checks(checked, put);
+            verdict(checked, sink);
+            checks(checked, sink);
         }
         Ok(Answer::Size(sizing)) => {
-            verdict(sizing.best(), put);
-            put(sizing
-                .options()
-                .map(|option| option.member().built_up_size())
-                .collect::<Vec<_>>()
-                .join(", ")
-                .into());
-            checks(sizing.best(), put);
+            verdict(sizing.best(), sink);
+            sink.put(
+                sizing
+                    .options()
+                    .map(|option| option.member().built_up_size())
+                    .collect::<Vec<_>>()
+                    .join(", ")
+                    .into(),
+            );
+            checks(sizing.best(), sink);
         }
         Ok(Answer::Span(_) | Answer::SpanTable(_)) => {
             let Some(span) = part.span else { return };
-            member(span.checked().adjusted().reference(), put);
-            put(span.spacing.map_or(Cell::Empty, |spacing| Cell::Number(spacing.to_inches())));
-            put(Cell::Number(span.length().to_inches()));
-            put(span.governs().name().into());
-            checks(span.checked(), put);
+            member(span.checked().adjusted().reference(), sink);
+            sink.put(span.spacing.map_or(Cell::Empty, |spacing| Cell::Number(spacing.to_inches())));
+            sink.put(Cell::Number(span.length().to_inches()));
+            sink.put(span.governs().name().into());
+            checks(span.checked(), sink);
         }
-        Err(_) => (0..MEMBER.len() + result_columns(outcome.command).len()).for_each(|_| put(Cell::Empty)),
+        Err(_) => {
+            (0..MEMBER.len() + result_columns(outcome.command).len()).for_each(|_| sink.put(Cell::Empty))
+        }
     }
-    put(Cell::Sentences(&notes.warnings));
-    put(Cell::Sentences(&notes.assumptions));
-    put(outcome.answer().err().map_or(Cell::Empty, |error| error.to_string().into()));
+    sink.put(Cell::Sentences(&notes.warnings));
+    sink.put(Cell::Sentences(&notes.assumptions));
+    sink.put(outcome.answer().err().map_or(Cell::Empty, |error| error.to_string().into()));
 }
 
-fn member(reference: &Reference, put: &mut impl FnMut(Cell<'_>)) {
+fn member(reference: &Reference, sink: &mut impl Sink) {
     let (member, section) = (reference.member(), reference.section());
-    put(member.species.name().into());
-    put(member.grade.name().into());
-    put(member.size.to_string().into());
-    put(Cell::Exact(member.plies.into()));
-    put(Cell::Number(section.b));
-    put(Cell::Number(section.d));
-    put(member.edition.name().into());
-    put(Cell::Text(reference.table()));
+    sink.put(member.species.name().into());
+    sink.put(member.grade.name().into());
+    sink.put(member.size.to_string().into());
+    sink.put(Cell::Exact(member.plies.into()));
+    sink.put(Cell::Number(section.b));
+    sink.put(Cell::Number(section.d));
+    sink.put(member.edition.name().into());
+    sink.put(Cell::Text(reference.table()));
 }
 
-fn values(adjusted: &Adjusted, put: &mut impl FnMut(Cell<'_>)) {
-    DesignValue::ALL.iter().for_each(|&value| put(Cell::Exact(adjusted.value(value))));
-    DesignValue::ALL.iter().for_each(|&value| put(Cell::Exact(adjusted.reference().value(value))));
-    for (value, symbol) in factor_columns() {
-        put(adjusted.factor(value, symbol).map_or(Cell::Empty, |factor| Cell::Exact(factor.value)));
-    }
+fn values(adjusted: &Adjusted, sink: &mut impl Sink) {
+    DesignValue::ALL.iter().for_each(|&value| sink.decimal(Some(adjusted.value(value))));
+    DesignValue::ALL.iter().for_each(|&value| sink.decimal(Some(adjusted.reference().value(value))));
+    adjusted.each_factor(|factor| sink.decimal(factor));
 }

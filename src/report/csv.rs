@@ -1,53 +1,106 @@
-//! Cells as CSV.
+//! Cells as CSV. A schedule has a hundred million of them, and most are short decimals.
 
 use std::io::{self, Write};
 
-use super::columns::{Cell, Sink};
+use rust_decimal::Decimal;
 
-pub(crate) struct CsvRows<W: Write> {
-    writer: csv::Writer<W>,
-    row: csv::ByteRecord,
-    scratch: Vec<u8>,
+use super::columns::{Cell, Sink};
+use crate::number::digits;
+
+#[derive(Default)]
+pub(crate) struct CsvRows {
+    /// Each cell is followed by a comma, and the last of a row's becomes the line's end.
+    pub bytes: Vec<u8>,
+    sentences: String,
 }
 
-impl<W: Write> CsvRows<W> {
-    pub fn new(out: W) -> Self {
-        Self { writer: csv::Writer::from_writer(out), row: csv::ByteRecord::new(), scratch: Vec::new() }
-    }
-
+impl CsvRows {
     pub fn text_row(&mut self, cells: &[String]) -> io::Result<()> {
         cells.iter().for_each(|cell| self.put(cell.as_str().into()));
         self.end_row()
     }
 
-    pub fn finish(self) -> io::Result<W> {
-        self.writer.into_inner().map_err(csv::IntoInnerError::into_error)
+    fn text(&mut self, text: &str) {
+        // With no early exit, this is done many bytes at a time.
+        let quoted = text.bytes().fold(false, |found, byte| {
+            found | (byte == b',') | (byte == b'"') | (byte == b'\r') | (byte == b'\n')
+        });
+        self.bytes.extend(quoted.then_some(b'"'));
+        self.bytes.extend(could_be_formula(text).then_some(b'\''));
+        if quoted && text.contains('"') {
+            self.bytes.extend_from_slice(text.replace('"', "\"\"").as_bytes());
+        } else {
+            self.bytes.extend_from_slice(text.as_bytes());
+        }
+        self.bytes.extend(quoted.then_some(b'"'));
+    }
+
+    fn exact(&mut self, value: Decimal) {
+        let Some(mut digits) = digits(value) else { return self.text(&value.normalize().to_string()) };
+        let mut places = value.scale() as usize;
+        while places > 0 && digits % 10 == 0 {
+            (digits, places) = (digits / 10, places - 1);
+        }
+        let (mut text, mut start) = ([b'.'; 64], 32);
+        while digits > 0 || 32 - start <= places + usize::from(places > 0) {
+            start -= 1;
+            if places == 0 || 31 - start != places {
+                (text[start], digits) = (b'0' + (digits % 10) as u8, digits / 10);
+            }
+        }
+        // A copy of fixed length is one instruction, where one of any length is a call.
+        let length = self.bytes.len() + 32 - start;
+        self.bytes.extend_from_slice(&text[start..start + 32]);
+        self.bytes.truncate(length);
     }
 }
 
-impl<W: Write> Sink for CsvRows<W> {
+impl Sink for CsvRows {
+    #[inline(always)]
+    fn decimal(&mut self, value: Option<Decimal>) {
+        match value {
+            None => self.bytes.push(b','),
+            Some(value) if value.scale() == 0 && digits(value) == Some(1) => {
+                self.bytes.extend_from_slice(b"1,")
+            }
+            Some(value) => {
+                self.exact(value);
+                self.bytes.push(b',');
+            }
+        }
+    }
+
     fn put(&mut self, cell: Cell<'_>) {
-        self.scratch.clear();
-        // Writing to a Vec cannot fail.
-        let _ = match cell {
-            Cell::Empty => Ok(()),
-            Cell::Text(text) if could_be_formula(&text) => write!(self.scratch, "'{text}"),
-            Cell::Text(text) => return self.row.push_field(text.as_bytes()),
-            Cell::Sentences(notes) => return self.put(notes.join(" ").into()),
-            Cell::Flag(flag) => write!(self.scratch, "{flag}"),
-            Cell::Exact(value) => write!(self.scratch, "{}", value.normalize()),
-            Cell::Number(value) if value.is_finite() => write!(self.scratch, "{value}"),
-            Cell::Number(_) => Ok(()),
-        };
-        self.row.push_field(&self.scratch);
+        match cell {
+            Cell::Text(text) => self.text(&text),
+            Cell::Sentences(notes) => {
+                let mut joined = std::mem::take(&mut self.sentences);
+                for note in notes {
+                    joined.push(' ');
+                    joined.push_str(note);
+                }
+                self.text(joined.get(1..).unwrap_or_default());
+                joined.clear();
+                self.sentences = joined;
+            }
+            Cell::Flag(flag) => self.bytes.extend_from_slice(if flag { b"true" } else { b"false" }),
+            Cell::Exact(value) => return self.decimal(Some(value)),
+            // Most sizes are whole quarters of an inch.
+            Cell::Number(value)
+                if (0.0..1e6).contains(&value) && value * 4.0 == f64::from((value * 4.0) as u32) =>
+            {
+                self.exact(Decimal::new((value * 100.0) as i64, 2));
+            }
+            // Writing to a Vec cannot fail.
+            Cell::Number(value) if value.is_finite() => drop(write!(self.bytes, "{value}")),
+            Cell::Number(_) | Cell::Empty => {}
+        }
+        self.bytes.push(b',');
     }
 
     fn end_row(&mut self) -> io::Result<()> {
-        self.writer.write_byte_record(&self.row).map_err(|error| match error.into_kind() {
-            csv::ErrorKind::Io(error) => error,
-            other => io::Error::other(format!("{other:?}")),
-        })?;
-        self.row.clear();
+        self.bytes.pop();
+        self.bytes.push(b'\n');
         Ok(())
     }
 }

@@ -85,10 +85,11 @@ pub(super) struct Encoder {
 }
 
 impl Encoder {
-    pub fn encode(&self, outcomes: impl Iterator<Item = impl Borrow<Outcome>>) -> io::Result<Chunk> {
+    pub fn encode(&self, mut outcomes: impl Iterator<Item = impl Borrow<Outcome>>) -> io::Result<Chunk> {
         let mut chunk = Chunk::default();
-        let mut rows = CsvRows::new(Vec::new());
-        for outcome in outcomes {
+        let mut rows = CsvRows::default();
+        // Each is borrowed where it stands, as it is too large to move cheaply.
+        while let Some(outcome) = &outcomes.next() {
             let outcome = outcome.borrow();
             chunk.tally.count(outcome);
             match self.report.format {
@@ -119,7 +120,7 @@ impl Encoder {
             }
         }
         if self.report.format == Format::Csv {
-            chunk.bytes = rows.finish()?;
+            chunk.bytes = rows.bytes;
         }
         Ok(chunk)
     }
@@ -165,9 +166,9 @@ impl<'a> Joiner<'a> {
             match self.encoder.report.format {
                 Format::Json => chunk.bytes[0] = b'[',
                 Format::Csv => {
-                    let mut header = CsvRows::new(&mut *self.out);
+                    let mut header = CsvRows::default();
                     header.text_row(&self.encoder.columns.header())?;
-                    header.finish()?;
+                    self.out.write_all(&header.bytes)?;
                 }
                 _ => self.encoder.report.heading(self.out)?,
             }

@@ -157,7 +157,7 @@ impl Report {
                 out.write_all(html::file(&html::page(&self.title_block, &[], page), page).as_bytes())
             }
             Format::Csv => {
-                let mut rows = CsvRows::new(out);
+                let mut rows = CsvRows::default();
                 if let Some(Block::Table(table)) =
                     page.blocks.iter().find(|block| matches!(block, Block::Table(_)))
                 {
@@ -171,7 +171,7 @@ impl Report {
                         rows.text_row(&cells)?;
                     }
                 }
-                rows.finish().map(drop)
+                out.write_all(&rows.bytes)
             }
             Format::Xlsx => {
                 Err(io::Error::other(error!(NotApplicable, "only members go in a workbook. Use csv")))

@@ -8,7 +8,7 @@ use super::many::{Encoder, Joiner};
 use super::{Report, Tally};
 use crate::input::Schedule;
 use crate::input::schedule::Rows;
-use crate::input::sheet::Record;
+use crate::input::sheet::{Cells, Record};
 use crate::{Command, Error, Materials};
 
 /// The rows in flight, over all threads.
@@ -50,14 +50,12 @@ impl Report {
         let units = shown.map(|outcome| outcome.request.units()).unwrap_or_default();
         let columns = Columns { command, numbered: true, own: layout.own.clone() };
         let encoder = Encoder { report: self.clone(), columns, units };
-        let encode = |records: Vec<Record>| {
-            let mut splitter = layout.splitter();
-            encoder.encode(
-                records.iter().filter_map(|record| layout.run(record, &mut splitter, command, materials)),
-            )
+        let encode = |records: Vec<Record>, splitter: &mut Cells| {
+            encoder
+                .encode(records.iter().filter_map(|record| layout.run(record, splitter, command, materials)))
         };
         let mut joiner = Joiner::new(&encoder, out)?;
-        joiner.add(encode(first)?)?;
+        joiner.add(encode(first, &mut layout.splitter())?)?;
         std::thread::scope(|scope| {
             let (mut workers, mut sent, mut joined) = (Vec::new(), 0, 0);
             loop {
@@ -66,8 +64,11 @@ impl Report {
                 if !last {
                     if workers.len() < cores {
                         let ((give, batches), (done, chunks)) = (channel(), channel());
+                        let mut splitter = layout.splitter();
                         let work = move || {
-                            batches.iter().try_for_each(|records| done.send(encode(records)).map_err(drop))
+                            batches.iter().try_for_each(|records| {
+                                done.send(encode(records, &mut splitter)).map_err(drop)
+                            })
                         };
                         std::thread::Builder::new().spawn_scoped(scope, work)?;
                         workers.push((give, chunks));

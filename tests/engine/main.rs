@@ -1,6 +1,7 @@
 //! The library, through its public surface. Each expected value names its publication or shows its working.
 
 mod design;
+mod extremes;
 mod factors;
 #[cfg(feature = "grading")]
 mod ingrade;

@@ -63,8 +63,8 @@ fn about(command: Command) -> (&'static str, &'static str) {
     }
 }
 
-/// The whole program. Where the `chosen` command is known, the others are left out, for a quick start.
-pub fn program(chosen: Option<&str>) -> clap::Command {
+/// The whole program.
+pub fn program() -> clap::Command {
     let program = clap::Command::new("latewood")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Design values and adjustment factors for sawn lumber, by the NDS")
@@ -72,16 +72,13 @@ pub fn program(chosen: Option<&str>) -> clap::Command {
         .max_term_width(100)
         .subcommand_required(true)
         .arg_required_else_help(true);
-    if let Some(&command) = Command::ALL.iter().find(|command| Some(command.name()) == chosen) {
-        return program.subcommand(member(command));
-    }
     let shell = Arg::new("shell").required(true).value_parser(value_parser!(clap_complete::Shell));
     let completions = clap::Command::new("completions")
         .about("A script of completions for a shell")
         .after_help("Example:\n  source <(latewood completions bash)")
         .arg(shell.value_name("SHELL"));
     let schema = clap::Command::new("schema").about("The JSON Schema of a request");
-    program.subcommands(Command::ALL.iter().copied().map(member)).subcommands([
+    program.subcommands(Command::ALL.iter().map(|&command| member(command, |_| true))).subcommands([
         list(),
         crate::grade::commands(),
         crate::ingrade::commands(),
@@ -90,13 +87,35 @@ pub fn program(chosen: Option<&str>) -> clap::Command {
     ])
 }
 
-fn member(command: Command) -> clap::Command {
+/// Reads the arguments. Declaring every flag takes longer than the work does, so a command for a member is
+/// first tried with just those that were typed. Help and errors come from the whole program.
+pub fn parse(arguments: &[OsString]) -> ArgMatches {
+    let typed: Vec<_> = arguments
+        .iter()
+        .filter_map(|each| each.to_str()?.strip_prefix("--")?.split('=').next())
+        .map(|flag| flag.replace('-', "_"))
+        .collect();
+    let command =
+        Command::ALL.iter().find(|command| arguments.get(1).is_some_and(|name| name == command.name()));
+    let needed = |key: &Key| {
+        typed.iter().any(|flag| flag == key.name()) || POSITIONAL.iter().any(|(name, _)| *name == key.name())
+    };
+    let quick = command.and_then(|&command| {
+        clap::Command::new("latewood")
+            .subcommand(member(command, needed))
+            .try_get_matches_from(arguments)
+            .ok()
+    });
+    quick.unwrap_or_else(|| program().get_matches_from(arguments))
+}
+
+fn member(command: Command, needed: impl Fn(&Key) -> bool) -> clap::Command {
     let (about, examples) = about(command);
     let positional = POSITIONAL.map(|(name, shown)| {
         let key = Key::named(name).filter(|key| key.is_used_by(command));
         Arg::new(shown).help(key.map_or("", Key::help)).hide(key.is_none()).conflicts_with(name)
     });
-    let flags = Key::all().iter().map(|key| {
+    let flags = Key::all().iter().filter(|key| needed(key)).map(|key| {
         flag(key).hide(!key.is_used_by(command) || POSITIONAL.iter().any(|(name, _)| *name == key.name()))
     });
     clap::Command::new(command.name())

@@ -22,12 +22,7 @@ const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
     let (arguments, with_units) = arguments::take_names_with_units(std::env::args_os().collect());
-    let matches = match arguments::program(arguments.get(1).and_then(|name| name.to_str()))
-        .try_get_matches_from(arguments)
-    {
-        Ok(matches) => matches,
-        Err(error) => error.exit(),
-    };
+    let matches = arguments::parse(&arguments);
     let outcome = match matches.subcommand() {
         Some(("list", matches)) => list(matches),
         Some(("grade", group)) => {
@@ -112,7 +107,7 @@ fn completions(matches: &ArgMatches) -> Result<u8> {
     let Some(&shell) = matches.get_one::<clap_complete::Shell>("shell") else { return Ok(BAD_INPUT) };
     // The generator panics if it cannot write, so it writes to memory.
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut arguments::program(None), "latewood", &mut script);
+    clap_complete::generate(shell, &mut arguments::program(), "latewood", &mut script);
     Output::standard(Format::Text).write(|_, out| out.write_all(&script))?;
     Ok(0)
 }
