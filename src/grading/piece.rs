@@ -207,8 +207,8 @@ impl Piece {
             .nominal
             .map_or([b, d].map(|side| side.ceil() as u32), |size| [size.thickness(), size.width()]);
         let class = match nominal {
-            [..2, _] => "Stress-rated boards",
-            [..5, _] => DIMENSION,
+            [0..2, _] => "Stress-rated boards",
+            [2..5, _] => DIMENSION,
             [thickness, width] if width > thickness + 2 => BEAMS,
             _ => "Posts and Timbers",
         };
