@@ -69,7 +69,7 @@ impl Member {
     /// let loads = Loads::new().span(Length::feet(14.0)).dead(AreaLoad::psf(10.0)).live(AreaLoad::psf(40.0));
     /// let checked = joist.check(&floor, &loads)?;
     /// assert!(checked.passes());
-    /// assert_eq!(checked.governing().limit_state(), LimitState::Bending);
+    /// assert_eq!(checked.governs(), LimitState::Bending);
     /// # Ok::<(), latewood::Error>(())
     /// ```
     ///
@@ -125,6 +125,12 @@ impl Checked {
     #[inline]
     pub fn ratio(&self) -> Option<f64> {
         self.governing().ratio()
+    }
+
+    /// The limit state with the highest ratio.
+    #[inline]
+    pub fn governs(&self) -> LimitState {
+        self.governing.0
     }
 
     /// The check with the highest ratio.

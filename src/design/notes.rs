@@ -8,9 +8,8 @@ use super::load::LoadType::{self, Dead, Live, Seismic, Snow, Wind, WindUplift};
 use super::loads::Asce7;
 use super::{Basis, Checked};
 use crate::adjust::engine::Engine;
-use crate::number::Figure;
 use crate::working::Notes;
-use crate::{Method, Reference};
+use crate::{Dimension, Method, Reference, Units};
 
 const ECCENTRIC: &str = "eccentric axial load: the force is taken on the member's axis.";
 const PLATE: &str = "crushing of the plate or beam under a stud or post.";
@@ -195,8 +194,9 @@ impl Analysis {
                 let place =
                     if index == 2 { "along the member".to_owned() } else { format!("at the {name} support") };
                 notes.warn(format!(
-                    "Uplift of {} lb {place}, under {}.",
-                    Figure(-least),
+                    "Uplift of {} ({}) {place}, under {}.",
+                    Units::Us.show(-least, Dimension::Force),
+                    Units::Si.show(-least, Dimension::Force),
                     combination.in_full()
                 ));
                 notes.skip_if(true, "hold-down against uplift.");

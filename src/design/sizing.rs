@@ -81,6 +81,7 @@ impl Member {
     /// # Errors
     /// As [`check`](Self::check); if a net area is given; and if no candidate can be checked. A size that
     /// is not tabulated, or that the bracing or a notch rules out, is skipped and named in the notes.
+    #[doc(alias = "size")]
     pub fn select_size<'a>(
         &self,
         conditions: &Conditions,

@@ -42,6 +42,7 @@ impl Member {
     ///
     /// # Errors
     /// As `check`; and if there is a span, an overhang, or a load at a position.
+    #[doc(alias = "span")]
     pub fn longest_span(&self, conditions: &Conditions, loads: &Loads) -> Result<Span> {
         refuse_positions(loads)?;
         let (mut conditions, mut loads) = (conditions.clone(), loads.clone());

@@ -240,10 +240,10 @@ impl ClearWood {
             self.tension.is_none() && self.bending.is_some(),
             "Clear wood is as strong in tension as in bending.",
         );
-        notes.warn_if(
-            self.seasoning == Seasoning::To15,
-            "The values hold only where the wood stays at or under 15 percent moisture.",
-        );
+        if self.seasoning != Seasoning::Green {
+            let most = self.seasoning;
+            notes.warn(format!("The values hold only where the wood stays at or under {most} percent moisture. For wet service, derive them green."));
+        }
         notes.assume(format!(
             "Fb has the depth of {} in in it, so it holds for this size alone, with CF at 1.",
             Figure(ratios.depth_in)
@@ -279,6 +279,12 @@ impl Allowables {
         }
         let (b, d) = (Figure(self.ratios.breadth_in), Figure(self.ratios.depth_in));
         let source = format!("derived by ASTM D245 for a piece {b} by {d} in, on edge");
-        table::write(label, &source, Rules::OneSize, &self.notes, [(grade, size.to_string(), psi)])
+        // A table has no place for these limits, so they go with it as warnings.
+        let mut notes = self.notes.clone();
+        notes.warn("Its values are for load on the narrow face. They are not for a piece laid flat.");
+        if (self.ratios.breadth_in, self.ratios.depth_in) != size.dressed() {
+            notes.warn(format!("The piece measured {b} by {d} in. Give those as breadth and depth, or the dressed size is checked."));
+        }
+        table::write(label, &source, Rules::OneSize, &notes, [(grade, size.to_string(), psi)])
     }
 }

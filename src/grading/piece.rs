@@ -331,7 +331,10 @@ impl Piece {
             defects.iter().filter_map(|defect| defect.compression).reduce(f64::min).filter(|_| known);
         // Tension is the same all along the piece, so the place of a knot earns it nothing.
         let (bending, anywhere) = (lowest(&defects), lowest(&defects).min(lowest(&anywhere)));
-        notes.assume_if(bending > anywhere, "The ratio in bending holds for a single span only.");
+        notes.warn_if(
+            bending > anywhere,
+            "The ratio in bending holds on a single simple span only, with no overhang.",
+        );
         notes.assume_if(shape.nominal[1] <= 3, "Up to 3x3, every knot counts as an edge knot.");
         notes.assume("The ratio in bending is for load on the narrow face.");
         notes.assume_if(

@@ -35,7 +35,8 @@ pub(super) fn split(line: &str, fields: &[Field], count: usize) -> Result<Vec<St
     // A line of words that ends early fits the columns too, with all of them in the label.
     let placed = placed.filter(|texts| texts[1..].iter().any(|text| !text.is_empty()) || words.len() == 1);
     match (placed, words.len() == count) {
-        (Some(texts), true) if texts != words && !texts.last().is_some_and(String::is_empty) => Err(error!(
+        // Values that are one space apart can fit the columns by chance. Padded ones were put there.
+        (Some(texts), true) if texts != words && line.trim().contains("  ") => Err(error!(
             Ambiguous,
             "it reads one way by columns and another by spaces. Put a period for each missing value"
         )),

@@ -61,7 +61,7 @@ impl Layout {
         let (width, filled) = (sheet.header.len(), sheet.extent().0);
         // In a workbook no cell can slip sideways, so one beside the table is a note.
         if sheet.delimiter.is_none() {
-            sheet.header.resize(width.max(filled), String::new());
+            sheet.header.resize(width.max(filled).min(super::sheet::MOST_COLUMNS), String::new());
         }
         let columns = header::columns(&sheet.header, &options.keep);
         let columns = columns.map_err(|error| error.within(format!("row {}", sheet.header_row)))?;

@@ -1,7 +1,9 @@
 //! The columns of a file of test data, whether it has a header or fixed columns.
 
+use std::collections::HashMap;
 use std::io::Read;
 use std::rc::Rc;
+use std::sync::LazyLock;
 
 use super::decimal::{DecimalMark, settle};
 use super::header::parts;
@@ -58,17 +60,17 @@ impl Named {
 
 /// The column that a heading names, and the text of its unit.
 fn column(heading: &str, wanted: Option<&str>) -> Option<(Column, String)> {
-    let (words, aside) = parts(heading.get(..200).map_or(heading, |_| ""));
+    let (words, aside) = parts(if heading.len() < 200 { heading } else { "" });
     if wanted.is_some_and(|wanted| [normalize(heading), normalize(&words)].contains(&normalize(wanted))) {
         return Some((Column::Value, String::new()));
     }
-    let known = |name: &str| {
-        let name = normalize(name);
+    static NAMES: LazyLock<HashMap<String, Column>> = LazyLock::new(|| {
         Column::SPELLINGS
             .iter()
-            .find(|(_, names)| names.iter().any(|each| normalize(each) == name))
-            .map(|(column, _)| *column)
-    };
+            .flat_map(|(column, names)| names.iter().map(|name| (normalize(name), *column)))
+            .collect()
+    });
+    let known = |name: &str| NAMES.get(&normalize(name)).copied();
     let suffixed = || {
         let splits = words.match_indices('_').map(|(at, _)| (&words[..at], &words[at + 1..]));
         splits
@@ -127,7 +129,11 @@ impl<'a> Measured<'a> {
                 .unwrap_or_default();
             let lone = Some(first)
                 .filter(|first| {
-                    one_value && !headed && first.starts_with(char::is_alphabetic) && !is_missing(first)
+                    one_value
+                        && !headed
+                        && first.starts_with(char::is_alphabetic)
+                        && !is_missing(first)
+                        && !is_number_mistyped(first)
                 })
                 .map(str::to_owned);
             match plain {
@@ -261,6 +267,11 @@ impl<'a> Measured<'a> {
             Ok(rows)
         }
     }
+}
+
+/// Such as `O500` or `NaN`, which must not pass for a heading.
+fn is_number_mistyped(text: &str) -> bool {
+    text.parse::<f64>().is_ok() || text.chars().filter(|c| c.is_alphabetic()).count() < 2
 }
 
 fn is_missing(text: &str) -> bool {

@@ -98,12 +98,10 @@ fn text_format(lines: &mut Lines<'_>, named: Option<InputFormat>) -> Result<Inpu
         return Ok(format);
     }
     // A whole file of JSON may be one line.
-    lines.longest = LARGEST_FILE;
-    let first = lines.peek(1)?.next().unwrap_or_default();
-    let long = first.len() > LONGEST_LINE;
-    if named != Some(Json) && !first.trim_start().starts_with(['[', '{']) {
-        lines.longest = LONGEST_LINE;
+    if lines.opens_with_bracket()? {
+        lines.longest = LARGEST_FILE;
     }
+    let long = lines.peek(1)?.any(|first| first.len() > LONGEST_LINE);
     let top: Vec<_> = lines.peek(200)?.map(str::trim).filter(|line| !line.is_empty()).collect();
     let opening: String =
         top.iter().flat_map(|line| line.chars()).filter(|c| !c.is_whitespace()).take(2).collect();

@@ -17,6 +17,7 @@ use crate::request::entries::Given;
 pub(super) const HEADER_WITHIN: usize = 50;
 /// So many rows are read ahead to settle the decimal mark.
 const SAMPLE: usize = 2000;
+pub(super) const MOST_COLUMNS: usize = 2000;
 
 /// A row of a file, not yet understood.
 pub(crate) struct Record {
@@ -104,7 +105,7 @@ impl Raw {
 
 /// How many of these cells name an input, and whether that is most of them.
 fn known(cells: &[String], is_input: &dyn Fn(&str) -> bool) -> (usize, bool) {
-    let filled = || cells.iter().filter(|cell| !cell.trim().is_empty());
+    let filled = || cells.iter().take(MOST_COLUMNS).filter(|cell| !cell.trim().is_empty());
     let count = filled().filter(|cell| is_input(cell)).count();
     (count, count >= 2 && count * 2 > filled().count())
 }
@@ -202,6 +203,13 @@ impl<'a> Sheet<'a> {
                 .push(format!("the header is row {}; the rows above it are not read", self.header_row));
         }
         self.header = top.swap_remove(at);
+        if self.header.iter().skip(MOST_COLUMNS).any(|heading| !heading.is_empty()) {
+            return Err(error!(
+                TooLarge,
+                "it has over the limit of {MOST_COLUMNS} columns. Take out those that are not needed"
+            ));
+        }
+        self.header.truncate(MOST_COLUMNS);
         Ok(())
     }
 

@@ -104,6 +104,14 @@ impl Lines<'_> {
         Ok(self.ahead.iter().take(most).map(String::as_str))
     }
 
+    /// Whether the text opens as JSON does, which can be told before a first line of any length is read.
+    pub(super) fn opens_with_bracket(&mut self) -> Result<bool> {
+        Ok(matches!(
+            self.reader.fill_buf().map_err(unreadable)?.trim_ascii_start().first(),
+            Some(b'[' | b'{')
+        ))
+    }
+
     pub fn whole(mut self, limit: usize) -> Result<String> {
         self.longest = limit;
         let mut text = String::new();

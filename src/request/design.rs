@@ -133,6 +133,9 @@ impl Request {
             materials,
         )?;
         let mut candidates = match (&self.candidates, self.plies) {
+            (Some(sizes), _) if sizes.len() > 1000 => {
+                return Err(error!(TooLarge, "there are over 1,000. Give fewer").at("candidates"));
+            }
             (Some(sizes), plies) => sizes
                 .iter()
                 .fold(Candidates::new(), |all, each| all.with(each.size, each.plies.or(plies).unwrap_or(1))),

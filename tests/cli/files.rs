@@ -162,6 +162,9 @@ fn limits_on_size() {
     let line = |length: usize| format!("species,grade,size,Notes\nSPF,2,2x4,{}\n", "a".repeat(length - 10));
     assert_eq!(adjust(line(1 << 20), "").code, 0);
     adjust(line((1 << 20) + 1), "").refuses("line 2 is over the limit of 1 MB");
+    let wide = |columns: usize| format!("species,grade,size{}\nSPF,2,2x4\n", ",Notes".repeat(columns - 3));
+    assert_eq!(adjust(wide(2000), "").code, 0);
+    adjust(wide(2001), "").refuses("2000 columns");
     let deep = "[".repeat(100_000) + &"]".repeat(100_000);
     adjust(format!("[{{\"id\":{deep}}}]"), "").refuses("recursion limit");
     adjust(format!("[[member]]\nid = {deep}"), "").refuses("line 2");

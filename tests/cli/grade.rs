@@ -171,3 +171,18 @@ fn machine_grades_shrinkage_and_duration() {
     }
     run("grade duration 10").refuses("unit of time");
 }
+
+#[test]
+fn the_limits_of_a_derived_table_follow_it() {
+    let folder = Folder::new();
+    folder.run(
+        "grade clear --size 2x10 --depth 9in --edge-knot 3in --knot-position 0.05 --seasoning 19 --bending 5500psi \
+         --compression 2700psi --shear 700psi --perpendicular 380psi --modulus 1500ksi --species Barn \
+         --specific-gravity 0.45 --table t.toml",
+    );
+    let warnings = folder.run("adjust Barn Derived 2x10 --materials t.toml --format json").json()["warnings"]
+        .to_string();
+    for words in ["measured 1.5 by 9 in", "single simple span", "19 percent moisture", "laid flat"] {
+        assert!(warnings.contains(words), "{warnings}");
+    }
+}

@@ -109,6 +109,7 @@ fn a_blank_field_is_missing_and_a_label_may_have_a_space() {
         "1.265 -",
     );
     feed("tempadj --property moe", "AB 12                1.305    32").refuses("one way by columns");
+    feed("tempadj --property moe", "F 1           25       1.5").refuses("one way by columns");
 }
 
 #[test]
@@ -137,6 +138,7 @@ fn e_5_percentiles() {
         }
     }
     assert!(feed("nonpar", &"1\n".repeat(27)).json()["warnings"][0].as_str().unwrap().contains("needs 28"));
+    feed("nonpar", "O500\n2000\n").refuses("line 1");
     feed("nonpar", "2,544\n").refuses("could be 2544 or 2.544");
     feed("nonpar", "id,mor,moe\nA,1,2\n").refuses("mor or moe");
     assert_eq!(feed("nonpar --column MOE", "id,mor,moe\nA,1,2\n").json()["mean"], 2.0);
@@ -186,7 +188,8 @@ fn figures_18_and_20_design_values() {
             [2],
         "2847",
     );
-    run("ingrade edesign --ss 1469").refuses("too large");
+    run("ingrade edesign --ss 1469").refuses("1,469 psi is too small");
+    assert_eq!(run("ingrade edesign --ss 1469000 --no2 1106000 --format json").json(), stiffness);
 }
 
 #[test]

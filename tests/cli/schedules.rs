@@ -94,3 +94,25 @@ fn a_default_length_wins_over_a_rows_bracing_unless_it_says_held() {
     );
     adjust(file, "--unbraced-length 0").refuses("ends serves a nominal d/b up to 4");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_and_an_interrupted_write() {
+    use std::io::Write;
+    let folder = Folder::new();
+    for format in ["csv", "xlsx", "html"] {
+        folder
+            .run(&format!("check --file examples/house.csv --format {format} --output /dev/full"))
+            .refuses("free space");
+    }
+    folder.write("out.csv", "earlier results");
+    let files = || std::fs::read_dir(folder.path("")).unwrap().count();
+    let mut child = folder.command("adjust --file - --output out.csv").spawn().unwrap();
+    let mut rows = child.stdin.take().unwrap();
+    // The pipe holds far less than this, so the draft is being written by the time that it has all gone in.
+    rows.write_all(format!("species,grade,size\n{}", "SPF,2,2x4\n".repeat(40_000)).as_bytes()).unwrap();
+    assert_eq!(files(), 3);
+    std::process::Command::new("sh").args(["-c", &format!("kill {}", child.id())]).status().unwrap();
+    assert!(!child.wait().unwrap().success());
+    assert_eq!(folder.read("out.csv"), "earlier results");
+}

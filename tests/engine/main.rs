@@ -13,3 +13,4 @@ mod refusals;
 mod support;
 mod tables;
 mod text;
+mod working;

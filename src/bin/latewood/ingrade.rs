@@ -205,7 +205,11 @@ pub fn run(name: &str, matches: &ArgMatches) -> Result<u8> {
         }
         "allfromr" => anchors(1.0).and_then(|(ss, no_2)| given.show(&DesignValues::from_mor(ss, no_2)?)),
         "edesign" => {
-            let (ss, no_2) = anchors(1e6)?;
+            // No wood has an E of 100 million psi, or of 100 psi.
+            let large = ["ss", "no2"]
+                .into_iter()
+                .any(|name| given.text(name).is_some_and(|text| number(text).is_ok_and(|e| e > 100.0)));
+            let (ss, no_2) = anchors(if large { 1.0 } else { 1e6 })?;
             given.show(&DesignValues::from_moe(ss, no_2, given.get("loading")?.unwrap_or_default())?)
         }
         _ => {

@@ -2,6 +2,7 @@
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use clap::ArgMatches;
 use latewood::report::{Format, Report};
@@ -95,6 +96,20 @@ fn buffered(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()
     out.flush()
 }
 
+/// A signal runs no destructor, so the draft would be left behind.
+fn remove_if_interrupted(draft: &Path) {
+    const INTERRUPTED: i32 = 130;
+    static DRAFT: Mutex<Option<PathBuf>> = Mutex::new(None);
+    if let Ok(mut current) = DRAFT.lock() {
+        *current = Some(draft.to_owned());
+    }
+    // It is set only once, and not where signals are ignored, as under nohup.
+    let _ = ctrlc::try_set_handler(|| {
+        let _ = DRAFT.lock().map(|draft| draft.as_ref().map(std::fs::remove_file));
+        std::process::exit(INTERRUPTED);
+    });
+}
+
 /// Writes beside `path`, then renames, so that a failure leaves what was there.
 fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let existing = path.metadata().ok();
@@ -113,6 +128,7 @@ fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) ->
     let mut draft = tempfile::Builder::new()
         .prefix(".latewood-")
         .make_in(folder, |path| std::fs::File::create_new(path))?;
+    remove_if_interrupted(draft.path());
     buffered(draft.as_file_mut(), write)?;
     if let Some(existing) = existing {
         draft.as_file().set_permissions(existing.permissions())?;

@@ -21,10 +21,11 @@ fn uplift_on_a_joist_sheathed_on_top_only() {
     close(capacity(&checked, Bending), 471.2, 1e-3);
     assert_eq!(checked.governing().combination().unwrap(), "0.6D + 0.6W");
     assert!(!checked.passes() && says(&checked.notes().assumptions, "bottom edge"));
-    assert!(says(&checked.notes().warnings, "Uplift of 294 lb at the left support"));
+    assert!(says(&checked.notes().warnings, "Uplift of 294 lb (1.308 kN) at the left support"));
     for (bracing, like) in [
         ("bracing=edge", "unbraced_length=14ft"),
         ("effective_length=35ft", "effective_length=35ft"),
+        ("effective_length=35ft; unbraced_length_bottom=7ft", "unbraced_length=7ft"),
         ("effective_length=1ft", "unbraced_length=14ft"),
         ("unbraced_length=7ft; load_case=center-point-braced; dead=1lb@7ft", "unbraced_length=14ft"),
         ("unbraced_length=0; load_case=uniform", "unbraced_length=14ft; load_case=uniform"),
@@ -104,4 +105,14 @@ fn a_wide_tributary_loses_cr_unless_there_are_three_plies() {
         );
         close(capacity(&checked, Bending), 962.5 * cr, 1e-12);
     }
+}
+
+#[test]
+fn a_stated_length_sets_the_rule_aside_for_the_bottom_too() {
+    let checked = check("SPF No.2 2x8", "span=14ft; wind_uplift=90plf; bracing=ends; unbraced_length=0");
+    close(
+        capacity(&checked, Bending),
+        float(adjust("SPF No.2 2x8", "duration=wind; unbraced_length=14ft").fb()),
+        1e-12,
+    );
 }

@@ -1,10 +1,12 @@
 //! Each limit state from forces, at its limits.
 
 use latewood::LimitState::{Bearing, Bending, BendingWeak, Combined, Compression, Shear, Tension};
-use latewood::{Conditions, Force, Forces, Grade, Length, LoadDuration, Member, Moment, Size, Species};
+use latewood::{
+    Command, Conditions, Force, Forces, Grade, Length, LoadDuration, Member, Moment, Size, Species,
+};
 
 use super::{BEAM, S, capacity, check, demand, ratio};
-use crate::support::{close, says};
+use crate::support::{close, refused, says};
 
 const A: f64 = 32.375;
 const S_WEAK: f64 = 9.25 * 3.5 * 3.5 / 6.0;
@@ -150,4 +152,50 @@ fn a_check_from_forces_allocates_nothing() {
             .count_total,
         0
     );
+}
+
+#[test]
+fn what_each_force_brings_into_play() {
+    // A glued stack of 6 by 3.5 in can buckle when it is bent flatwise.
+    let (stack, glued) = ("DFL No.2 4-2x4", "fastening=glued; duration=live");
+    assert_eq!(
+        refused(Command::Check, stack, &format!("{glued}; moment_weak=1lb-in")).key(),
+        Some("unbraced_length")
+    );
+    for (member, inputs, without_ratio) in [
+        (stack, format!("{glued}; moment_weak=0; tension=1lb"), 0),
+        (stack, format!("{glued}; moment_weak=1lb-in; tension=1lb; effective_length=6000in"), 2),
+        (stack, format!("{glued}; moment_weak=0; moment=1lb-in; tension=1lb; effective_length=6000in"), 0),
+        (BEAM, "duration=live; moment_weak=1lb-in; tension=1lb; effective_length=3311in".to_owned(), 0),
+        (
+            BEAM,
+            "duration=live; moment=1lb-in; moment_weak=1lb-in; unbraced_length=0; column_length=40ft"
+                .to_owned(),
+            0,
+        ),
+        (
+            BEAM,
+            "duration=live; moment=1lb-in; compression=1lb; unbraced_length=0; column_length=40ft".to_owned(),
+            2,
+        ),
+        (BEAM, "duration=live; moment=1lb-in; bracing=ends".to_owned(), 0),
+        (BEAM, "duration=live; compression=1lb; column_length=0; bracing=ends".to_owned(), 0),
+    ] {
+        let checked = check(member, &inputs);
+        let reasons = checked
+            .checks()
+            .filter(|each| each.reason().is_some_and(|reason| reason.contains("too slender")));
+        assert_eq!((reasons.count(), checked.passes()), (without_ratio, without_ratio == 0), "{inputs}");
+    }
+    for (inputs, shear, needs_bearing) in [
+        ("reaction=1kip; notch_depth=1in", true, true),
+        ("reaction=1kip; bearing_length=2in", false, false),
+        ("reaction=0; tension=1lb; notch_depth=1in", false, false),
+    ] {
+        let checked = check(BEAM, &format!("duration=live; {inputs}"));
+        assert_eq!(
+            (checked.get(Shear).is_some(), checked.bearing_length_needed().is_some()),
+            (shear, needs_bearing)
+        );
+    }
 }
