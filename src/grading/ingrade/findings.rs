@@ -115,7 +115,7 @@ pub struct GradeSummary {
     pub data_check: Option<GradeCheck>,
 }
 
-/// What a [`Study`] found.
+/// What a [`Study`](super::Study) found.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Run {
