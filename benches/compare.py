@@ -14,9 +14,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from timber_nds import calculation, design, settings
-
 import latewood
+from timber_nds import calculation, design, settings
 
 COPY = "import csv, sys; csv.writer(sys.stdout).writerows(csv.reader(open(sys.argv[1], newline='')))"
 SIZES = ["2x4", "2x6", "2x8", "2x10", "2x12", "4x4", "4x8", "4x12", "6x6", "6x12"]
