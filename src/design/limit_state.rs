@@ -121,18 +121,18 @@ impl Stressed<'_> {
     /// Whether the forces bring a limit state into play.
     #[inline(always)]
     pub fn meets(&self, state: LimitState) -> bool {
-        let Actions { moment, moment_weak, shear, end_shear, reaction, compression, tension } = *self.actions;
+        let Actions { moment, moment_weak, shear, end_shear, compression, tension, .. } = *self.actions;
         match state {
             LimitState::Bending => moment > 0.0,
             LimitState::BendingWeak => moment_weak > 0.0,
             LimitState::Shear => shear > 0.0 || (end_shear > 0.0 && self.shape.notch.is_some()),
-            LimitState::Bearing => reaction > 0.0 && self.shape.bearing_length.is_some(),
             LimitState::Compression => compression > 0.0,
             LimitState::Tension => tension > 0.0,
             LimitState::Combined => {
                 [moment, moment_weak, compression + tension].iter().filter(|&&force| force > 0.0).count() > 1
             }
-            LimitState::DeflectionLive | LimitState::DeflectionTotal => false,
+            // These take no load duration, and are checked apart.
+            LimitState::Bearing | LimitState::DeflectionLive | LimitState::DeflectionTotal => false,
         }
     }
 

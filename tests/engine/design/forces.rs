@@ -182,6 +182,7 @@ fn what_each_force_brings_into_play() {
         (BEAM, "duration=live; compression=1lb; column_length=0; bracing=ends".to_owned(), 0),
     ] {
         let checked = check(member, &inputs);
+        assert_eq!(checked.checks().filter(|each| !each.passes()).count(), without_ratio, "{inputs}");
         let reasons = checked
             .checks()
             .filter(|each| each.reason().is_some_and(|reason| reason.contains("too slender")));

@@ -37,6 +37,8 @@ fn closed_forms() {
         close(demand(&checked, DeflectionTotal) * EI, y, 1e-12);
         close(capacity(&checked, DeflectionTotal), length / 240.0, 1e-12);
     }
+    // However light the load, it is the span that is judged.
+    close(capacity(&held("span=10ft; dead=1e-9plf"), DeflectionTotal), 0.5, 1e-12);
     // Half the span loaded: R = 3wl/8, and M = R²/2w.
     close(demand(&held("span=10ft; dead=120plf@0..5ft"), Bending) * S, 450.0 * 450.0 / 20.0, 1e-12);
 }
