@@ -48,31 +48,27 @@ pub(crate) fn digits(value: Decimal) -> Option<u64> {
     (parts.hi == 0 && !parts.negative).then_some(u64::from(parts.mid) << 32 | u64::from(parts.lo))
 }
 
-/// A product of short decimals, kept in registers and with no branch. Most fit 64 bits.
+/// A product of short decimals, kept in registers. Most fit 64 bits.
 #[derive(Clone, Copy)]
 pub(crate) struct Product {
     digits: u64,
     scale: u32,
-    too_long: bool,
 }
 
 impl Product {
-    pub const ONE: Self = Self { digits: 1, scale: 0, too_long: false };
+    #[inline(always)]
+    pub fn of(value: Decimal) -> Option<Self> {
+        Some(Self { digits: digits(value)?, scale: value.scale() })
+    }
 
     #[inline(always)]
-    pub fn times(self, factor: Decimal) -> Self {
-        let (product, overflow) = self.digits.overflowing_mul(digits(factor).unwrap_or(0));
-        Self {
-            digits: product,
-            scale: self.scale + factor.scale(),
-            too_long: self.too_long | overflow | digits(factor).is_none(),
-        }
+    pub fn times(self, factor: Decimal) -> Option<Self> {
+        Some(Self { digits: self.digits.checked_mul(digits(factor)?)?, scale: self.scale + factor.scale() })
     }
 
     #[inline(always)]
     pub fn exact(self) -> Option<Decimal> {
-        let fits = !self.too_long && self.scale <= Decimal::MAX_SCALE;
-        fits.then(|| {
+        (self.scale <= Decimal::MAX_SCALE).then(|| {
             Decimal::from_parts(self.digits as u32, (self.digits >> 32) as u32, 0, false, self.scale)
         })
     }
@@ -81,7 +77,8 @@ impl Product {
 /// The exact product.
 #[inline(always)]
 pub(crate) fn times(value: Decimal, factor: Decimal) -> Decimal {
-    Product::ONE.times(value).times(factor).exact().unwrap_or_else(|| long_times(value, factor))
+    let short = Product::of(value).and_then(|value| value.times(factor)).and_then(Product::exact);
+    short.unwrap_or_else(|| long_times(value, factor))
 }
 
 #[cold]
@@ -101,7 +98,9 @@ pub(crate) fn float(value: Decimal) -> f64 {
         }
         powers
     };
-    digits(value).map_or_else(|| wide(value), |digits| digits as f64) / POWERS[value.scale() as usize]
+    // A signed number converts in one instruction.
+    let short = digits(value).and_then(|digits| i64::try_from(digits).ok());
+    short.map_or_else(|| wide(value), |digits| digits as f64) / POWERS[value.scale() as usize]
 }
 
 #[cold]

@@ -1,6 +1,6 @@
 //! The physical conditions that a member serves in.
 
-use super::overrides::{FireRetardant, Override};
+use super::overrides::{FireRetardant, Override, Overrides};
 use crate::error::{Result, error};
 use crate::factors::beam_stability::{Bracing, LoadCase};
 use crate::factors::buckling_stiffness::TrussChord;
@@ -69,7 +69,7 @@ pub struct Conditions {
     pub(crate) truss_chord: Option<TrussChord>,
     pub(crate) bearing_length: Option<Length>,
     pub(crate) bearing_end_distance: Option<Length>,
-    pub(crate) overrides: Vec<Override>,
+    pub(crate) overrides: Overrides,
 }
 
 impl Conditions {
@@ -139,7 +139,7 @@ impl Conditions {
 
     /// Puts the user's own value in place of a factor. The result marks it.
     pub fn with_override(mut self, stated: Override) -> Self {
-        self.overrides.push(stated);
+        self.overrides = self.overrides.iter().chain([stated]).collect();
         self
     }
 

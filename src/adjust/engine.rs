@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use super::applicability::{applies, in_table};
 use super::column::{self, Column};
-use super::conditions::Conditions;
+use super::conditions::{Conditions, Method};
 use crate::error::{Result, error};
 use crate::factors::beam_stability::Lateral;
 use crate::factors::temperature::Heat;
@@ -67,41 +67,71 @@ impl<'a> Engine<'a> {
         let off = &mut Working::off();
         let lengths = column::effective_lengths(self.conditions, off)?;
         let ct = self.buckling_stiffness(lengths, off)?;
-        let emin = times(self.base(Emin), ct.value);
-        let (fb_star, fc_star) = (self.base(Fb), self.base(Fc));
+        let [fb_star, ft, fv, fc_perp, fc_star, e, emin] = self.bases();
+        let emin = times(emin, ct.value);
         let lateral = self.lateral(fb_star, emin, off)?;
         let column = self.column(lengths, fc_star, emin, off)?;
         let adjusted = [
             times(self.laid(Fb, fb_star), lateral.factor.value),
-            self.base(Ft),
-            self.base(Fv),
-            self.base(FcPerp),
+            ft,
+            fv,
+            fc_perp,
             times(fc_star, column.factor.value),
-            self.laid(E, self.base(E)),
+            self.laid(E, e),
             self.laid(Emin, emin),
         ];
         Ok(Values { adjusted, fb_star, fc_star, lateral, column, ct })
     }
 
     /// The value with every factor that does not depend on buckling or on which way the piece lies.
-    #[inline(always)]
     pub fn base(&self, value: DesignValue) -> Decimal {
-        let mut product = Product::ONE.times(self.reference.value(value));
+        self.bases()[value as usize]
+    }
+
+    #[inline(always)]
+    fn bases(&self) -> [Decimal; 7] {
+        let short = if self.conditions.overrides.is_empty() { self.short_bases() } else { None };
+        short.unwrap_or_else(|| std::array::from_fn(|index| self.long_base(DesignValue::ALL[index])))
+    }
+
+    /// Goes down each column of Table 4.3.1, but for those that the conditions leave at 1. It is written out
+    /// so that each place compiles to its own few instructions.
+    #[inline(always)]
+    fn short_bases(&self) -> Option<[Decimal; 7]> {
+        let Self { reference, conditions, service } = *self;
+        macro_rules! each {
+            ($value:ident => $work:expr) => { each!($value => $work; Fb Ft Fv FcPerp Fc E Emin) };
+            ($value:ident => $work:expr; $($each:ident)*) => { [$({ let $value = $each; $work }),*] };
+        }
+        let mut products = each!(value => Product::of(reference.value(value))?);
         macro_rules! apply {
-            ($($symbol:ident)*) => {$(
-                if let Some(factor) = self.standard(value, Symbol::$symbol) {
-                    product = product.times(factor.value);
+            ($($symbol:ident if $in_play:expr,)*) => {$(
+                if $in_play {
+                    products = each!(value => match self.standard(value, Symbol::$symbol) {
+                        Some(factor) => products[value as usize].times(factor.value)?,
+                        None => products[value as usize],
+                    });
                 }
             )*};
         }
-        apply!(CD CM Ct CF Ci Cr Cb Cfrt KF Phi Lambda);
-        product
-            .exact()
-            .filter(|_| self.conditions.overrides.is_empty())
-            .unwrap_or_else(|| self.long_base(value))
+        let lrfd = conditions.method == Method::Lrfd;
+        apply! {
+            CD if !lrfd,
+            CM if service.wet,
+            Ct if service.heat != Heat::UpTo100,
+            CF if true,
+            Ci if conditions.incised,
+            Cr if conditions.repetitive.is_some(),
+            Cb if conditions.bearing_length.is_some(),
+            Cfrt if conditions.fire_retardant.is_some(),
+            KF if lrfd,
+            Phi if lrfd,
+            Lambda if lrfd,
+        }
+        Some(each!(value => products[value as usize].exact()?))
     }
 
-    /// The same with overrides, or with more digits than 64 bits hold.
+    /// One of the same with overrides, or with more digits than 64 bits hold.
     #[cold]
     #[inline(never)]
     fn long_base(&self, value: DesignValue) -> Decimal {
@@ -115,6 +145,9 @@ impl<'a> Engine<'a> {
     /// `base` with the flat use factor, where the value has one.
     #[inline(always)]
     pub fn laid(&self, value: DesignValue, base: Decimal) -> Decimal {
+        if !self.service.flat && self.conditions.overrides.is_empty() {
+            return base;
+        }
         self.factor(value, Symbol::Cfu, None).map_or(base, |cfu| times(base, cfu.value))
     }
 

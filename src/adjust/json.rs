@@ -43,9 +43,9 @@ impl Fields for Adjusted {
             let explained = move |factor: Factor| {
                 (factor.symbol, Explained { factor, working: self.working_on(value, factor) })
             };
-            let overridden = match self.conditions.overrides.as_slice() {
-                [] => Vec::new(),
-                _ => self
+            let overridden = match self.conditions.overrides.is_empty() {
+                true => Vec::new(),
+                false => self
                     .factors(value)
                     .filter(|factor| factor.overridden)
                     .map(|factor| factor.symbol)

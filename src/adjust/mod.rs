@@ -12,6 +12,7 @@ pub(crate) mod overrides;
 
 use conditions::Conditions;
 use engine::{Engine, Service, Values};
+use overrides::Override;
 use rust_decimal::Decimal;
 
 use crate::error::Result;
@@ -55,13 +56,9 @@ impl Member {
     }
 
     /// The reference values that hold in these conditions.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn in_service(&self, conditions: &Conditions) -> Result<Reference> {
-        let mut reference = self.lookup();
-        if conditions.is_wet() && reference.as_ref().is_ok_and(Reference::has_a_wet_row) {
-            reference = Reference::look_up(self, true);
-        }
-        reference
+        Reference::look_up(self, conditions.is_wet())
     }
 }
 
@@ -72,7 +69,7 @@ impl Member {
 pub struct Adjusted {
     pub(crate) reference: Reference,
     pub(crate) conditions: Conditions,
-    service: Service,
+    pub(crate) service: Service,
     pub(crate) values: Values,
 }
 
@@ -102,10 +99,10 @@ impl Adjusted {
 
     /// The same member in the same conditions, bent about its weak axis.
     pub(crate) fn flatwise(&self) -> Option<Self> {
-        let mut conditions = Conditions { flat: true, truss_chord: None, ..self.conditions.clone() };
-        conditions
-            .overrides
-            .retain(|stated| stated.symbol != Symbol::CL || self.engine().flatwise().can_buckle_sideways());
+        let holds =
+            |stated: &Override| stated.symbol != Symbol::CL || self.engine().flatwise().can_buckle_sideways();
+        let overrides = self.conditions.overrides.iter().filter(holds).collect();
+        let conditions = Conditions { flat: true, truss_chord: None, overrides, ..self.conditions.clone() };
         Self::new(self.reference.clone(), conditions).ok()
     }
 

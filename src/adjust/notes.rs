@@ -63,7 +63,7 @@ impl Engine<'_> {
             conditions.truss_chord.is_some(),
             "CT needs plywood sheathing at least 3/8 in thick, nailed to the chord's narrow face (4.4.2).",
         );
-        for stated in &conditions.overrides {
+        for stated in conditions.overrides.iter() {
             notes.warn(format!("Override: {stated} is the user's value, not the standard's."));
         }
     }

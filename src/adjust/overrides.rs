@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 
 use super::applicability::applies;
 use super::conditions::Conditions;
@@ -74,12 +75,34 @@ impl FromStr for Override {
     }
 }
 
+/// Any number of overrides. There are seldom any, and then it is free to clone.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Overrides(Option<Arc<[Override]>>);
+
+impl Overrides {
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Override> {
+        self.0.iter().flat_map(|all| all.iter().copied())
+    }
+}
+
+impl FromIterator<Override> for Overrides {
+    fn from_iter<I: IntoIterator<Item = Override>>(all: I) -> Self {
+        let mut all = all.into_iter().peekable();
+        Self(all.peek().is_some().then(|| all.collect()))
+    }
+}
+
 impl Conditions {
     /// The override of `symbol` on `value`, if there is one.
     #[inline(always)]
     pub(crate) fn stated(&self, value: DesignValue, symbol: Symbol) -> Option<Factor> {
         #[cold]
-        fn search(all: &[Override], value: DesignValue, symbol: Symbol) -> Option<Factor> {
+        fn search(all: &Overrides, value: DesignValue, symbol: Symbol) -> Option<Factor> {
             let find = |on| all.iter().find(|stated| stated.symbol == symbol && stated.on == on);
             let value = six_places(find(Some(value)).or_else(|| find(None))?.value);
             Some(Factor { symbol, value, reason: "given by the user", overridden: true })
@@ -90,7 +113,7 @@ impl Conditions {
     #[cold]
     pub(super) fn validate_overrides(&self, reference: &Reference) -> Result<()> {
         for (index, stated) in self.overrides.iter().enumerate() {
-            let Override { symbol, on, value } = *stated;
+            let Override { symbol, on, value } = stated;
             let highest = if matches!(symbol, Symbol::CL | Symbol::CP) { 1.0 } else { 5.0 };
             within("override", value, 0.01, highest, "").map_err(|error| error.within(stated))?;
             let takers: Vec<_> =
@@ -106,8 +129,10 @@ impl Conditions {
                     error!(NotApplicable, "{symbol} does not apply to {on}. Put it on {takers}")
                         .citing("4.3.1")
                 }
-                _ => match self.overrides[..index]
+                _ => match self
+                    .overrides
                     .iter()
+                    .take(index)
                     .find(|other| (other.symbol, other.on) == (symbol, on))
                 {
                     Some(other) if other != stated => {

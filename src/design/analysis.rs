@@ -8,7 +8,7 @@ use super::loads::Loads;
 use super::statics::{Solution, Station, solve};
 use super::strength::{Shape, Strength};
 use super::{Basis, Checked, Usages, deflection, worst};
-use crate::adjust::engine::Engine;
+use crate::adjust::engine::{Engine, Service};
 use crate::error::{Result, error};
 use crate::number::within;
 use crate::working::Working;
@@ -36,6 +36,7 @@ pub(crate) struct Analysis {
     pub width: Option<f64>,
     /// With the top edge's bracing, and no duration.
     pub(super) conditions: Conditions,
+    service: Service,
     pub(super) bottom: Restraint,
     pub(super) shape: Shape,
     pub(super) assumed: Assumed,
@@ -136,6 +137,7 @@ impl Analysis {
             beam,
             width,
             conditions,
+            service: engine.service,
             bottom,
             shape,
             assumed,
@@ -168,9 +170,14 @@ impl Analysis {
         conditions
     }
 
+    /// `conditions` are the member's own or a case's, so they are known to be valid.
+    fn engine<'a>(&self, reference: &'a Reference, conditions: &'a Conditions) -> Engine<'a> {
+        Engine { reference, conditions, service: self.service }
+    }
+
     fn strength_in(&self, reference: &Reference, case: &Case) -> Result<Strength> {
         let conditions = self.conditions_in(case);
-        let engine = Engine::new(reference, &conditions)?;
+        let engine = self.engine(reference, &conditions);
         Strength::new(engine, &engine.values()?, false)
     }
 
@@ -211,7 +218,7 @@ impl Analysis {
         usages: &mut Usages,
         stations: &mut Vec<Station>,
     ) -> Result<()> {
-        let d = relief_depth(Engine::new(reference, &self.conditions)?);
+        let d = relief_depth(self.engine(reference, &self.conditions));
         let (mut strengths, mut variants) = ([[None::<Strength>; 2]; 6], Vec::new());
         for combination in combination::for_strength(self.conditions.method, &self.loads, &self.beam) {
             variants.clear();
@@ -238,7 +245,7 @@ impl Analysis {
                         None => known.insert(self.strength_in(reference, &case)?),
                     };
                     if self.conditions.bracing.is_some() && forces.compression > 0.0 && peak.value != 0.0 {
-                        bracing::refuse_short_bracing(Engine::new(reference, &self.conditions_in(&case))?)?;
+                        bracing::refuse_short_bracing(self.engine(reference, &self.conditions_in(&case)))?;
                     }
                     let (shape, actions) = (self.shape, case.actions);
                     let stressed = Stressed { shape: &shape, strength, actions: &actions };
@@ -304,7 +311,7 @@ impl Analysis {
         usages: &mut Usages,
         stations: &mut Vec<Station>,
     ) -> Result<()> {
-        let stiffness = deflection::stiffness(Engine::new(reference, &self.conditions)?);
+        let stiffness = deflection::stiffness(self.engine(reference, &self.conditions));
         let limits = [LimitState::DeflectionLive, LimitState::DeflectionTotal]
             .into_iter()
             .zip(self.loads.deflection_limits());
@@ -362,7 +369,7 @@ impl Analysis {
                     .map(drop);
             }
         };
-        let stiffness = deflection::stiffness(Engine::new(reference, &self.conditions).ok()?);
+        let stiffness = deflection::stiffness(self.engine(reference, &self.conditions));
         deflection::usage(
             &self.beam,
             &case.combination,

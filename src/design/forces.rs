@@ -130,23 +130,30 @@ impl Forces {
         let bends = edgewise || (actions.moment_weak > 0.0 && engine.flatwise().can_buckle_sideways());
         let (mut conditions, compressed) = (conditions.clone(), actions.compression > 0.0);
         let assumed = bracing::complete(&mut conditions, (bends, compressed), (span, span), self.support)?;
-        let adjusted = Adjusted::new(reference, conditions)?;
-        let engine = adjusted.engine();
+        let engine = Engine { conditions: &conditions, ..engine };
+        let values = engine.values()?;
         if edgewise && compressed {
             bracing::refuse_short_bracing(engine)?;
         }
         let shape = Shape::new(engine, self.notch_depth, self.net_area)?;
-        let strength = Strength::new(engine, &adjusted.values, self.moment_weak.is_some())?;
+        let strength = Strength::new(engine, &values, self.moment_weak.is_some())?;
         let stressed = Stressed { shape: &shape, strength: &strength, actions: &actions };
-        let usages = std::array::from_fn(|index| {
-            let state = LimitState::ALL[index];
-            (self.gives(state) || stressed.meets(state))
-                .then(|| stressed.usage(state, &mut Working::off()))?
-        });
+        // Written out, so that each limit state compiles to its own few instructions.
+        macro_rules! usages {
+            ($($state:ident)*) => {{
+                let mut usages = [None; LimitState::COUNT];
+                $(if self.gives(LimitState::$state) || stressed.meets(LimitState::$state) {
+                    usages[LimitState::$state as usize] = stressed.usage(LimitState::$state, &mut Working::off());
+                })*
+                usages
+            }};
+        }
+        let usages = usages!(Bending BendingWeak Shear Bearing Compression Tension Combined);
         let governing = worst(&usages).ok_or_else(|| {
             error!(MissingInput, "a reaction alone cannot be checked without it. Give it")
                 .at("bearing_length")
         })?;
+        let adjusted = Adjusted { service: engine.service, reference, conditions, values };
         Ok(Checked { adjusted, usages, governing, basis: Basis::Forces(self.clone(), assumed) })
     }
 

@@ -184,7 +184,7 @@ impl Lateral {
         }
         working.given(fb_star);
         let a = working.step(ratio("a", fbe.1 / fb_star.1), "{FbE}/{Fb*}", [fbe, fb_star]);
-        let cl = stability_root(a.1, 0.95);
+        let cl = stability_root(fbe.1, fb_star.1, 0.95);
         working.step(ratio("CL", cl), "(1 + {a})/1.9 − √(((1 + {a})/1.9)² − {a}/0.95)", [a]);
         Self {
             factor: Factor::new(Symbol::CL, six_places(cl), "from the slenderness ratio RB"),

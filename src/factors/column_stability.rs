@@ -145,7 +145,7 @@ impl Axis {
         let c = [0.8, 0.85, 0.9][material as usize];
         let slenderness = le / d;
         let fce = 0.822 * emin / (slenderness * slenderness);
-        let (a, cp) = (fce / fc_star, stability_root(fce / fc_star, c));
+        let (a, cp) = (fce / fc_star, stability_root(fce, fc_star, c));
         working.step(ratio(symbols[0], slenderness), "{le}/{d}", [inches("le", le), inches("d", d)]);
         working.step(
             psi(symbols[1], fce),

@@ -168,13 +168,14 @@ impl serde::Serialize for Factor {
     }
 }
 
-/// The root that CL and CP share: (1+a)/2c − √(((1+a)/2c)² − a/c).
+/// The root that CL and CP share: (1+a)/2c − √(((1+a)/2c)² − a/c), where a is `buckling` over `crushing`.
 ///
 /// As printed it subtracts two large numbers when `a` is large. This equal form does not.
 #[inline]
-fn stability_root(a: f64, c: f64) -> f64 {
+fn stability_root(buckling: f64, crushing: f64, c: f64) -> f64 {
     // The root for a is a times the root for 1/a, which keeps every term at most 1.
-    let small = if a > 1.0 { 1.0 / a } else { a };
-    let root = 2.0 / (1.0 + small + ((1.0 - small) * (1.0 - small) + 4.0 * small * (1.0 - c)).sqrt());
-    if a > 1.0 { root } else { a * root }
+    let stocky = buckling > crushing;
+    let small = if stocky { crushing / buckling } else { buckling / crushing };
+    let twice = if stocky { 2.0 } else { 2.0 * small };
+    twice / (1.0 + small + ((1.0 - small) * (1.0 - small) + 4.0 * small * (1.0 - c)).sqrt())
 }

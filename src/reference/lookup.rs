@@ -88,12 +88,12 @@ pub(super) struct Query<'a> {
 
 impl<'a> Query<'a> {
     #[inline]
-    pub fn new(member: &'a Member, wet: bool) -> Result<Self> {
+    pub fn new(member: &'a Member, green: bool) -> Result<Self> {
         let g = member.specific_gravity.map(gravity).transpose();
         Ok(Self {
             agency: member.agency,
             g: g.map_err(|error| error.at("specific_gravity"))?,
-            surfaced: if wet { Some(Surfaced::Green) } else { member.surfaced },
+            surfaced: if green { Some(Surfaced::Green) } else { member.surfaced },
             ..Self::unstamped(&member.materials, &member.grade, member.size, member.edition)
         })
     }
@@ -175,20 +175,27 @@ impl<'a> Query<'a> {
                 && row.fits(self.size)
                 && !matches!(row.sizes, Sizes::Stiffness(from, to) if !(from..=to).contains(&e))
         };
-        let (own, embedded) = (self.materials.own_rows(species, grade), embedded::rows(species, grade));
-        // A later file wins over an earlier one.
-        let latest = own.iter().filter(covers).map(|row| row.table).max();
-        let mut found: Option<Found> = None;
-        for row in if latest.is_some() { own } else { embedded } {
-            if covers(&row) && latest.is_none_or(|table| table == row.table) && self.stamped(row) {
-                match &mut found {
-                    Some(found) => found.lower_to(row),
-                    None => found = Some(Found::new(row, latest.is_some())),
+        let among = |rows: &[Row], table: Option<u16>| {
+            let mut found: Option<Found> = None;
+            for row in rows {
+                if covers(&row) && table.is_none_or(|table| table == row.table) && self.stamped(row) {
+                    match &mut found {
+                        Some(found) => found.lower_to(row),
+                        None => found = Some(Found::new(row, table.is_some())),
+                    }
                 }
             }
+            found
+        };
+        let (own, embedded) = (self.materials.own_rows(species, grade), embedded::rows(species, grade));
+        // A later file wins over an earlier one.
+        match own.iter().filter(covers).map(|row| row.table).max() {
+            None => among(embedded, None),
+            latest if embedded.iter().any(|row| covers(&row)) => {
+                Some(among(own, latest)?.by(Found::REPLACED))
+            }
+            latest => among(own, latest),
         }
-        let replaces = latest.is_some() && embedded.iter().any(|row| covers(&row));
-        found.map(|found| if replaces { found.by(Found::REPLACED) } else { found })
     }
 
     #[inline]

@@ -54,16 +54,44 @@ enum Source {
     Mix(Arc<[Found]>, [usize; 7]),
 }
 
-impl Reference {
+impl Source {
     #[inline]
+    fn rows(&self) -> &[Found] {
+        match self {
+            Self::One(found) => std::slice::from_ref(found),
+            Self::Mix(rows, _) => rows,
+        }
+    }
+
+    #[inline]
+    fn has_a_wet_row(&self) -> bool {
+        self.rows().iter().any(|found| {
+            found.row.rules == Rules::DenseStructural && found.row.surfaced != Some(Surfaced::Green)
+        })
+    }
+}
+
+impl Reference {
+    /// In `wet` service, a grade that has a row for it takes that row.
+    #[inline(always)]
     pub(crate) fn look_up(member: &Member, wet: bool) -> Result<Self> {
         let section = Section::new(member.size, member.actual, member.plies, member.fastening)?;
-        let query = lookup::Query::new(member, wet)?;
-        let source = match member.species.parts() {
-            [species] => Source::One(query.find(species).ok_or_else(|| missing::explain(&query, species))?),
-            _ => Self::mix(&query, member, &section)?,
-        };
+        let mut source = Self::find(member, &section, false)?;
+        if wet && source.has_a_wet_row() {
+            source = Self::find(member, &section, true)?;
+        }
         Ok(Self { member: member.clone(), section, source })
+    }
+
+    #[inline(always)]
+    fn find(member: &Member, section: &Section, green: bool) -> Result<Source> {
+        let query = lookup::Query::new(member, green)?;
+        match member.species.parts() {
+            [species] => {
+                query.find(species).map(Source::One).ok_or_else(|| missing::explain(&query, species))
+            }
+            _ => Self::mix(&query, member, section),
+        }
     }
 
     #[cold]
@@ -90,10 +118,7 @@ impl Reference {
     /// The row of each species.
     #[inline]
     pub(crate) fn rows(&self) -> &[Found] {
-        match &self.source {
-            Source::One(found) => std::slice::from_ref(found),
-            Source::Mix(rows, _) => rows,
-        }
+        self.source.rows()
     }
 
     /// The row that `value` comes from.
@@ -108,9 +133,7 @@ impl Reference {
     /// Whether wet service would take another row, as it does for Dense Structural grades.
     #[inline]
     pub(crate) fn has_a_wet_row(&self) -> bool {
-        self.rows().iter().any(|found| {
-            found.row.rules == Rules::DenseStructural && found.row.surfaced != Some(Surfaced::Green)
-        })
+        self.source.has_a_wet_row()
     }
 
     /// The member that was looked up.

@@ -88,7 +88,7 @@ impl Request {
             truss_chord: self.truss_chord,
             bearing_length: self.bearing_length,
             bearing_end_distance: self.bearing_end_distance,
-            overrides: self.overrides.clone().unwrap_or_default(),
+            overrides: self.overrides.iter().flatten().copied().collect(),
         }
     }
 }
