@@ -23,6 +23,12 @@ pub(crate) fn is_dash(c: char) -> bool {
     matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{ad}')
 }
 
+/// What stands before `word`, if the text ends with it in any case.
+pub(crate) fn strip_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
+    let (front, back) = text.split_at_checked(text.len().checked_sub(word.len())?)?;
+    back.eq_ignore_ascii_case(word).then_some(front)
+}
+
 /// Edits between two names, counting a swap of neighbours as one.
 pub(crate) fn edits(a: &str, b: &str) -> usize {
     // No name is this long, and the cost is quadratic.

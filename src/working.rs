@@ -171,6 +171,14 @@ impl Notes {
         }
     }
 
+    pub(crate) fn lists(&self) -> [&Vec<Cow<'static, str>>; 3] {
+        [&self.assumptions, &self.warnings, &self.not_checked]
+    }
+
+    pub(crate) fn lists_mut(&mut self) -> [&mut Vec<Cow<'static, str>>; 3] {
+        [&mut self.assumptions, &mut self.warnings, &mut self.not_checked]
+    }
+
     pub(crate) fn merge(&mut self, other: Self) {
         other.assumptions.into_iter().for_each(|note| self.assume(note));
         other.warnings.into_iter().for_each(|note| self.warn(note));

@@ -202,7 +202,7 @@ impl Conditions {
         within("moisture_content", percent, 0.0, 300.0, "%")?;
         let shown = Figure(percent);
         let fault = match self.wet {
-            _ if percent > 0.0 && percent <= 1.0 => {
+            _ if percent > 0.0 && percent <= 2.0 => {
                 error!(
                     OutOfRange,
                     "{shown} looks like a fraction. Give percent, as {}",

@@ -14,6 +14,7 @@ use crate::factors::{
 use crate::number::{Product, float, long_times, times};
 use crate::reference::Reference;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
+use crate::reference::row::Use;
 use crate::units::Length;
 use crate::working::Working;
 
@@ -53,6 +54,12 @@ impl<'a> Engine<'a> {
         let heat = conditions.validate()?;
         if !conditions.overrides.is_empty() {
             conditions.validate_overrides(reference)?;
+        }
+        if conditions.flat {
+            reference.refuse(Use::Flat, "flat")?;
+        }
+        if conditions.is_wet() {
+            reference.refuse(Use::Wet, if conditions.wet.is_some() { "wet" } else { "moisture_content" })?;
         }
         Ok(Self {
             reference,

@@ -63,9 +63,20 @@ impl Engine<'_> {
             conditions.truss_chord.is_some(),
             "CT needs plywood sheathing at least 3/8 in thick, nailed to the chord's narrow face (4.4.2).",
         );
+        self.note_flat_use(notes);
         for stated in conditions.overrides.iter() {
             notes.warn(format!("Override: {stated} is the user's value, not the standard's."));
         }
+    }
+
+    pub(crate) fn note_flat_use(&self, notes: &mut Notes) {
+        let section = &self.reference.section;
+        notes.warn_if(
+            section.plies > 1
+                && section.fastening == Fastening::Glued
+                && self.factor(Fb, Symbol::Cfu, None).is_some_and(|cfu| cfu.value > dec!(1) && !cfu.overridden),
+            "Cfu is that of one ply, though the glued stack bends as a deeper piece. To take none, give override Cfu=1.",
+        );
     }
 
     /// Notes on a duration or time effect that the user stated, or left out.
@@ -151,6 +162,10 @@ impl Engine<'_> {
             conditions.ke.is_none()
                 && ((strong && conditions.ke_strong.is_none()) || (weak && conditions.ke_weak.is_none())),
             "Ke is 1.0 where it was not given: both ends pinned, and held from swaying.",
+        );
+        notes.warn_if(
+            weak && conditions.truss_chord.is_some(),
+            "CT raises Emin about the weak axis too, but it is for a chord that sheathing holds that way. If it is not held, leave truss_chord out.",
         );
         notes.assume_if(conditions.during_construction, "During construction only: le/d may reach 75.");
         notes.assume_if(

@@ -41,6 +41,10 @@ impl Override {
     pub const fn on(self, value: DesignValue) -> Self {
         Self { on: Some(value), ..self }
     }
+
+    pub(crate) fn replaces(&self, other: &Self) -> bool {
+        self.symbol == other.symbol && (self.on.is_none() || self.on == other.on)
+    }
 }
 
 impl fmt::Display for Override {

@@ -7,12 +7,13 @@ use super::limit_state::{Actions, LimitState, Stressed, Usage};
 use super::loads::Loads;
 use super::statics::{Solution, Station, solve};
 use super::strength::{Shape, Strength};
-use super::{Basis, Checked, Usages, deflection, worst};
+use super::{Basis, Checked, Usages, deflection, load_case, worst};
 use crate::adjust::engine::{Engine, Service};
 use crate::error::{Result, error};
 use crate::number::within;
+use crate::reference::row::Use;
 use crate::working::Working;
-use crate::{Adjusted, Conditions, Length, Member, Reference};
+use crate::{Adjusted, Conditions, Length, LoadCase, Member, Reference};
 
 /// What a limit state was worst under.
 #[derive(Clone, Copy, Debug)]
@@ -20,9 +21,17 @@ pub(crate) struct Case {
     pub combination: Combination,
     /// The bottom edge is in compression.
     pub hogging: bool,
+    /// The loads do not stand as the stated load case has them, so le is that of any loading.
+    pub misfit: bool,
     pub actions: Actions,
     /// From the left end, where the limit state has one place.
     pub position: Option<f64>,
+}
+
+impl Case {
+    fn of(combination: Combination, position: Option<f64>) -> Self {
+        Self { combination, hogging: false, misfit: false, actions: Actions::default(), position }
+    }
 }
 
 /// The greatest or least value of a reaction, and what gives it.
@@ -76,7 +85,7 @@ impl Loads {
         }
         within("creep", self.creep.unwrap_or(1.0), 0.0, 5.0, "")?;
         self.unbraced_length_bottom.unwrap_or(Length::ZERO).checked("unbraced_length_bottom")?;
-        bracing::refuse_other_case(conditions, self)
+        load_case::refuse_other_loads(conditions.load_case, self)
     }
 
     pub(super) fn check(&self, member: &Member, conditions: &Conditions) -> Result<Checked> {
@@ -118,6 +127,9 @@ impl Analysis {
             );
             return Err(fault.at("notch_depth").citing("3.4.3.2"));
         }
+        if beam.has_overhangs() || beam.is_cantilever() {
+            reference.refuse(Use::Overhangs, if beam.is_cantilever() { "support" } else { "span" })?;
+        }
         let mut conditions = Conditions { bearing_end_distance: None, ..given.clone() };
         // Three plies share load among themselves, however wide a floor they carry.
         if reference.member.plies < 3 {
@@ -157,13 +169,16 @@ impl Analysis {
         if case.hogging {
             self.bottom.apply(&mut conditions);
         }
+        if case.misfit {
+            conditions.load_case = Some(LoadCase::Other);
+        }
         let bearing = if case.actions.reaction > 0.0 {
             Some(case)
         } else {
             self.cases[LimitState::Bearing as usize].as_ref()
         };
         if let Some((x, length)) = bearing.and_then(|case| case.position).zip(self.shape.bearing_length) {
-            // The bearing is centred on its support.
+            // The bearing is centered on its support.
             conditions.bearing_end_distance =
                 Some(Length::inches((x.min(self.beam.length() - x) - length / 2.0).max(0.0)));
         }
@@ -181,11 +196,20 @@ impl Analysis {
         Strength::new(engine, &engine.values()?, false)
     }
 
-    /// The forces under one combination, with no moment or reaction yet.
+    /// The forces under one combination, with no moment or reaction yet; and for each edge, whether it
+    /// misfits the load case.
     #[inline]
-    fn solve(&mut self, variant: &Combination, d: f64, stations: &mut Vec<Station>) -> (Actions, Solution) {
+    fn solve(
+        &mut self,
+        variant: &Combination,
+        d: f64,
+        stations: &mut Vec<Station>,
+    ) -> (Actions, Solution, [bool; 2]) {
         let beam = &self.beam;
         let axial = beam.load(variant, stations);
+        let misfits = [Restraint::of(&self.conditions), self.bottom].map(|edge| {
+            !beam.is_post() && edge.row().is_some_and(|(case, lu)| !beam.fits(case, lu, variant, stations))
+        });
         let solution = if beam.is_post() { Solution::default() } else { solve(stations, beam.supports) };
         let [left, right] = solution.reactions;
         for ([greatest, least], value) in self.extremes.iter_mut().zip([left, right, axial]) {
@@ -209,7 +233,7 @@ impl Analysis {
             tension: (-axial).max(0.0),
             ..Actions::default()
         };
-        (actions, solution)
+        (actions, solution, misfits)
     }
 
     fn run_strength(
@@ -219,27 +243,31 @@ impl Analysis {
         stations: &mut Vec<Station>,
     ) -> Result<()> {
         let d = relief_depth(self.engine(reference, &self.conditions));
-        let (mut strengths, mut variants) = ([[None::<Strength>; 2]; 6], Vec::new());
+        let (mut strengths, mut variants) = ([[None::<Strength>; 4]; 6], Vec::new());
         for combination in combination::for_strength(self.conditions.method, &self.loads, &self.beam) {
             variants.clear();
             combination.variants(&self.beam, |variant| variants.push(*variant));
             let mut highest: Option<(Combination, LimitState, f64)> = None;
             for variant in &variants {
-                let (forces, Solution { sagging, hogging, .. }) = self.solve(variant, d, stations);
+                let (forces, Solution { sagging, hogging, .. }, misfits) = self.solve(variant, d, stations);
                 for (edge, peak) in [sagging, hogging].into_iter().enumerate() {
                     // With no moment at all, the other forces are checked as if the top were compressed.
                     if peak.value == 0.0 && (edge == 1 || hogging.value != 0.0) {
                         continue;
                     }
-                    let mut case =
-                        Case { combination: *variant, hogging: edge == 1, actions: forces, position: None };
+                    let mut case = Case {
+                        hogging: edge == 1,
+                        misfit: misfits[edge],
+                        actions: forces,
+                        ..Case::of(*variant, None)
+                    };
                     *(if self.conditions.flat {
                         &mut case.actions.moment_weak
                     } else {
                         &mut case.actions.moment
                     }) = peak.value.abs();
                     self.bent[edge] |= peak.value != 0.0;
-                    let known = &mut strengths[variant.slot()][edge];
+                    let known = &mut strengths[variant.slot()][2 * edge + usize::from(case.misfit)];
                     let strength = match known {
                         Some(strength) => strength,
                         None => known.insert(self.strength_in(reference, &case)?),
@@ -288,10 +316,8 @@ impl Analysis {
                 continue;
             };
             let case = Case {
-                combination,
-                hogging: false,
                 actions: Actions { reaction, ..Actions::default() },
-                position: Some(x),
+                ..Case::of(combination, Some(x))
             };
             let stressed = Stressed {
                 shape: &self.shape,
@@ -324,12 +350,7 @@ impl Analysis {
                     let (usage, x) =
                         deflection::usage(beam, variant, (stiffness, n), None, stations, &mut Working::off());
                     if usage.ratio > known.map_or(0.0, |known| known.ratio) {
-                        *case = Some(Case {
-                            combination: *variant,
-                            hogging: false,
-                            actions: Actions::default(),
-                            position: Some(x),
-                        });
+                        *case = Some(Case::of(*variant, Some(x)));
                         *known = Some(usage);
                     }
                 });

@@ -158,6 +158,14 @@ impl Beam {
         }
         let (first, last) = (self.index(from), self.index(to));
         let w = match load.form {
+            Form::Point(_) if self.vertical && load_type.is_weight() && self.supports.contains(&first) => {
+                let force = Units::Us.show(load.amount, crate::Dimension::Force);
+                return Err(error!(
+                    Ambiguous,
+                    "{} would act sideways, straight into a support. For a load on top of a stud or post, write \"{force} axial\"",
+                    shown()
+                ));
+            }
             Form::Point(_) => {
                 self.nodes[first].p[kind] += amount;
                 self.parts[kind] |= self.parts_at(first).0;

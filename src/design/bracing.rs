@@ -1,7 +1,6 @@
 //! The lengths that a check buckles over. No brace is ever assumed.
 
-use super::load::Form;
-use super::loads::{Loads, Support};
+use super::loads::Support;
 use crate::adjust::engine::Engine;
 use crate::error::{Result, error};
 use crate::factors::beam_stability::le;
@@ -30,6 +29,11 @@ impl Restraint {
     pub fn of(conditions: &Conditions) -> Self {
         let Conditions { unbraced_length, load_case, effective_length, bracing, .. } = *conditions;
         Self { unbraced_length, load_case, effective_length, bracing }
+    }
+
+    /// The row of Table 3.3.3 that sets le, and the length that it is for.
+    pub fn row(&self) -> Option<(LoadCase, Length)> {
+        self.load_case.zip(self.unbraced_length).filter(|(_, lu)| *lu > Length::ZERO)
     }
 
     pub fn apply(self, to: &mut Conditions) {
@@ -126,22 +130,4 @@ pub(super) fn refuse_short_bracing(engine: Engine<'_>) -> Result<()> {
         "with axial compression as well, it does not meet the depth-to-breadth rule. Give unbraced_length"
     );
     Err(fault.at("bracing").citing("4.4.1.3"))
-}
-
-/// A row of Table 3.3.3 for another support or loading could give far too short an le.
-pub(super) fn refuse_other_case(conditions: &Conditions, loads: &Loads) -> Result<()> {
-    use LoadCase::{CantileverTip, CantileverUniform, EndMoments, Other, Uniform};
-    let has_point = loads.items.iter().any(|(_, load)| matches!(load.form, Form::Point(_)));
-    let (case, cantilever) = (conditions.load_case.unwrap_or(Other), loads.support == Support::Cantilever);
-    let misfit = match case {
-        Other => return Ok(()),
-        _ if matches!(case, CantileverUniform | CantileverTip) != cantilever => "this support",
-        CantileverUniform if has_point => "a point load",
-        Uniform | EndMoments | CantileverUniform | CantileverTip => return Ok(()),
-        _ if has_point => return Ok(()),
-        _ => "a member with no point load",
-    };
-    Err(error!(Conflict, "{case} is not for {misfit}. Change it, or leave it out")
-        .at("load_case")
-        .citing("3.3.3"))
 }

@@ -3,11 +3,12 @@
 use super::limit_state::{Actions, LimitState, Stressed};
 use super::loads::Support;
 use super::strength::{Shape, Strength};
-use super::{Basis, Checked, bracing, worst};
+use super::{Basis, Checked, bracing, load_case, worst};
 use crate::adjust::engine::Engine;
 use crate::error::{Result, error};
 use crate::number::within;
 use crate::reference::member::setters;
+use crate::reference::row::Use;
 use crate::units::{Area, Force, Length, Moment};
 use crate::working::Working;
 use crate::{Adjusted, Conditions, Member};
@@ -35,7 +36,7 @@ pub struct Forces {
     pub(crate) net_area: Option<Area>,
     pub(crate) notch_depth: Option<Length>,
     pub(crate) span: Option<Length>,
-    pub(crate) support: Support,
+    pub(crate) support: Option<Support>,
 }
 
 const LARGEST: f64 = 1e12;
@@ -124,12 +125,26 @@ impl Forces {
     pub(super) fn check(&self, member: &Member, conditions: &Conditions) -> Result<Checked> {
         let (reference, actions) = (member.in_service(conditions)?, self.actions()?);
         self.refuse_conditions(conditions)?;
+        if let Some(support) = self.support {
+            load_case::refuse_other_support(conditions.load_case, support)?;
+        }
+        if self.support == Some(Support::Cantilever) {
+            reference.refuse(Use::Overhangs, "support")?;
+        }
+        if actions.moment_weak > 0.0 {
+            reference.refuse(Use::Flat, "moment_weak")?;
+        }
         let span = self.span.map(|span| span.positive("span")).transpose()?;
         let engine = Engine::new(&reference, conditions)?;
         let edgewise = actions.moment > 0.0 && engine.can_buckle_sideways();
         let bends = edgewise || (actions.moment_weak > 0.0 && engine.flatwise().can_buckle_sideways());
         let (mut conditions, compressed) = (conditions.clone(), actions.compression > 0.0);
-        let assumed = bracing::complete(&mut conditions, (bends, compressed), (span, span), self.support)?;
+        let assumed = bracing::complete(
+            &mut conditions,
+            (bends, compressed),
+            (span, span),
+            self.support.unwrap_or_default(),
+        )?;
         let engine = Engine { conditions: &conditions, ..engine };
         let values = engine.values()?;
         if edgewise && compressed {

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use crate::error::{Error, Result, error, quoted};
 use crate::factors::load_duration::LoadDuration;
-use crate::names::choices;
+use crate::names::{choices, strip_word};
 use crate::units::{AreaLoad, Dimension, Force, Length, LineLoad, Quantity, Unit, Units, measure};
 
 choices! {
@@ -32,6 +32,10 @@ impl LoadType {
 
     pub(crate) fn symbol(self) -> &'static str {
         ["D", "L", "Lr", "S", "W", "W", "E"][self as usize]
+    }
+
+    pub(super) fn is_weight(self) -> bool {
+        matches!(self, Self::Dead | Self::Live | Self::RoofLive | Self::Snow)
     }
 
     pub(super) fn duration(self) -> LoadDuration {
@@ -141,10 +145,7 @@ impl Load {
     fn read(text: &str, named: Option<&'static Unit>) -> Result<Self> {
         let shown = || quoted(text);
         let along = [("axial", Form::Axial), ("compression", Form::Compression), ("tension", Form::Tension)];
-        let along = along.into_iter().find_map(|(word, form)| {
-            let (front, back) = text.split_at_checked(text.len().checked_sub(word.len())?)?;
-            back.eq_ignore_ascii_case(word).then_some((front, form))
-        });
+        let along = along.into_iter().find_map(|(word, form)| Some((strip_word(text, word)?, form)));
         let front = along.map_or(text, |(front, _)| front);
         let (front, place) = front
             .split_once('@')

@@ -12,6 +12,7 @@ mod interaction;
 mod json;
 pub(crate) mod limit_state;
 pub(crate) mod load;
+mod load_case;
 pub(crate) mod loads;
 mod notes;
 pub(crate) mod reactions;

@@ -9,7 +9,7 @@ use super::loads::Asce7;
 use super::{Basis, Checked};
 use crate::adjust::engine::Engine;
 use crate::working::Notes;
-use crate::{Dimension, Method, Reference, Units};
+use crate::{Dimension, Fastening, Method, Reference, Units};
 
 const ECCENTRIC: &str = "eccentric axial load: the force is taken on the member's axis.";
 const PLATE: &str = "crushing of the plate or beam under a stud or post.";
@@ -43,6 +43,17 @@ impl Checked {
             notes.assume_if(assumed.flagpole, "Ke is 2.1 where it was not given, as for a cantilever.");
             engine.note_column(&mut notes);
             notes.skip_if(true, ECCENTRIC);
+            if let Some(refusal) = self.adjusted.values.column.refusal(engine.conditions) {
+                notes.warn(format!("Too slender, by {refusal}."));
+            }
+            let section = engine.reference.section;
+            notes.warn_if(
+                self.carries(BendingWeak) && section.plies > 1 && section.fastening != Fastening::Glued,
+                "FcE2 is that of the solid stack, as 15.3 has it. Slip between the plies amplifies a flatwise moment more.",
+            );
+        }
+        if self.carries(BendingWeak) {
+            engine.flatwise().note_flat_use(&mut notes);
         }
         let bends = self.carries(Bending) || self.carries(BendingWeak);
         notes.assume_if(
@@ -126,6 +137,17 @@ impl Analysis {
             !loads.items.iter().any(|(load, _)| *load == Dead),
             "No dead load was given. Give dead for whatever the member holds up.",
         );
+        notes.warn_if(
+            loads.items.iter().all(|(_, load)| load.amount == 0.0),
+            "Every load is zero, so the member carries its own weight alone.",
+        );
+        for load in
+            LoadType::ALL.iter().filter(|load| beam.vertical && load.is_weight() && beam.acts_across(**load))
+        {
+            notes.warn(format!(
+                "The {load} load acts sideways on this vertical member. A load on top of it is written like \"2kip axial\"."
+            ));
+        }
         notes.assume_if(
             LoadType::ALL.iter().any(|&load| beam.patterned(load) != 0),
             "Live load is tried on each set of span and overhangs; snow too, with half on the rest.",
@@ -166,6 +188,8 @@ impl Analysis {
     }
 
     fn note_edges(&self, reference: &Reference, notes: &mut Notes) {
+        let misfit = [Bending, BendingWeak, LimitState::Combined].map(|state| self.cases[state as usize]);
+        let misfit = misfit.into_iter().flatten().find(|case| case.misfit);
         let mut conditions = self.conditions.clone();
         for (edge, bent) in self.bent.into_iter().enumerate() {
             if edge == 1 {
@@ -181,6 +205,12 @@ impl Analysis {
                     edge == 1 && self.bottom_assumed,
                     "Where the bottom edge is in compression, it is unbraced over the whole length. If it is held, give unbraced_length_bottom.",
                 );
+                if let Some((case, row)) = misfit.zip(self.conditions.load_case) {
+                    notes.warn(format!(
+                        "Under {}, the loads or braces are not those of {row}, so le is that of any loading.",
+                        case.combination
+                    ));
+                }
                 notes.assume("The member is held from twisting at its supports.");
                 engine.note_beam(notes);
             }
@@ -210,7 +240,7 @@ impl Analysis {
         notes.skip_if(beam.is_cantilever(), "the connection that fixes the end, and its rotation.");
         notes.assume_if(
             self.shape.bearing_length.is_some() && beam.has_overhangs(),
-            "Each bearing is centred on its support, and its overhang sets Cb.",
+            "Each bearing is centered on its support, and its overhang sets Cb.",
         );
     }
 }

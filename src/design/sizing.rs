@@ -113,6 +113,8 @@ impl Member {
                 Err(error) => return Err(error),
             }
         }
+        // A species' timbers may be of another gravity than its dimension lumber.
+        checked.sort_by(|a, b| a.weight().total_cmp(&b.weight()));
         let ratio = |index: &usize| checked[*index].governing.1.ratio;
         let closest = (0..checked.len()).min_by(|a, b| ratio(a).total_cmp(&ratio(b)));
         match (checked.iter().position(Checked::passes).or(closest), skipped.first()) {
@@ -144,14 +146,27 @@ impl Sizing {
         &self.checked[self.best]
     }
 
+    /// Adds the notes that the best size does not have, each after the sizes that do.
+    fn note_other_options(&self, notes: &mut Notes) {
+        let others: Vec<_> =
+            self.options().skip(1).map(|each| (each.member().built_up_size(), each.notes())).collect();
+        let mut all = Notes::default();
+        others.iter().for_each(|(_, notes)| all.merge(notes.clone()));
+        // Each size lifts by its own amount, and the lightest by the most.
+        all.warnings.retain(|warning| !warning.starts_with("Uplift of"));
+        for (kind, (known, all)) in notes.lists_mut().into_iter().zip(all.lists()).enumerate() {
+            let theirs = all.iter().filter(|note| !known.contains(note)).map(|note| {
+                let holders = others.iter().filter(|(_, notes)| notes.lists()[kind].contains(note));
+                format!("For {}: {note}", join(holders.map(|(size, _)| size), "and")).into()
+            });
+            known.extend(theirs.collect::<Vec<_>>());
+        }
+    }
+
     /// The notes of every option, or of the closest size; and which sizes were skipped.
     pub fn notes(&self) -> Notes {
         let mut notes = self.best().notes();
-        for mut other in self.options().skip(1).map(Checked::notes) {
-            // Each size lifts by its own amount, and the lightest by the most.
-            other.warnings.retain(|warning| !warning.starts_with("Uplift of"));
-            notes.merge(other);
-        }
+        self.note_other_options(&mut notes);
         let mut skipped: Vec<_> = self.skipped.iter().collect();
         skipped.sort_by_key(|(_, error)| error.key());
         for alike in skipped.chunk_by(|a, b| a.1.key() == b.1.key()) {

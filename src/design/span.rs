@@ -19,6 +19,8 @@ const CLOSE: f64 = 1e-6;
 pub struct Span {
     length: Length,
     governs: LimitState,
+    /// Why a longer span has no ratio, where it has none.
+    beyond: Option<&'static str>,
     pub(crate) spacing: Option<Length>,
     checked: Checked,
     braced: bool,
@@ -59,11 +61,12 @@ impl Member {
             loads.span = Some(Length::inches(span));
             self.check(&conditions, &loads)
         };
-        let (length, governs) = search(&mut check)?;
+        let (length, (governs, beyond)) = search(&mut check)?;
         let checked = check(length.max(SHORTEST))?;
         Ok(Span {
             length: Length::inches(length),
             governs,
+            beyond,
             spacing: spacing.map(Length::inches),
             checked,
             braced,
@@ -96,14 +99,16 @@ fn refuse_positions(loads: &Loads) -> Result<()> {
 }
 
 /// The longest span that passes, to a thousandth of an inch, and what fails just beyond it.
-fn search(check: &mut impl FnMut(f64) -> Result<Checked>) -> Result<(f64, LimitState)> {
+fn search(
+    check: &mut impl FnMut(f64) -> Result<Checked>,
+) -> Result<(f64, (LimitState, Option<&'static str>))> {
     let (mut passes, mut fails, mut governs, mut span) = (0.0, LONGEST, None, 144.0);
     for trial in 0.. {
         let checked = check(span)?;
         if checked.passes() {
             passes = span;
         } else {
-            (fails, governs) = (span, Some(checked.governing.0));
+            (fails, governs) = (span, Some((checked.governs(), checked.governing().reason())));
         }
         if fails - passes <= CLOSE || fails <= SHORTEST {
             break;
@@ -162,6 +167,9 @@ impl Span {
             self.is_longer_than_stock(),
             "A span over 26 ft needs lumber longer than is commonly stocked.",
         );
+        if let Some(reason) = self.beyond {
+            notes.assume(format!("A longer span fails whatever its ratio: {reason}."));
+        }
         notes.warn_if(!self.passes(), "No span passes, however short.");
         notes.merge(self.checked.notes());
         notes

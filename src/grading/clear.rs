@@ -10,6 +10,7 @@ use crate::error::{Result, error};
 use crate::names::{choices, join};
 use crate::number::{Figure, within};
 use crate::reference::member::setters;
+use crate::reference::row::{Terms, Use};
 use crate::{Notes, Rules, Stress};
 
 choices! {
@@ -279,12 +280,15 @@ impl Allowables {
         }
         let (b, d) = (Figure(self.ratios.breadth_in), Figure(self.ratios.depth_in));
         let source = format!("derived by ASTM D245 for a piece {b} by {d} in, on edge");
-        // A table has no place for these limits, so they go with it as warnings.
-        let mut notes = self.notes.clone();
-        notes.warn("Its values are for load on the narrow face. They are not for a piece laid flat.");
-        if (self.ratios.breadth_in, self.ratios.depth_in) != size.dressed() {
-            notes.warn(format!("The piece measured {b} by {d} in. Give those as breadth and depth, or the dressed size is checked."));
-        }
-        table::write(label, &source, Rules::OneSize, &notes, [(grade, size.to_string(), psi)])
+        let (ratios, (dressed_b, dressed_d)) = (&self.ratios, size.dressed());
+        let seasoned = self.values.iter().any(|each| each.seasoning > 1.0);
+        let uses = [(Use::Flat, true), (Use::Wet, seasoned), (Use::Overhangs, ratios.single_span)];
+        let terms = Terms {
+            warnings: self.notes.warnings.iter().map(ToString::to_string).collect(),
+            not_for: uses.into_iter().filter_map(|(used, barred)| barred.then_some(used)).collect(),
+            actual: [(ratios.breadth_in, dressed_b), (ratios.depth_in, dressed_d)]
+                .map(|(side, dressed)| (side != dressed).then_some(side)),
+        };
+        table::write(label, &source, Rules::OneSize, &terms, [(grade, size.to_string(), psi)])
     }
 }

@@ -92,6 +92,9 @@ pub struct StrengthRatios {
     pub notes: Notes,
     #[serde(skip)]
     pub(super) thick: bool,
+    /// The ratio in bending counts on low moments near the ends.
+    #[serde(skip)]
+    pub(super) single_span: bool,
 }
 
 /// The largest defects that a ratio in bending permits. Knots are to an eighth of an inch.
@@ -104,7 +107,7 @@ pub struct LargestDefects {
     pub bending: f64,
     /// On the narrow face.
     pub narrow_knot_in: f64,
-    /// On the centreline of the wide face.
+    /// On the centerline of the wide face.
     pub centerline_knot_in: f64,
     /// At the edge of the wide face.
     pub edge_knot_in: f64,
@@ -170,7 +173,7 @@ impl Piece {
         narrow_knot: Length,
         /// The largest knot on a wide face, away from its edges.
         centerline_knot: Length,
-        /// The largest knot whose centre is within two thirds of its size from the edge of a wide face.
+        /// The largest knot whose center is within two thirds of its size from the edge of a wide face.
         edge_knot: Length,
         /// The greatest sum of all knots in any 6 in of length. For dimension lumber.
         knot_sum: Length,
@@ -367,6 +370,7 @@ impl Piece {
             reaches: grades.into_iter().chain(lower).find(|grade| bending >= grade.0).map(|grade| grade.1),
             defects,
             notes,
+            single_span: bending > anywhere,
             thick: shape.nominal[0] > 4,
         })
     }
@@ -390,7 +394,7 @@ impl Piece {
         notes.assume_if(
             shape.class == DIMENSION,
             "On a single span, narrow-face and edge knots may grow from the middle third to twice their size at the ends, \
-             but not past the centreline size.",
+             but not past the centerline size.",
         );
         Ok(LargestDefects {
             size_class: shape.class,

@@ -47,6 +47,7 @@ fn field(heading: &str) -> Result<Option<Field>> {
     let says_nothing = match (normalize(unit).as_str(), found.key.name()) {
         ("" | "optional", _) | ("%" | "percent", "moisture_content") | ("nominal" | "in", "size") => true,
         ("y/n" | "yes/no" | "t/f" | "true/false", _) => matches!(found.key.kind(), Kind::Flag),
+        ("ftin", _) => matches!(found.key.kind(), Kind::Quantity(Dimension::Length)),
         (other, name) => Unit::find(unit).is_none() && spelt(other).is_some_and(|key| key.name() == name),
     };
     if says_nothing {

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::decimal::DecimalMark;
 use super::header::{self, Column};
-use super::sheet::{Cells, Raw, Record, Sheet, letters};
+use super::sheet::{Cells, Merge, Raw, Record, Sheet, letters};
 use super::{Options, structured};
 use crate::error::{Error, Result, error, quoted};
-use crate::names::{join, normalize};
+use crate::names::{is_dash, join, normalize};
 use crate::request::entries::Given;
 use crate::request::outcome::Origin;
-use crate::{Command, Kind, Materials, Outcome, Request};
+use crate::{Command, Key, Kind, LoadType, Materials, Outcome, Request};
 
 /// All that is needed to understand a row, on any thread.
 pub(crate) struct Layout {
@@ -20,7 +20,7 @@ pub(crate) struct Layout {
     delimiter: Option<u8>,
     /// A line with more cells than these may have a number that its comma split in two.
     header_cells: usize,
-    usual_cells: usize,
+    fewest_cells: usize,
     mark: Option<DecimalMark>,
     pub defaults: Request,
     /// The user's own columns.
@@ -49,7 +49,7 @@ impl Layout {
             columns: Vec::new(),
             delimiter: None,
             header_cells: 0,
-            usual_cells: 0,
+            fewest_cells: 0,
             mark: None,
             defaults,
             own,
@@ -69,7 +69,7 @@ impl Layout {
         let (filled, fewest) = sheet.extent();
         let named = columns.iter().rposition(|column| !column.unnamed).map_or(0, |last| last + 1);
         self.columns = columns.into_iter().take(named.max(filled)).collect();
-        (self.header_cells, self.usual_cells) = (width, width.max(fewest));
+        (self.header_cells, self.fewest_cells) = (width, fewest);
         let own = || self.columns.iter().filter(|column| column.field.is_none());
         self.own = own().map(|column| column.name.clone()).collect();
 
@@ -104,7 +104,10 @@ impl Layout {
                     .err()
                     .map(|error| (None, error))
             }
-            raw => self.cells(raw, splitter, &mut request, &mut own)?.err(),
+            raw => {
+                let read = self.cells(raw, splitter, &mut request, &mut own)?;
+                read.and_then(|()| self.refuse_merges(raw, &request)).err()
+            }
         };
         request.fill_for(command, &self.defaults);
         let (mut outcome, column) = match fault {
@@ -118,12 +121,13 @@ impl Layout {
             let mut place = format!("{} {}", self.noun, record.number);
             if let Some(index) = column.or_else(|| self.columns.iter().position(holds)) {
                 place += &format!(", column {}", letters(index));
-                outcome.origin.column = self.columns.get(index).map(|column| column.name.clone());
-                // The message goes on to name the key, so a heading that is just the key adds nothing.
-                let telling = |name: &&Arc<str>| error.key().map(normalize) != Some(normalize(name));
-                place.extend(
-                    outcome.origin.column.as_ref().filter(telling).map(|name| format!(" {}", quoted(name))),
-                );
+                if let Some(Column { name, .. }) = self.columns.get(index) {
+                    // The message goes on to name the key, so a heading that is just the key adds nothing.
+                    if error.key().map(normalize) != Some(normalize(name)) {
+                        place += &format!(" {}", quoted(name));
+                    }
+                    outcome.origin.column = Some(name.clone());
+                }
             }
             *error = error.clone().within(place);
         }
@@ -136,6 +140,33 @@ impl Layout {
             own.extend(kept.map(|kept| (kept.clone(), value.text())));
             kept.is_some()
         })
+    }
+
+    /// A merge can hide an input under its neighbor, or spread one member's loads over several rows.
+    fn refuse_merges(&self, raw: &Raw, request: &Request) -> Result<(), (Option<usize>, Error)> {
+        let Raw::Cells(_, merges) = raw else { return Ok(()) };
+        let key = |column: usize| Some(self.columns.get(column)?.field?.key);
+        let shared = |name| {
+            merges
+                .iter()
+                .any(|&(at, merge)| merge == Merge::Down && key(at).is_some_and(|key| key.name() == name))
+        };
+        let own_load = || LoadType::ALL.iter().any(|load| request.has(load.name()) && !shared(load.name()));
+        for &(column, merge) in merges {
+            let fault = match (merge, key(column).map(Key::name)) {
+                (Merge::Across, Some(name)) => {
+                    error!(Ambiguous, "its cell is merged with the one to its left. Unmerge them, and fill in each").at(name)
+                }
+                (Merge::Down, Some("id")) if own_load() => error!(
+                    Ambiguous,
+                    "one member has several rows of loads, and each would be checked alone. Put them in one row, joined with +"
+                )
+                .at("id"),
+                _ => continue,
+            };
+            return Err((Some(column), fault));
+        }
+        Ok(())
     }
 
     /// The first fault comes with its column. None for an empty row.
@@ -152,14 +183,20 @@ impl Layout {
                 // Thousands are a surer sign than decimals, which any number in the next cell could be.
                 match cell.text.bytes().take_while(u8::is_ascii_digit).count() {
                     0 => {}
+                    // Where other rows stop short of the notes, a full row is no proof that nothing slipped.
+                    3 if cell.text.len() == 3 && self.columns.get(cell.column).is_some_and(|column| column.free) => {
+                        split = Some((cell.column - 1, self.fewest_cells.min(self.header_cells)));
+                    }
                     3 => split = Some((cell.column - 1, self.header_cells)),
-                    _ => split = split.or(Some((cell.column - 1, self.usual_cells))),
+                    _ => split = split.or(Some((cell.column - 1, self.fewest_cells.max(self.header_cells)))),
                 }
             }
             let digits = self.columns.get(cell.column).is_some_and(is_numeric)
                 && cell.text.bytes().all(|byte| byte.is_ascii_digit());
             after_digits = digits.then_some(cell.column + 1);
             let set = match self.columns.get(cell.column) {
+                // A dash is how people, and Excel's accounting format, write nothing.
+                Some(Column { field: Some(_), .. }) if cell.text.chars().all(is_dash) => Ok(()),
                 Some(column @ Column { field: Some(field), .. }) => {
                     // A label is no input to the design, so whatever the cell shows will do.
                     let text = if field.key.name() == "id" {
@@ -210,7 +247,7 @@ impl Layout {
         if let Some((column, _)) = split.filter(|&(_, most)| count > most && self.delimiter == Some(b',')) {
             let fault = error!(
                 Ambiguous,
-                "the row has more cells than the header, as if a comma had split a number. Take the comma out"
+                "the row has more cells than others, as if a comma had split a number. Take the comma out"
             );
             return Some(Err((Some(column), fault)));
         }

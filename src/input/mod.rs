@@ -16,6 +16,7 @@ mod decimal;
 mod delimited;
 #[cfg(feature = "grading")]
 mod fixed;
+mod grid;
 mod header;
 mod layout;
 #[cfg(feature = "grading")]

@@ -1,4 +1,4 @@
-//! What calamine does not tell of an OpenDocument workbook: its merged cells, and its size before the
+//! What calamine does not tell of an OpenDocument workbook: its merged and percent cells, and its size before the
 //! repeated rows and columns are spread out.
 
 use std::io::BufRead;
@@ -6,10 +6,16 @@ use std::io::BufRead;
 use calamine::Dimensions;
 use quick_xml::events::{BytesStart, Event};
 
+#[derive(Clone, Default)]
+pub(super) struct Marks {
+    pub merged: Vec<Dimensions>,
+    pub percent: Vec<Dimensions>,
+}
+
 #[derive(Default)]
 pub(super) struct Survey {
     /// For each sheet in order.
-    pub merged: Vec<Vec<Dimensions>>,
+    pub sheets: Vec<Marks>,
     /// The cells in the rectangles that hold each sheet's values.
     pub cells: u64,
     /// The bytes of text, with every repeat counted.
@@ -32,7 +38,7 @@ pub(super) fn survey(content: impl BufRead) -> quick_xml::Result<Survey> {
         match reader.read_event_into(&mut buffer)? {
             Event::Start(element) | Event::Empty(element) => match element.name().as_ref() {
                 "table:table" => {
-                    survey.merged.push(Vec::new());
+                    survey.sheets.push(Marks::default());
                     survey.cells = survey.cells.saturating_add(height * width);
                     (row, rows, height, width) = (0, 0, 0, 0);
                 }
@@ -43,13 +49,21 @@ pub(super) fn survey(content: impl BufRead) -> quick_xml::Result<Survey> {
                 "table:table-cell" | "table:covered-table-cell" => {
                     let down = count(&element, "table:number-rows-spanned").saturating_sub(1);
                     let across = count(&element, "table:number-columns-spanned").saturating_sub(1);
-                    if let Some(merged) = survey.merged.last_mut().filter(|_| down > 0 || across > 0) {
-                        merged.push(Dimensions::new(
+                    columns = count(&element, "table:number-columns-repeated");
+                    let area = |down, across| {
+                        Dimensions::new(
                             (row, column),
                             (row.saturating_add(down), column.saturating_add(across)),
-                        ));
+                        )
+                    };
+                    let kind = element.try_get_attribute("office:value-type").ok().flatten();
+                    if let Some(marks) = survey.sheets.last_mut() {
+                        marks.merged.extend((down > 0 || across > 0).then(|| area(down, across)));
+                        let percent = kind.is_some_and(|kind| kind.value == "percentage");
+                        marks
+                            .percent
+                            .extend(percent.then(|| area(rows.saturating_sub(1), columns.saturating_sub(1))));
                     }
-                    columns = count(&element, "table:number-columns-repeated");
                     column = column.saturating_add(columns);
                     let fills = |name: &str| name.contains("value") || name.contains("formula");
                     if element.attributes().flatten().any(|attribute| fills(attribute.key.as_ref())) {

@@ -10,8 +10,9 @@ use super::delimited::Records;
 use super::source::{Lines, MEGABYTE, Source};
 use super::{Options, workbook};
 use crate::error::{Error, Result, error, quoted};
-use crate::names::normalize;
+use crate::names::{is_dash, normalize};
 use crate::request::entries::Given;
+use crate::units::Unit;
 
 /// The header is among so many rows from the top.
 pub(super) const HEADER_WITHIN: usize = 50;
@@ -28,10 +29,18 @@ pub(crate) struct Record {
 pub(crate) enum Raw {
     /// Delimited text, or a line of JSON.
     Line(String),
-    /// The cells of a workbook's row that hold something, each with its column.
-    Cells(Vec<(usize, Stored)>),
+    /// The cells of a workbook's row that hold something, and those that are merged, each with its column.
+    Cells(Vec<(usize, Stored)>, Vec<(usize, Merge)>),
     Given(Given),
     Bad(Error),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Merge {
+    /// One value stands for this row and others.
+    Down,
+    /// A value to the left covers this cell.
+    Across,
 }
 
 /// A cell of a workbook.
@@ -76,7 +85,7 @@ impl Raw {
             Self::Line(line) => {
                 return splitter.of(line).enumerate().map(|(column, text)| put(column, text, None)).count();
             }
-            Self::Cells(cells) => {
+            Self::Cells(cells, _) => {
                 for (column, stored) in cells {
                     let (Stored::Text(text) | Stored::Number(text) | Stored::Faulty(text, _)) = stored;
                     put(*column, text, Some(stored));
@@ -117,6 +126,20 @@ pub(super) fn header_row(rows: &[Vec<String>], is_input: &dyn Fn(&str) -> bool) 
     let most = scores.iter().map(|score| score.0).max().filter(|&most| most > 0)?;
     let at = scores.iter().position(|&(count, mostly)| count == most || (mostly && count >= 3))?;
     Some((at, scores[at].0))
+}
+
+fn unbracketed(cell: &str) -> &str {
+    cell.trim_matches(['(', ')', '[', ']', ' '])
+}
+
+/// Whether a row holds units and nothing else, as one under a header may.
+fn is_of_units(row: &[String]) -> bool {
+    let cells = || row.iter().map(|cell| unbracketed(cell)).filter(|cell| !cell.chars().all(is_dash));
+    // One letter alone could be a label or a flag.
+    cells().any(|cell| cell.len() > 1)
+        && cells().all(|cell| {
+            Unit::find(cell).is_some() || ["%", "y/n", "ftin"].contains(&normalize(cell).as_str())
+        })
 }
 
 /// `A` for the first column, and `AA` for the 27th.
@@ -202,7 +225,10 @@ impl<'a> Sheet<'a> {
             self.notices
                 .push(format!("the header is row {}; the rows above it are not read", self.header_row));
         }
-        self.header = top.swap_remove(at);
+        self.header = std::mem::take(&mut top[at]);
+        if let Some(units) = top.get(at + 1).filter(|row| is_of_units(row)) {
+            self.take_units(units);
+        }
         if self.header.iter().skip(MOST_COLUMNS).any(|heading| !heading.is_empty()) {
             return Err(error!(
                 TooLarge,
@@ -211,6 +237,16 @@ impl<'a> Sheet<'a> {
         }
         self.header.truncate(MOST_COLUMNS);
         Ok(())
+    }
+
+    /// Puts the row under the header into its headings.
+    fn take_units(&mut self, units: &[String]) {
+        self.ahead.pop_front();
+        for (heading, unit) in self.header.iter_mut().zip(units.iter().map(|unit| unbracketed(unit))) {
+            if !heading.is_empty() && !unit.is_empty() && !unit.chars().all(is_dash) {
+                *heading += &format!(" ({unit})");
+            }
+        }
     }
 
     /// The decimal mark that the options or the first rows of the `numeric` columns settle.
@@ -262,7 +298,7 @@ impl<'a> Sheet<'a> {
             // Names have next to no digits, and this spares most rows a closer look.
             let figures = match &record.raw {
                 Raw::Line(line) => line.bytes().filter(u8::is_ascii_digit).nth(1).is_some(),
-                Raw::Cells(cells) => cells.iter().any(|(_, cell)| matches!(cell, Stored::Number(_))),
+                Raw::Cells(cells, _) => cells.iter().any(|(_, cell)| matches!(cell, Stored::Number(_))),
                 _ => true,
             };
             if !figures {

@@ -1,29 +1,23 @@
 //! Excel and OpenDocument workbooks.
 
-use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::{self, BufReader, Cursor, Read};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use calamine::{Data, Dimensions, Reader, SheetVisible, Sheets};
+use calamine::{Data, Dimensions, NumberFormat, Reader, SheetVisible, Sheets};
 
+use super::grid::{Grid, MOST_CELLS, number, too_many_cells};
 use super::ods;
-use super::sheet::{Raw, Record, Stored};
+use super::sheet::{Record, Stored};
 use super::source::{LARGEST_FILE, too_large};
 use crate::error::{Error, Result, error, quoted};
 use crate::names::join;
-
-const MOST_CELLS: u64 = 10_000_000;
 
 fn damaged(fault: impl Display) -> Error {
     error!(
         InvalidFile,
         "it cannot be read as a workbook ({fault}). Save it again as .xlsx or CSV, with no password"
     )
-}
-
-fn too_many_cells() -> Error {
-    error!(TooLarge, "it has over the limit of {MOST_CELLS} cells. Save the schedule as CSV")
 }
 
 /// Gives `accept` the rows of the sheet that is `wanted`, or of each visible one until it takes one.
@@ -77,14 +71,20 @@ pub(super) fn read<T>(
 
 struct Book<'a> {
     sheets: Sheets<Cursor<&'a [u8]>>,
-    ods_merged: Vec<Vec<Dimensions>>,
+    ods: Vec<ods::Marks>,
+    /// A program wrote it and worked nothing out, so a formula's result of 0 only holds its place.
+    uncalculated: bool,
 }
 
 impl<'a> Book<'a> {
     fn open(bytes: &'a [u8]) -> Result<Self> {
-        let (file, mut ods_merged) = (Cursor::new(bytes), Vec::new());
+        let (file, mut ods) = (Cursor::new(bytes), Vec::new());
         if !bytes.starts_with(b"PK") {
-            return Ok(Self { sheets: Sheets::Xls(Reader::new(file).map_err(damaged)?), ods_merged });
+            return Ok(Self {
+                sheets: Sheets::Xls(Reader::new(file).map_err(damaged)?),
+                ods,
+                uncalculated: false,
+            });
         }
         let mut archive = zip::ZipArchive::new(file.clone()).map_err(damaged)?;
         let mut room = LARGEST_FILE as u64;
@@ -106,12 +106,19 @@ impl<'a> Book<'a> {
                 } else if survey.text > LARGEST_FILE as u64 {
                     return Err(too_large(LARGEST_FILE).within("unpacked"));
                 }
-                ods_merged = survey.merged;
+                ods = survey.sheets;
                 Sheets::Ods(Reader::new(file).map_err(damaged)?)
             }
             Err(_) => Sheets::Xlsx(Reader::new(file).map_err(damaged)?),
         };
-        Ok(Self { sheets, ods_merged })
+        let mut settings = String::new();
+        archive
+            .by_name("xl/workbook.xml")
+            .map_or(Ok(0), |mut part| part.read_to_string(&mut settings))
+            .map_err(damaged)?;
+        let uncalculated =
+            ["fullCalcOnLoad=\"1\"", "fullCalcOnLoad=\"true\""].iter().any(|mark| settings.contains(mark));
+        Ok(Self { sheets, ods, uncalculated })
     }
 
     fn records(&mut self, index: usize, name: &str) -> Result<Vec<Record>> {
@@ -120,9 +127,26 @@ impl<'a> Book<'a> {
             // Cell by cell, since one stray cell far away would make a range huge.
             let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
             while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
-                grid.put(cell.pos, stored(&cell.value.into(), cell.formula.is_some()))?;
+                let data = match Data::from(cell.value) {
+                    Data::Float(0.0) if self.uncalculated && cell.formula.is_some() => Data::Empty,
+                    data => data,
+                };
+                grid.put(cell.pos, stored(&data, cell.formula.is_some()))?;
             }
+            let percent: Vec<_> = cells
+                .styles()
+                .iter()
+                .map(|style| style.number_format.as_ref().is_some_and(is_percent))
+                .collect();
             drop(cells);
+            if percent.contains(&true) {
+                let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
+                while let Some((row, column, style)) = cells.next_style_id().map_err(damaged)? {
+                    if percent[style] {
+                        grid.show_as_percent(&Dimensions::new((row, column), (row, column)));
+                    }
+                }
+            }
             book.merge_cells_by_sheet_name(name).map_err(damaged)?
         } else {
             let range = self.sheets.worksheet_range(name).map_err(damaged)?;
@@ -132,49 +156,21 @@ impl<'a> Book<'a> {
             }
             match &self.sheets {
                 Sheets::Xls(book) => book.merge_cells_by_sheet_name(name).map_err(damaged)?,
-                _ => self.ods_merged.get(index).cloned().unwrap_or_default(),
+                _ => {
+                    let marks = self.ods.get(index).cloned().unwrap_or_default();
+                    marks.percent.iter().for_each(|area| grid.show_as_percent(area));
+                    marks.merged
+                }
             }
         };
         merged.iter().try_for_each(|area| grid.spread(area))?;
-        let record = |(row, mut cells): (u32, Vec<(usize, Stored)>)| {
-            cells.sort_by_key(|cell| cell.0);
-            cells.dedup_by_key(|cell| cell.0);
-            Record { number: u64::from(row) + 1, raw: Raw::Cells(cells) }
-        };
-        Ok(grid.rows.into_iter().map(record).collect())
+        Ok(grid.into_records())
     }
 }
 
-#[derive(Default)]
-struct Grid {
-    rows: BTreeMap<u32, Vec<(usize, Stored)>>,
-    cells: u64,
-    text: usize,
-}
-
-impl Grid {
-    fn put(&mut self, (row, column): (u32, u32), cell: Option<Stored>) -> Result<()> {
-        let Some(cell) = cell else { return Ok(()) };
-        self.cells += 1;
-        // One long string can be shared by every cell.
-        self.text += if let Stored::Text(text) = &cell { text.len() } else { 0 };
-        if self.cells > MOST_CELLS || column >= 1 << 14 {
-            return Err(too_many_cells());
-        } else if self.text > LARGEST_FILE {
-            return Err(too_large(LARGEST_FILE).within("unpacked"));
-        }
-        self.rows.entry(row).or_default().push((column as usize, cell));
-        Ok(())
-    }
-
-    /// A cell that is merged down over several members speaks for each of them.
-    fn spread(&mut self, area: &Dimensions) -> Result<()> {
-        let (top, left) = area.start;
-        let first = self.rows.get(&top).and_then(|cells| cells.iter().find(|cell| cell.0 == left as usize));
-        let Some((_, cell)) = first.cloned().filter(|_| area.end.0 > top) else { return Ok(()) };
-        let under: Vec<u32> = self.rows.range(top + 1..=area.end.0).map(|(row, _)| *row).collect();
-        under.into_iter().try_for_each(|row| self.put((row, left), Some(cell.clone())))
-    }
+/// A percent sign that is quoted or escaped is only a letter, and scales nothing.
+fn is_percent(format: &NumberFormat) -> bool {
+    format.format_code.split('"').step_by(2).any(|code| code.replace("\\%", "").contains('%'))
 }
 
 fn stored(data: &Data, has_formula: bool) -> Option<Stored> {
@@ -188,10 +184,7 @@ fn stored(data: &Data, has_formula: bool) -> Option<Stored> {
         Data::Empty => return None,
         Data::String(text) => Stored::Text(text.clone()),
         Data::Bool(_) => Stored::Text(data.to_string()),
-        // A spreadsheet shows 15 digits, and what lies beyond them is noise.
-        Data::Float(number) => {
-            Stored::Number(format!("{number:.14e}").parse().unwrap_or(*number).to_string())
-        }
+        Data::Float(value) => Stored::Number(number(*value)),
         Data::Int(number) => Stored::Number(number.to_string()),
         Data::DateTime(moment) => {
             let (year, month, day, ..) = moment.to_ymd_hms_milli();

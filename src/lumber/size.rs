@@ -57,6 +57,8 @@ impl Size {
     fn refuse(thickness: u32, width: u32) -> Error {
         let fix = if Self::standard(width, thickness).is_some() {
             format!("Thickness comes first: write {width}x{thickness}, with flat if it lies flat")
+        } else if thickness > 24 {
+            "A size is nominal, in inches, such as 2x10; millimeters go in breadth and depth".to_owned()
         } else {
             let away = |size: &Self| {
                 u64::from(size.thickness().abs_diff(thickness)) * 2 + u64::from(size.width().abs_diff(width))

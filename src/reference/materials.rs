@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::embedded;
-use super::row::Row;
+use super::row::{Row, Terms};
+use super::{Found, embedded};
 use crate::error::{Result, error};
 use crate::lumber::grade::{self, Grade};
 use crate::lumber::species::{self, Species};
@@ -18,8 +18,7 @@ pub struct Materials(Option<Arc<Own>>);
 struct Own {
     /// The name, title and source of each.
     tables: Vec<[String; 3]>,
-    /// For each table, what every result from it is to warn of.
-    warnings: Vec<Vec<String>>,
+    terms: Vec<Terms>,
     species: Vec<Species>,
     grades: Vec<Grade>,
     /// Both by normalized name.
@@ -101,14 +100,14 @@ impl Materials {
         let source = table.source.map_or(name.to_owned(), |source| format!("{name}: {source}"));
         let rows =
             table.entries.iter().map(|entry| (entry.species.as_deref(), entry.grade.as_deref(), entry.row));
-        self.with_rows([name.to_owned(), title, source], table.warnings, rows)
+        self.with_rows([name.to_owned(), title, source], table.terms, rows)
     }
 
     /// Adds a table, from its name, title and source, and rows that have been validated.
     pub(super) fn with_rows<'a>(
         self,
         table: [String; 3],
-        warnings: Vec<String>,
+        terms: Terms,
         rows: impl IntoIterator<Item = (Option<&'a str>, Option<&'a str>, Row)>,
     ) -> Result<Self> {
         let mut own = Arc::unwrap_or_clone(self.0.unwrap_or_default());
@@ -120,7 +119,7 @@ impl Materials {
             own.rows.entry(names).or_default().push(Row { table: own.tables.len() as u16, ..row });
         }
         own.tables.push(table);
-        own.warnings.push(warnings);
+        own.terms.push(terms);
         Ok(Self(Some(Arc::new(own))))
     }
 
@@ -160,8 +159,12 @@ impl Materials {
         self.0.iter().flat_map(|own| own.rows.values()).flatten()
     }
 
-    pub(super) fn warnings(&self, table: u16) -> &[String] {
-        self.0.as_ref().map_or(&[], |own| &own.warnings[usize::from(table)])
+    /// The name and terms of each table of the user's own that these rows are from.
+    #[inline]
+    pub(super) fn terms(&self, rows: &[Found]) -> impl Iterator<Item = (&str, &Terms)> {
+        let tables = rows.iter().filter(|found| found.own).map(|found| usize::from(found.row.table));
+        tables
+            .filter_map(|table| self.0.as_ref().map(|own| (own.tables[table][0].as_str(), &own.terms[table])))
     }
 
     pub(super) fn own_tables(&self) -> u16 {

@@ -22,12 +22,13 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 pub(crate) use lookup::Found;
 use member::Member;
-use row::{DesignValue, Rules};
+use row::{DesignValue, Rules, Use};
 
 use crate::error::{Result, error};
 use crate::lumber::section::Section;
 use crate::lumber::stamp::Surfaced;
 use crate::number::{Number, Pairs, scaled};
+use crate::units::Length;
 use crate::working::{Fields, serialize_with_notes};
 
 /// The reference design values of a member, before any factor, with its section.
@@ -75,12 +76,39 @@ impl Reference {
     /// In `wet` service, a grade that has a row for it takes that row.
     #[inline(always)]
     pub(crate) fn look_up(member: &Member, wet: bool) -> Result<Self> {
-        let section = Section::new(member.size, member.actual, member.plies, member.fastening)?;
+        let mut section = Section::new(member.size, member.actual, member.plies, member.fastening)?;
         let mut source = Self::find(member, &section, false)?;
         if wet && source.has_a_wet_row() {
             source = Self::find(member, &section, true)?;
         }
+        if member.materials.own_tables() > 0 {
+            section = Self::as_graded(member, &source)?;
+        }
         Ok(Self { member: member.clone(), section, source })
+    }
+
+    /// The section, with the size that a table of the user's own gives wherever the member gives none.
+    fn as_graded(member: &Member, source: &Source) -> Result<Section> {
+        let side = |index: usize| {
+            let measured = member.materials.terms(source.rows()).filter_map(|(_, terms)| terms.actual[index]);
+            measured.reduce(f64::min).map(Length::inches)
+        };
+        let actual = (member.actual.0.or(side(0)), member.actual.1.or(side(1)));
+        Section::new(member.size, actual, member.plies, member.fastening)
+    }
+
+    /// Refuses a use that the user's own table rules out. `key` is the input that asks for it.
+    #[inline]
+    pub(crate) fn refuse(&self, used: Use, key: &'static str) -> Result<()> {
+        match self.member.materials.terms(self.rows()).find(|(_, terms)| terms.not_for.contains(&used)) {
+            None => Ok(()),
+            Some((file, _)) => {
+                let what =
+                    ["load on the wide face", "wet service", "an overhang or a cantilever"][used as usize];
+                Err(error!(NotApplicable, "the values of {file} are not for {what}. Use values that are")
+                    .at(key))
+            }
+        }
     }
 
     #[inline(always)]

@@ -37,6 +37,11 @@ impl Reference {
                 ));
             }
         }
+        let (b, d, size) = (self.section.b, self.section.d, self.member.size);
+        notes.warn_if(
+            (d == f64::from(size.width()) && b == dressed_b) || (b == f64::from(size.thickness()) && d == dressed_d),
+            "One side is the nominal size and the other is dressed. breadth and depth are actual: for dressed lumber, leave them out.",
+        );
         notes
     }
 
@@ -48,7 +53,9 @@ impl Reference {
                 "Values are the user's own, from {file}, under the {} rules.",
                 found.row.rules
             ));
-            for warning in member.materials.warnings(found.row.table) {
+            for warning in
+                member.materials.terms(std::slice::from_ref(found)).flat_map(|(_, terms)| &terms.warnings)
+            {
                 notes.warn(format!("From {file}: {warning}"));
             }
             if found.came_by(Found::REPLACED) {

@@ -2,7 +2,7 @@
 
 use super::materials::Materials;
 use super::member::{Member, setters};
-use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, check_name, gravity};
+use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, Terms, check_name, gravity};
 use crate::error::{Result, error};
 use crate::lumber::grade::Grade;
 use crate::lumber::size::Size;
@@ -104,7 +104,8 @@ impl OwnValues {
         };
         row.validate(DesignValue::ALL)?;
         let table = ["direct input", "The user's own values", "the user"].map(str::to_owned);
-        let materials = Materials::new().with_rows(table, Vec::new(), [(Some(species), Some(grade), row)])?;
+        let materials =
+            Materials::new().with_rows(table, Terms::default(), [(Some(species), Some(grade), row)])?;
         Ok(Member::new(materials.species(species)?, materials.grade(grade)?, size).materials(&materials))
     }
 }

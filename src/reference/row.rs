@@ -87,6 +87,28 @@ choices! {
     }
 }
 
+choices! {
+    /// A use that a table of the user's own may rule out.
+    Use {
+        /// Load on the wide face.
+        Flat = "flat",
+        /// Wet service.
+        Wet = "wet",
+        /// An overhang or a cantilever.
+        Overhangs = "overhangs",
+    }
+}
+
+/// What holds for every row of a table of the user's own.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Terms {
+    /// For every result to repeat.
+    pub warnings: Vec<String>,
+    pub not_for: Vec<Use>,
+    /// The breadth and depth of the piece that was graded, in inches.
+    pub actual: [Option<f64>; 2],
+}
+
 /// The standard grade whose size and flat-use factors a row takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Like {

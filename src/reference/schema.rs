@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
-use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, check_name, gravity};
+use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, Terms, check_name, gravity};
 use crate::error::{Error, Result, error, quoted};
 use crate::lumber::size::Size;
 use crate::lumber::stamp::{Agency, Edition};
@@ -50,6 +50,10 @@ level!(File {
     #[serde(default)]
     warnings: Vec<String>,
     #[serde(default)]
+    not_for: Vec<String>,
+    breadth_in: Option<f64>,
+    depth_in: Option<f64>,
+    #[serde(default)]
     species: Vec<SpeciesBlock>,
     #[serde(default)]
     machine_grades: Vec<MachineGrade>,
@@ -66,20 +70,36 @@ level!(SpeciesBlock {
 level!(FullRow {
     grade: String,
     size: String,
-    fb: u32,
-    ft: u32,
-    fv: u32,
-    fc_perp: u32,
-    fc: u32,
-    e: u32,
-    emin: Option<u32>,
+    fb: Psi,
+    ft: Psi,
+    fv: Psi,
+    fc_perp: Psi,
+    fc: Psi,
+    e: Psi,
+    emin: Option<Psi>,
     surfaced: Option<String>,
     like: Option<String>,
 });
 
-level!(MachineGrade { grade: String, fb: u32, ft: u32, fc: u32, e: u32, emin: Option<u32>, });
+level!(MachineGrade { grade: String, fb: Psi, ft: Psi, fc: Psi, e: Psi, emin: Option<Psi>, });
 
-level!(MachineRow { fv: u32, fc_perp: u32, e_from: u32, e_to: Option<u32>, });
+level!(MachineRow { fv: Psi, fc_perp: Psi, e_from: Psi, e_to: Option<Psi>, });
+
+/// A whole number of psi, which TOML may write as `1_600_000` or `1.6e6`.
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(try_from = "f64")]
+struct Psi(u32);
+
+impl TryFrom<f64> for Psi {
+    type Error = String;
+
+    fn try_from(psi: f64) -> Result<Self, String> {
+        let whole = f64::from(psi as u32) == psi;
+        whole
+            .then_some(Self(psi as u32))
+            .ok_or_else(|| format!("{psi} is not a design value. Give a whole number of psi"))
+    }
+}
 
 #[derive(Deserialize)]
 #[serde(untagged, expecting = "a year, such as 2024")]
@@ -165,7 +185,7 @@ pub(crate) struct Table {
     pub name: Option<String>,
     pub title: Option<String>,
     pub source: Option<String>,
-    pub warnings: Vec<String>,
+    pub terms: Terms,
     pub entries: Vec<Entry>,
 }
 
@@ -195,7 +215,11 @@ pub(crate) fn check_version(version: Option<&toml::Value>) -> Result<()> {
 /// A fault in TOML, with its line.
 pub(crate) fn at_line(text: &str, fault: &toml::de::Error) -> String {
     let before = fault.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
-    format!("line {}: {}", before.matches('\n').count() + 1, fault.message())
+    format!(
+        "line {}: {}",
+        before.matches('\n').count() + 1,
+        fault.message().replace("expected f64", "expected a number with no quotes")
+    )
 }
 
 /// Reads a file. `canonical` turns a trade spelling of a grade into the name that the tables print.
@@ -227,7 +251,7 @@ pub(crate) fn parse(text: &str, canonical: &dyn Fn(&str) -> String) -> Result<Ta
             add(Some(&block.name), Some(&row.grade), place, full_row(row, row.over(above), canonical))?;
         }
         for row in &block.machine_rows {
-            let place = format!("{species} from E = {}", row.e_from);
+            let place = format!("{species} from E = {}", row.e_from.0);
             add(Some(&block.name), None, place, machine_row(row, row.over(above)))?;
         }
     }
@@ -238,7 +262,37 @@ pub(crate) fn parse(text: &str, canonical: &dyn Fn(&str) -> String) -> Result<Ta
         return Err(error!(InvalidTable, "the file has no rows. Add a [[species]] with a name and rows"));
     }
     refuse_overlaps(&entries)?;
-    Ok(Table { name: file.table, title: file.title, source: file.source, warnings: file.warnings, entries })
+    Ok(Table {
+        terms: terms(&file, &entries)?,
+        name: file.table,
+        title: file.title,
+        source: file.source,
+        entries,
+    })
+}
+
+fn terms(file: &File, entries: &[Entry]) -> Result<Terms> {
+    let not_for = file.not_for.iter().map(|name| name.parse()).collect::<Result<_>>();
+    let not_for = not_for.map_err(|fault| error!(InvalidTable, "not_for: {fault}"))?;
+    let actual = [file.breadth_in, file.depth_in];
+    for Entry { row, .. } in entries.iter().filter(|_| actual != [None; 2]) {
+        let fits = |given: Option<f64>, nominal| {
+            given.is_none_or(|side| (0.25..=f64::from(nominal) + 0.5).contains(&side))
+        };
+        match row.sizes {
+            Sizes::One(thickness, width)
+                if row.sizes == entries[0].row.sizes
+                    && fits(actual[0], thickness)
+                    && fits(actual[1], width) => {}
+            _ => {
+                return Err(error!(
+                    InvalidTable,
+                    "breadth_in and depth_in are of one piece. Give every row one size, such as \"8x16\", that they are at most 1/2 in over"
+                ));
+            }
+        }
+    }
+    Ok(Terms { warnings: file.warnings.clone(), not_for, actual })
 }
 
 /// A combined row answers to both of its grades, and to its own name.
@@ -249,7 +303,9 @@ fn answers_to(grade: String) -> Vec<String> {
 
 fn full_row(given: &FullRow, inherited: Inherited<'_>, canonical: &dyn Fn(&str) -> String) -> Result<Row> {
     let rules = inherited.rules()?;
-    let psi = [given.fb, given.ft, given.fv, given.fc_perp, given.fc, given.e, given.emin.unwrap_or(0)];
+    let psi =
+        [given.fb, given.ft, given.fv, given.fc_perp, given.fc, given.e, given.emin.unwrap_or_default()]
+            .map(|psi| psi.0);
     let mut row = inherited.row(psi, Sizes::read(&given.size, rules)?, rules, true)?;
     row.derived_emin = given.emin.is_none();
     row.surfaced = given.surfaced.as_deref().map(str::parse).transpose()?;
@@ -267,7 +323,8 @@ fn machine_grade(given: &MachineGrade, inherited: Inherited<'_>) -> Result<Row> 
     if !rules.is_machine() {
         return Err(error!(InvalidTable, "a machine grade has rules = \"MSR\" or \"MEL\""));
     }
-    let psi = [given.fb, given.ft, 0, 0, given.fc, given.e, given.emin.unwrap_or(0)];
+    let psi = [given.fb, given.ft, Psi(0), Psi(0), given.fc, given.e, given.emin.unwrap_or_default()]
+        .map(|psi| psi.0);
     let mut row = inherited.row(psi, Sizes::Widths(2, 16), rules, false)?;
     row.derived_emin = given.emin.is_none();
     row.validate(&[Fb, Ft, Fc, E, Emin])?;
@@ -275,12 +332,12 @@ fn machine_grade(given: &MachineGrade, inherited: Inherited<'_>) -> Result<Row> 
 }
 
 fn machine_row(given: &MachineRow, inherited: Inherited<'_>) -> Result<Row> {
-    let to = given.e_to.unwrap_or(u32::MAX);
-    if given.e_from > to {
+    let to = given.e_to.map_or(u32::MAX, |to| to.0);
+    if given.e_from.0 > to {
         return Err(error!(InvalidTable, "e_to is below e_from. Swap them"));
     }
-    let psi = [0, 0, given.fv, given.fc_perp, 0, 0, 0];
-    let mut row = inherited.row(psi, Sizes::Stiffness(given.e_from, to), Rules::Msr, true)?;
+    let psi = [0, 0, given.fv.0, given.fc_perp.0, 0, 0, 0];
+    let mut row = inherited.row(psi, Sizes::Stiffness(given.e_from.0, to), Rules::Msr, true)?;
     row.validate(&[DesignValue::Fv, DesignValue::FcPerp])?;
     Ok(row)
 }

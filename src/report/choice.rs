@@ -35,7 +35,7 @@ pub(super) fn options(page: &mut Document, sizing: &Sizing, units: Units) {
     }
 }
 
-/// To the nearest inch, as `14-0`; or in metres, rounded down to the centimetre.
+/// To the nearest inch, as `14-0`; or in meters, rounded down to the centimeter.
 pub(super) fn length(span: &Span, units: Units) -> String {
     let inches = span.length().to_inches();
     match units {
@@ -119,6 +119,6 @@ pub(super) fn span_table(page: &mut Document, spans: &[Span], units: Units) {
         .map(|state| format!("{} {}", letter(state), state.title()));
     let long =
         if spans.iter().any(Span::is_longer_than_stock) { " A span marked * is over 26 ft." } else { "" };
-    let unit = if units == Units::Si { "metres" } else { "feet and inches" };
+    let unit = if units == Units::Si { "meters" } else { "feet and inches" };
     page.text(format!("{}. Limited by: {}.{long}", capital(unit), limits.collect::<Vec<_>>().join(", ")));
 }

@@ -155,7 +155,7 @@ fn largest(page: &mut Document, largest: &LargestDefects, units: Units) {
     page.text(format!("{}; ASTM D245", largest.size_class));
     let rows = [
         ("On the narrow face", Some(largest.narrow_knot_in)),
-        ("On the centreline", Some(largest.centerline_knot_in)),
+        ("On the centerline", Some(largest.centerline_knot_in)),
         ("At the edge", Some(largest.edge_knot_in)),
         ("All in any 6 in", largest.knot_sum_in),
     ];

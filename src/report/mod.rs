@@ -84,12 +84,12 @@ pub struct Report {
 }
 
 impl Report {
-    /// A report with no colour.
+    /// A report with no color.
     pub fn new(format: Format) -> Self {
         Self { format, color: false, title_block: html::TitleBlock::default() }
     }
 
-    /// Whether text may use a terminal's colours.
+    /// Whether text may use a terminal's colors.
     pub fn color(self, color: bool) -> Self {
         Self { color, ..self }
     }

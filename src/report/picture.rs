@@ -77,7 +77,7 @@ impl Picture {
         self.labels.push(Label { x: x.round() as i32, y: y.round() as i32, class, text: text.to_owned() });
     }
 
-    /// Centres a label on `x`, or as near as keeps it right of `left` and inside the picture.
+    /// Centers a label on `x`, or as near as keeps it right of `left` and inside the picture.
     pub fn label_near(&mut self, (x, y): Point, left: f64, text: &str) {
         let half = text_width(text) / 2.0;
         self.label((x.max(left + half).min(f64::from(self.width) - half), y), Anchor::Middle, text);

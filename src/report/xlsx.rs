@@ -13,7 +13,7 @@ use crate::number::Number;
 const LAST_ROW: u32 = 1_048_575;
 const LONGEST_CELL: usize = 32_767;
 
-/// Rows of cells, each with the colour that marks it.
+/// Rows of cells, each with the color that marks it.
 #[derive(Default)]
 pub(super) struct Rows {
     rows: Vec<(Vec<Cell<'static>>, Option<u32>)>,

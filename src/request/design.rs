@@ -3,7 +3,7 @@
 use super::keys::Request;
 use super::outcome::Answer;
 use crate::design::sizing::{rules_out_one_size, stock_sizes};
-use crate::error::{Result, error};
+use crate::error::{ErrorCode, Result, error};
 use crate::{
     Candidates, Conditions, Demand, Forces, Grade, Length, LiveKind, LoadDuration, LoadType, Loads,
     Materials, Member, Method, Size,
@@ -47,9 +47,9 @@ impl Request {
             net_area,
             notch_depth,
             span,
+            support,
             ..
         } = *self;
-        let support = self.support.unwrap_or_default();
         Ok(Forces {
             moment,
             moment_weak,
@@ -100,23 +100,25 @@ impl Request {
     }
 
     fn with_demand<T>(&self, run: impl FnOnce(&Conditions, Demand<'_>) -> Result<T>) -> Result<T> {
-        let mut conditions = self.conditions();
         match (self.first_of(FORCES), self.first_of(LOADS)) {
             (Some(force), Some(load)) => Err(error!(
                 Conflict,
                 "it is a force and {load} is a load. Give forces from your own analysis or loads, not both"
             )
             .at(force)),
-            (None, Some(_)) => run(&conditions, (&self.loads()).into()),
-            (_, None) => {
-                let stored =
-                    self.live_kind == Some(LiveKind::Storage) && self.duration == Some(LoadDuration::LIVE);
-                if stored && conditions.method == Method::Lrfd {
-                    conditions.time_effect.get_or_insert(0.7);
-                }
-                run(&conditions, (&self.forces()?).into())
-            }
+            (None, Some(_)) => run(&self.conditions(), (&self.loads()).into()),
+            (_, None) => run(&self.conditions_of_one_duration(), (&self.forces()?).into()),
         }
+    }
+
+    /// Where the request states the duration, and no loads do.
+    pub(super) fn conditions_of_one_duration(&self) -> Conditions {
+        let mut conditions = self.conditions();
+        let lasting = self.duration.unwrap_or_default() == LoadDuration::LIVE;
+        if lasting && self.live_kind == Some(LiveKind::Storage) && conditions.method == Method::Lrfd {
+            conditions.time_effect.get_or_insert(0.7);
+        }
+        conditions
     }
 
     pub(super) fn check(&self, materials: &Materials) -> Result<Answer> {
@@ -187,6 +189,12 @@ impl Request {
             }
         }
         match missing {
+            Some(error)
+                if spans.is_empty() && self.grade.is_none() && error.code() == ErrorCode::NotTabulated =>
+            {
+                let fix = "Give one: `latewood list grades` shows those of a species";
+                Err(error!(MissingInput, "the usual table is of Select Structural to No.3, and {species} has none of them here. {fix}").at("grade"))
+            }
             Some(error) if spans.is_empty() => Err(error),
             _ if grades.len() * sizes.len() * spacings.len() == 1 => Ok(Answer::Span(spans.remove(0))),
             _ => Ok(Answer::SpanTable(spans)),

@@ -54,7 +54,9 @@ impl Key {
             Command::Span => &["span"],
             _ => &[],
         };
-        self.commands.contains(&command) && !found.contains(&self.name)
+        // Stored goods lower λ, with or without loads.
+        let also = (command, self.name) == (Command::Adjust, "live_kind");
+        also || (self.commands.contains(&command) && !found.contains(&self.name))
     }
 
     /// Its name, then the other names that a spreadsheet's column may have.
@@ -140,6 +142,8 @@ macro_rules! keys {
         pub struct Request {
             /// A bit for each key that is set.
             pub(super) given: u128,
+            /// A bit for each default that it did not take, and that may be missed.
+            pub(super) set_aside: u128,
             $($(pub(crate) $name: Option<$type>,)*)*
         }
 

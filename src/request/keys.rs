@@ -64,7 +64,7 @@ keys! {
         treated: bool = ["pressure treated", "preservative treated"],
         /// One of three or more members that share load, at most 24 in apart
         repetitive: bool = ["repetitive member", "repetitive use"],
-        /// Distance between members, on centre
+        /// Distance between members, on center
         spacing: Length = ["oc", "o/c", "on center", "spacing oc"],
         /// Loaded on the wide face
         flat: bool = ["flat use", "flatwise"],

@@ -10,6 +10,8 @@ pub(crate) mod outcome;
 pub(crate) mod row;
 pub(crate) mod value;
 
+use std::sync::LazyLock;
+
 use field::Field;
 use key::Key;
 use keys::Request;
@@ -40,12 +42,19 @@ const RIVALS: &[(&[&str], &[&str])] = &[
     (&["duration"], &["time_effect"]),
     (&["spacing"], &["tributary"]),
     (design::FORCES, design::LOADS),
-    (&["unbraced_length", "load_case"], &["effective_length"]),
+    (&["unbraced_length"], &["effective_length"]),
 ];
 
-/// A row that gives the first key also hides the defaults for the others, which would win over it.
-const BROADER: &[(&str, &[&str])] =
-    &[("column_length", &["column_length_strong", "column_length_weak"]), ("ke", &["ke_strong", "ke_weak"])];
+/// A row that gives the first key also hides the defaults for the others, which would win over it or clash.
+const BROADER: &[(&str, &[&str])] = &[
+    ("column_length", &["column_length_strong", "column_length_weak"]),
+    ("ke", &["ke_strong", "ke_weak"]),
+    ("effective_length", &["load_case"]),
+];
+
+fn bits(names: &[&str]) -> u128 {
+    names.iter().filter_map(|name| Key::named(name)).map(Key::bit).sum()
+}
 
 impl Request {
     /// A request with nothing set.
@@ -74,13 +83,17 @@ impl Request {
 
     /// Takes what is not set here from `defaults`.
     pub fn fill_from(&mut self, defaults: &Self) {
+        self.set_aside |= defaults.set_aside;
+        if let Some((own, theirs)) = self.overrides.as_ref().zip(defaults.overrides.as_ref())
+            && theirs.iter().any(|theirs| !own.iter().any(|own| own.replaces(theirs)))
+        {
+            self.set_aside |= bits(&["override"]);
+        }
         let mut wanted = defaults.given & !self.given;
         if wanted == 0 {
             return;
         }
-        static HIDDEN: std::sync::LazyLock<Vec<(u128, u128)>> = std::sync::LazyLock::new(|| {
-            let bits =
-                |names: &[&str]| names.iter().filter_map(|name| Key::named(name)).map(Key::bit).sum::<u128>();
+        static HIDDEN: LazyLock<Vec<(u128, u128)>> = LazyLock::new(|| {
             let rivals = RIVALS.iter().flat_map(|(a, b)| [(bits(a), bits(b)), (bits(b), bits(a))]);
             rivals.chain(BROADER.iter().map(|(key, others)| (bits(&[key]), bits(others)))).collect()
         });
@@ -91,8 +104,10 @@ impl Request {
         }
         // A stated length wins over bracing, but a default of "held throughout" must not undo a row's word.
         if self.bracing.is_some() && defaults.unbraced_length == Some(crate::Length::ZERO) {
-            wanted &= !Key::named("unbraced_length").map_or(0, Key::bit);
+            wanted &= !bits(&["unbraced_length"]);
         }
+        static CARRIED: LazyLock<u128> = LazyLock::new(|| bits(design::FORCES) | bits(design::LOADS));
+        self.set_aside |= defaults.given & !self.given & !wanted & *CARRIED;
         self.copy(defaults, wanted);
     }
 

@@ -7,11 +7,20 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use super::key::Key;
 use super::keys::Request;
 use super::{Command, design};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quoted};
 use crate::names::join;
 use crate::number::Pairs;
 use crate::working::{Fields, Notes, Object};
 use crate::{Adjusted, Checked, Materials, Reference, Sizing, Span};
+
+/// Words that in a column of the user's own would change the answer if it were read, and the keys for them.
+const TELLING: &[(&str, &[&str])] = &[
+    ("wet", &["wet", "moisture_content"]),
+    ("incised", &["incised"]),
+    ("flat", &["flat"]),
+    ("cantilever", &["support", "overhang_left", "overhang_right"]),
+    ("LRFD", &["method"]),
+];
 
 /// The typed result of a [`Command`].
 #[derive(Clone, Debug)]
@@ -65,7 +74,9 @@ impl Request {
     fn answer(&self, command: Command, materials: &Materials) -> Result<Answer> {
         match command {
             Command::Lookup => self.member(materials)?.lookup().map(Answer::Lookup),
-            Command::Adjust => self.member(materials)?.adjust(&self.conditions()).map(Answer::Adjust),
+            Command::Adjust => {
+                self.member(materials)?.adjust(&self.conditions_of_one_duration()).map(Answer::Adjust)
+            }
             Command::Check => self.check(materials),
             Command::Size => self.select_size(materials),
             Command::Span => self.longest_span(materials),
@@ -130,6 +141,31 @@ impl Outcome {
         let mut unused = unused.map(Key::name).peekable();
         if unused.peek().is_some() {
             notes.assume(format!("{} makes no use of {}.", self.command, join(unused, "or")));
+        }
+        for key in Key::among(self.request.set_aside).filter(|key| key.is_used_by(self.command)) {
+            let rival = match key.name() {
+                "override" => "overrides",
+                name if design::LOADS.contains(&name) => "forces",
+                _ => "loads",
+            };
+            notes.warn(format!(
+                "The default for {} is not used, as this member has {rival} of its own.",
+                key.name()
+            ));
+        }
+        for (column, text) in &self.origin.own {
+            let meant = TELLING.iter().find(|(word, ..)| word.eq_ignore_ascii_case(text));
+            let unsaid = |(_, keys): &&(&str, &[&'static str])| {
+                self.request.first_of(keys).is_none()
+                    && Key::named(keys[0]).is_some_and(|key| key.is_used_by(self.command))
+            };
+            if let Some((word, keys)) = meant.filter(unsaid) {
+                notes.warn(format!(
+                    "Column {} says {word}, but it is not read. Give {}.",
+                    quoted(column),
+                    keys[0]
+                ));
+            }
         }
         notes
     }

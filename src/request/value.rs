@@ -5,7 +5,7 @@ use crate::adjust::overrides::{FireRetardant, Override, items};
 use crate::error::{Result, error, quoted};
 use crate::factors::column_stability::Ke;
 use crate::lumber::size::Size;
-use crate::names::Choice;
+use crate::names::{Choice, strip_word};
 use crate::number::Figure;
 use crate::units::{Area, Dimension, Force, Length, Moment, Quantity, Temperature, Units, number, quantity};
 use crate::{DeflectionLimit, Load};
@@ -64,7 +64,11 @@ macro_rules! value {
 }
 
 value!(String: Kind::Text, |text, _| Ok(text.to_owned()), |text, _| text.clone());
-value!(bool: Kind::Flag, |text, _| flag(text), |flag, _| if *flag { "yes" } else { "no" }.to_owned());
+value!(bool: Kind::Flag, |text, field| match field.key.name() {
+    "wet" if text.eq_ignore_ascii_case("wet") => Ok(true),
+    "wet" if text.eq_ignore_ascii_case("dry") => Ok(false),
+    _ => flag(text),
+}, |flag, _| if *flag { "yes" } else { "no" }.to_owned());
 value!(u32: Kind::Count, |text, _| count(text), |count, _| count.to_string());
 value!(f64: Kind::Number, |text, _| number(text), |number, _| number.to_string());
 value!(Percent: Kind::Number, |text, _| number(text.trim_end_matches('%')).map(Self), |percent, _| format!("{}%", Figure(percent.0)));
@@ -82,7 +86,7 @@ value!(
 );
 value!(
     Length, Temperature, Force, Moment, Area: Kind::Quantity(Self::DIMENSION),
-    |text, field| quantity(text, Self::DIMENSION, field.unit, Some(field.key.name())).map(Self::from_base),
+    |text, field| quantity(without_on_center(text, field), Self::DIMENSION, field.unit, Some(field.key.name())).map(Self::from_base),
     |quantity, units| units.show(quantity.base(), Self::DIMENSION)
 );
 
@@ -181,6 +185,12 @@ impl Item for BuiltUp {
     fn show(&self, units: Units) -> String {
         Value::show(self, units)
     }
+}
+
+/// `16" o.c.` is a spacing of 16 in.
+fn without_on_center(text: &str, field: Field) -> &str {
+    let marks = ["o.c.", "o.c", "o/c", "oc"].into_iter().filter(|_| field.key.name() == "spacing");
+    marks.into_iter().find_map(|mark| strip_word(text, mark)).unwrap_or(text)
 }
 
 fn flag(text: &str) -> Result<bool> {

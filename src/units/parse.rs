@@ -1,7 +1,7 @@
 //! Numbers and quantities as people type them.
 
 use super::unit::{Dimension, Unit};
-use crate::error::{Error, Result, error, quoted};
+use crate::error::{Error, ErrorCode, Result, error, quoted};
 use crate::names::{is_dash, join};
 
 /// Far past any real input, and far inside what a decimal holds.
@@ -23,7 +23,13 @@ pub(crate) fn quantity(
     named: Option<&'static Unit>,
     key: Option<&str>,
 ) -> Result<f64> {
-    match measure(text, named)? {
+    let measured = measure(text, named).map_err(|fault| match fault.code() {
+        ErrorCode::WrongUnit => {
+            error!(WrongUnit, "{} has no known unit. Use {}", quoted(text), symbols(dimension))
+        }
+        _ => fault,
+    });
+    match measured? {
         (value, Some(unit)) if unit.dimension == dimension => Ok(value),
         (_, Some(unit)) => {
             let (text, is, units) = (quoted(text), unit.dimension, symbols(dimension));
@@ -81,12 +87,23 @@ fn feet_and_inches(feet: f64, rest: &str, whole: &str) -> Result<f64> {
         Some(_) => {
             Err(error!(InvalidValue, "{} has 12 or more inches after its feet. Carry them", quoted(whole)))
         }
+        None if rest
+            .strip_prefix(is_dash)
+            .is_some_and(|inches| inches.parse::<u8>().is_ok_and(|inches| inches < 12)) =>
+        {
+            let inches = rest.trim_start_matches(is_dash);
+            Err(error!(
+                MissingUnit,
+                "{} has no unit. For feet and inches, write {feet}'-{inches}\"",
+                quoted(whole)
+            ))
+        }
         None if rest.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '.' | '/') || is_dash(c)) => {
             Err(unreadable(whole))
         }
         None => Err(error!(
             WrongUnit,
-            "{} has no known unit. Write it like 12ft, 12'-6\", 3.6m, 120F, 6800lb, 1200lb-ft or 40psf",
+            "{} has no known unit. Write it like 40psf, 120plf or 6800lb",
             quoted(whole)
         )),
     }

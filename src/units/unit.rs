@@ -10,7 +10,7 @@ choices! {
         /// Pounds, inches and °F.
         #[default]
         Us = "us" | "imperial",
-        /// Newtons, millimetres and °C.
+        /// Newtons, millimeters and °C.
         Si = "si" | "metric",
     }
 }
@@ -81,7 +81,7 @@ static UNITS: &[Unit] = {
         unit("kip", Force, (1000.0, 1.0), &["kip", "kips", "k"]),
         unit("kN", Force, (1000.0, N), &["kn"]),
         unit("N", Force, (1.0, N), &["n"]),
-        unit("psf", AreaLoad, (1.0, 144.0), &["psf", "lb/ft2", "lbs/ft2", "lb/sqft", "lb/sf"]),
+        unit("psf", AreaLoad, (1.0, 144.0), &["psf", "lb/ft2", "lbs/ft2", "lb/sqft", "lb/sf", "lbs/sqft", "lbs/sf", "#/sf"]),
         unit("ksf", AreaLoad, (1000.0, 144.0), &["ksf"]),
         unit("kPa", AreaLoad, (MM * MM, N * 1000.0), &["kpa", "kn/m2"]),
         unit("Pa", AreaLoad, (MM * MM, N * 1e6), &["pa", "n/m2"]),
@@ -90,8 +90,8 @@ static UNITS: &[Unit] = {
         unit("lb/in", LineLoad, (1.0, 1.0), &["pli", "lb/in"]),
         unit("kN/m", LineLoad, (MM, N), &["kn/m", "n/mm"]),
         unit("N/m", LineLoad, (MM, N * 1000.0), &["n/m"]),
-        unit("lb-ft", Moment, (12.0, 1.0), &["lbft", "ftlb", "ftlbs", "lbsft", "lbfft", "ftlbf"]),
-        unit("lb-in", Moment, (1.0, 1.0), &["lbin", "inlb", "inlbs", "lbsin", "lbfin", "inlbf"]),
+        unit("lb-ft", Moment, (12.0, 1.0), &["lbft", "ftlb", "ftlbs", "lbsft", "lbfft", "ftlbf", "#ft", "ft#"]),
+        unit("lb-in", Moment, (1.0, 1.0), &["lbin", "inlb", "inlbs", "lbsin", "lbfin", "inlbf", "#in", "in#"]),
         unit("kip-ft", Moment, (12_000.0, 1.0), &["kipft", "ftkip", "ftkips", "kipsft", "kft", "ftk"]),
         unit("kip-in", Moment, (1000.0, 1.0), &["kipin", "inkip", "inkips", "kipsin", "kin", "ink"]),
         unit("kN-m", Moment, (1e6, N * MM), &["knm"]),
@@ -206,7 +206,7 @@ impl Units {
         Unit::exactly(if self == Self::Us { us } else { si })
     }
 
-    /// A quantity with its unit. A length over 2 ft is in feet and inches, or in metres.
+    /// A quantity with its unit. A length over 2 ft is in feet and inches, or in meters.
     pub(crate) fn show(self, base: f64, dimension: Dimension) -> String {
         match self {
             _ if dimension != Dimension::Length || !(24.001..1e9).contains(&base) => {

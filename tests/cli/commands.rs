@@ -131,3 +131,17 @@ fn a_closed_pipe_ends_quietly() {
         assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
     }
 }
+
+#[test]
+fn slips_in_typing_get_their_own_fix() {
+    for (line, words) in [
+        ("adjust Southern Pine No.2 2x10", "quote a value with spaces"),
+        ("adjust SP 2 2x10 --lu 4ft", "the flag is --unbraced-length"),
+        ("adjust SP 2 2x10 --unbraced-length 12-6", "write 12'-6\""),
+        ("adjust SP 2 2x10 --temperature 9furlongs", "Use °F or °C"),
+        ("adjust SP 2 38x235", "in inches"),
+        ("span ES-LP --dead 10psf --live 40psf", "grade: the usual table"),
+    ] {
+        run(line).refuses(words);
+    }
+}

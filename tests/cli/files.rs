@@ -54,6 +54,8 @@ fn dialects_headings_and_spellings() {
         "Mark\tSPECIES\tGrade\tSize\tWet?\tUnbraced Length [ft]\nJé\tSPF\t#2\t2x10\tY\t4.5\nJ2\tDFL\t#1\t4x8\tN\t0",
         "Smith house, sheet 2\n\n,Grade , Mark,Species,Size,Wet (Y/N),Lu,Notes,,\n,,,,\n,#2, Jé , \"SPF\",2x10,yes,\"4'-6\"\"\",\"two\nlines\"\n\n,#1,J2,DFL,4x8",
         "grade,id,species,size,wet,lu (mm)\n#2,Jé,SPF,2x10,TRUE,\"1,371.6\"\ngrade,id,species,size,wet,lu (mm)\n#1,J2,DFL,4x8,,0",
+        "id,species,grade,size,Wet,lu\n,,,-,,(ft)\nJé,SPF,2,2x10,Wet,4.5\nJ2,DFL,1,4x8,Dry, - ",
+        "id,species,grade,size,wet,lu (ft-in)\nJé,SPF,2,2x10,x,4'-6\nJ2,DFL,1,4x8,—,0",
         "id;species;grade;size;wet;lu (mm)\nJé;SPF;2;2x10;x;1.371,6\nJ2;DFL;1;4x8;;0",
         "id;species;grade;size;wet;lu (mm)\nJé;SPF;2;2x10;x;1\u{a0}371,6\nJ2;DFL;1;4x8;;0",
         "[defaults]\nspecies = 'SPF'\nwet = true\n[[member]]\nid = 'Jé'\ngrade = 2\nsize = '2x10'\nunbraced_length_ft = 4.5\n\
@@ -88,6 +90,7 @@ fn a_number_that_nothing_settles_is_refused() {
     assert_eq!(first(file("1.200", "2,5"), ""), first(file("1200", "0"), ""));
     assert_eq!(first(file("1,200", "2,5"), ""), first(file("1.2", "0"), ""));
     adjust("species,grade,size,lu (mm),Notes\nDFL,1,4x8,1,200,\n", "").refuses("split a number");
+    adjust("species,grade,size,lu (mm),Notes\nDFL,1,4x8,1,200\nDFL,1,4x8,0\n", "").refuses("split a number");
     adjust("species,grade,size,wet\nDFL,1,4x8,,yes\n", "").refuses("past the last heading");
 }
 
@@ -168,4 +171,12 @@ fn limits_on_size() {
     let deep = "[".repeat(100_000) + &"]".repeat(100_000);
     adjust(format!("[{{\"id\":{deep}}}]"), "").refuses("recursion limit");
     adjust(format!("[[member]]\nid = {deep}"), "").refuses("line 2");
+}
+
+#[test]
+fn telling_cells_warn() {
+    let warnings =
+        |flags| adjust("species,grade,size,Location\nSPF,2,2x4,Wet\n", flags).json()[0]["warnings"].clone();
+    assert_eq!(warnings("")[0], "Column \"Location\" says wet, but it is not read. Give wet.");
+    assert_eq!(warnings("--wet=false"), serde_json::json!([]));
 }

@@ -180,9 +180,31 @@ fn the_limits_of_a_derived_table_follow_it() {
          --compression 2700psi --shear 700psi --perpendicular 380psi --modulus 1500ksi --species Barn \
          --specific-gravity 0.45 --table t.toml",
     );
-    let warnings = folder.run("adjust Barn Derived 2x10 --materials t.toml --format json").json()["warnings"]
-        .to_string();
-    for words in ["measured 1.5 by 9 in", "single simple span", "19 percent moisture", "laid flat"] {
-        assert!(warnings.contains(words), "{warnings}");
+    let beam = |flags: &str| {
+        folder.run(&format!("check Barn Derived 2x10 --materials t.toml --format json {flags}"))
+    };
+    let simple = beam("--span 8ft --live 50plf").json();
+    assert_eq!(simple["member"]["depth_in"], 9);
+    assert!(simple["warnings"].to_string().contains("19 percent moisture"));
+    assert_eq!(beam("--span 8ft --live 50plf --depth 8in").json()["member"]["depth_in"], 8);
+    for (flags, words) in [
+        ("--span 8ft --live 50plf --flat", "wide face"),
+        ("--moment-weak 1lb-ft --duration live", "wide face"),
+        ("--span 8ft --live 50plf --wet", "wet service"),
+        ("--span 8ft --live 50plf --moisture-content 20", "wet service"),
+        ("--span 8ft --live 50plf --overhang-left 1ft", "an overhang"),
+        ("--span 8ft --live 50plf --support cantilever", "a cantilever"),
+        ("--span 8ft --moment 1lb-ft --duration live --support cantilever", "a cantilever"),
+    ] {
+        beam(flags).refuses(words);
     }
+}
+
+#[test]
+fn a_slope_in_percent() {
+    // D245 Table 1: 10 percent is 1 in 10, and 15 percent is steeper than 1 in 8.
+    for (slope, ratio) in [("10%", 61.0), ("15%", 40.0), ("0%", 100.0)] {
+        assert_eq!(grade(&format!("ratio --size 8x16 --slope {slope}"))["bending"], ratio);
+    }
+    run("grade ratio --size 8x16 --slope 20%").refuses("slope");
 }

@@ -72,3 +72,16 @@ fn every_embedded_table_loads_as_the_users_own() {
         );
     }
 }
+
+#[test]
+fn a_table_of_one_measured_piece() {
+    let piece = ROW.replace("2 & wider", "2x8").replace("1_300_000", "1.3e6");
+    let lookup = |top: &str, table: &str| with(&format!("{top}\n{table}"), "lookup SPF No.2 2x8");
+    assert_eq!(lookup("depth_in = 8.5", &piece).json()["member"]["depth_in"], 8.5);
+    assert_eq!(lookup("", &piece).json()["values"]["e"]["reference"], 1_300_000);
+    lookup("depth_in = 8.51", &piece).refuses("at most 1/2 in over");
+    lookup("breadth_in = 2", ROW).refuses("one size");
+    lookup("not_for = ['damp']", &piece).refuses("flat, wet or overhangs");
+    lookup("", &piece.replace("700", "700.5")).refuses("whole number of psi");
+    lookup("", &piece.replace("700", "'700'")).refuses("a number with no quotes");
+}

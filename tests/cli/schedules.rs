@@ -116,3 +116,21 @@ fn a_full_disk_and_an_interrupted_write() {
     assert!(!child.wait().unwrap().success());
     assert_eq!(folder.read("out.csv"), "earlier results");
 }
+
+#[test]
+fn a_default_that_is_set_aside_is_named() {
+    let warnings = |file: &str, flags: &str| {
+        let line = format!("check DFL 2 4x10 --file - --format json --span 8ft --duration live {flags}");
+        Folder::new().feed(&line, file.as_bytes()).json()[0]["warnings"].to_string()
+    };
+    for (file, flags, said) in [
+        ("id,moment\nA,1lb-ft", "--snow 9plf", "default for snow is not used"),
+        ("id,dead\nA,9plf", "--moment 1lb-ft", "default for moment is not used"),
+        ("dead,override\n9plf,Cr=1.1", "--override CM=0.5", "default for override is not used"),
+        ("dead,override\n9plf,Fb.CM=0.9", "--override CM=0.5", "default for override is not used"),
+    ] {
+        assert!(warnings(file, flags).contains(said), "{file}");
+    }
+    assert!(!warnings("dead,override\n9plf,CM=0.9", "--override Fb.CM=0.5 --dead 1plf").contains("default"));
+    adjust("id,load_case\nA,uniform", "DFL 2 2x10 --effective-length 20ft").refuses("in place of");
+}

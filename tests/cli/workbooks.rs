@@ -6,7 +6,7 @@ use calamine::{Data, Reader, Xlsx};
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet};
 
 use crate::files::{adjust, answers, clean};
-use crate::support::Folder;
+use crate::support::{Folder, project};
 
 /// A cover sheet, then the clean schedule from cell B3, with `change` made to it.
 fn excel(change: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
@@ -78,6 +78,8 @@ fn cells_that_are_no_input() {
         .refuses("row 4, column F \"Lu (ft)\": unbraced_length: the spreadsheet stored it as a date");
     adjust(excel(|sheet| _ = sheet.write(3, 6, Formula::new("1/0").set_result("#DIV/0!")).unwrap()), "")
         .refuses("column G");
+    // A program that writes a formula leaves 0 as its result.
+    adjust(excel(|sheet| _ = sheet.write(3, 5, Formula::new("9/2")).unwrap()), "").refuses("no saved result");
     let worked = excel(|sheet| _ = sheet.write(3, 5, Formula::new("9/2").set_result("4.5")).unwrap());
     assert_eq!(answers(&adjust(worked, "")), clean());
 }
@@ -125,4 +127,46 @@ fn results_are_numbers_and_text_stays_text() {
         (Data::String("=1+1".into()), Data::Float(1058.0))
     );
     assert!(cell(2, "error").to_string().contains("not a known grade"));
+}
+
+/// LibreOffice saved these. Each has a cover, a merged title, a row of units, a formula and a merged cell.
+#[test]
+fn workbooks_that_a_spreadsheet_saved() {
+    for name in ["schedule.xls", "schedule.xlsx", "schedule.ods"] {
+        let book = std::fs::read(project().join("tests/cli/saved").join(name)).unwrap();
+        assert_eq!(answers(&adjust(book, "")), clean(), "{name}");
+    }
+}
+
+#[test]
+fn a_merge_hides_no_input() {
+    let merged = |first, last: (u32, u16), heading: &'static str| {
+        let (top, left) = first;
+        excel(|sheet| {
+            sheet.write(2, 7, heading).unwrap().write(3, 7, 10).unwrap().write(5, 7, 20).unwrap();
+            sheet.merge_range(top, left, last.0, last.1, "1", &Format::new()).unwrap();
+        })
+    };
+    adjust(merged((3, 5), (3, 6), "Notes"), "").refuses("row 4, column G: wet: its cell is merged");
+    assert_eq!(adjust(merged((3, 6), (3, 7), "Notes"), "").code, 0);
+    adjust(merged((3, 1), (5, 1), "Dead (plf)"), "").refuses("several rows of loads");
+    assert_eq!(adjust(merged((3, 1), (5, 1), "Shear (lb)"), "").code, 0);
+}
+
+#[test]
+fn a_cell_that_shows_percent_is_read_as_it_shows() {
+    let formatted = |share: f64, code: &'static str| {
+        excel(|sheet| {
+            sheet.write(2, 6, "MC").unwrap();
+            sheet.write_with_format(3, 6, share, &Format::new().set_num_format(code)).unwrap();
+        })
+    };
+    let cell = "<table:table-cell office:value-type=\"percentage\" office:value=\"0.25\"/></table:table-row>";
+    let rows = row("species,grade,size,mc", "") + &row("SPF,2,2x4", "").replace("</table:table-row>", cell);
+    for book in
+        [formatted(0.25, "0%"), formatted(1.2, "0.0%"), formatted(25.0, "0\"%\""), open_document(&rows)]
+    {
+        assert_eq!(adjust(book, "").json()[0]["values"]["fv"]["factors"]["CM"], 0.97);
+    }
+    adjust(formatted(1.2, "0.0"), "").refuses("looks like a fraction");
 }

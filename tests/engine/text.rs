@@ -81,7 +81,7 @@ fn what_could_be_misread_is_refused() {
             InvalidValue,
             &[
                 "", "ft", "NaN", "inf", "1,5m", "1,20ft", "0,500m", "12'-12\"", "61/2in", "1/0in", "1.2.3ft",
-                "12-6", "--3ft",
+                "12-12", "--3ft",
             ],
         ),
         (OutOfRange, &["1e13ft", "1e999in", "99999999999999999999999999999999ft"]),
@@ -116,4 +116,18 @@ fn a_row_hides_the_defaults_that_it_contradicts() {
         [false, false, false, true]
     );
     assert!(!Request::new().has("wet"));
+}
+
+#[test]
+fn words_from_drawings() {
+    let same = |a: &str, b: &str| {
+        let [a, b] = [a, b].map(|inputs| crate::support::request("SPF 2 2x4", inputs).unwrap());
+        assert_eq!(format!("{a:?}"), format!("{b:?}"));
+    };
+    same("spacing=16\" O.C.; live=40 lbs/sf; moment=1200#-ft", "spacing=16in; live=40psf; moment=1200lb-ft");
+    same("wet=Wet", "wet=yes");
+    same("wet=dry", "wet=no");
+    assert!(crate::support::request("SPF 2 2x4", "flat=wet").is_err());
+    assert_eq!("Std & Btr".parse(), Ok(latewood::Grade::STANDARD));
+    assert_eq!("No.2 or better".parse(), Ok(latewood::Grade::NO_2));
 }

@@ -56,7 +56,7 @@ export interface Request {
   treated?: boolean | null;
   /** One of three or more members that share load, at most 24 in apart */
   repetitive?: boolean | null;
-  /** Distance between members, on centre */
+  /** Distance between members, on center */
   spacing?: string | 0 | null;
   spacing_ft?: number | null;
   spacing_in?: number | null;

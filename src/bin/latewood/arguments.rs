@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use latewood::input::{DecimalMark, InputFormat};
 use latewood::report::Format;
@@ -106,7 +107,34 @@ pub fn parse(arguments: &[OsString]) -> ArgMatches {
             .try_get_matches_from(arguments)
             .ok()
     });
-    quick.unwrap_or_else(|| program().get_matches_from(arguments))
+    quick.unwrap_or_else(|| {
+        program().try_get_matches_from(arguments).unwrap_or_else(|fault| advised(fault).exit())
+    })
+}
+
+/// Gives the fix for a name that was not quoted, and for a column's name typed as a flag.
+fn advised(mut fault: clap::Error) -> clap::Error {
+    let Some(ContextValue::String(typed)) =
+        fault.get(ContextKind::InvalidArg).filter(|_| fault.kind() == ErrorKind::UnknownArgument)
+    else {
+        return fault;
+    };
+    let advice = match typed.strip_prefix("--").map(|flag| flag.replace('-', " ")) {
+        Some(alias) => {
+            let key = Key::all().iter().find(|key| key.spellings().skip(1).any(|spelling| spelling == alias));
+            key.map(|key| format!("the flag is --{}", key.name().replace('_', "-")))
+        }
+        None if typed.starts_with('-') => None,
+        None => Some(
+            "quote a value with spaces, as in \"Southern Pine\"; and write a switch as --wet or --wet=false"
+                .to_owned(),
+        ),
+    };
+    if let Some(advice) = advice {
+        fault.remove(ContextKind::SuggestedArg);
+        fault.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![advice.into()]));
+    }
+    fault
 }
 
 fn member(command: Command, needed: impl Fn(&Key) -> bool) -> clap::Command {

@@ -64,7 +64,7 @@ pub fn refuse_own_input(matches: &ArgMatches, output: &Path) -> Result<()> {
     for input in paths(matches, "file").chain(paths(matches, "materials")) {
         let read = if is_standard_input(input) { Handle::stdin().ok() } else { handle(input) };
         if read.is_some_and(|read| read == written) {
-            let message = "it is this command's own input, which would be lost. Give --output another name";
+            let message = "it is this command's own input, which would be lost. Write to another name";
             return Err(Error::new(ErrorCode::Conflict, message).within(output.display()));
         }
     }

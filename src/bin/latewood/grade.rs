@@ -18,7 +18,7 @@ const DEFECTS: &[Flag] = &[
     (
         "edge-knot",
         "LENGTH",
-        "Largest knot whose centre is within 2/3 of its size from the edge of a wide face",
+        "Largest knot whose center is within 2/3 of its size from the edge of a wide face",
     ),
     ("knot-sum", "LENGTH", "Greatest sum of knots in any 6 in, in dimension lumber"),
     (
@@ -26,7 +26,7 @@ const DEFECTS: &[Flag] = &[
         "N",
         "Share of a single span from the narrow-face and edge knots to the nearer end, in dimension lumber",
     ),
-    ("slope", "N", "Slope of grain, as 12 or 1:12"),
+    ("slope", "N", "Slope of grain, as 12, 1:12 or 8%"),
     ("spiral-slope", "N", "Slope of spiral grain, where there is diagonal grain too"),
     ("density", "WORD", "medium, close or dense (default medium)"),
     ("bending-ratio", "PERCENT", "A strength ratio in bending that you state"),
@@ -105,8 +105,11 @@ fn piece(given: &Given<'_>) -> Result<Piece> {
         (None, Some((breadth, depth))) => Piece::measured(breadth, depth),
         (size, _) => Piece::new(need("size", size)?),
     };
-    let slope = |text: &str| {
-        number(["1 in ", "1in", "1:", "1/"].iter().find_map(|front| text.strip_prefix(front)).unwrap_or(text))
+    let slope = |text: &str| match text.trim().ends_with('%') {
+        true => number(text).map(|percent| (100.0 / percent).min(1000.0)),
+        false => number(
+            ["1 in ", "1in", "1:", "1/"].iter().find_map(|front| text.strip_prefix(front)).unwrap_or(text),
+        ),
     };
     Ok(set!(piece, {
         breadth: breadth,

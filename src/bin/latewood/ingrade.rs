@@ -37,7 +37,7 @@ const STUDY: &[Flag] = &[
     ),
     ("four-pin", "", "The meter has four pins"),
     ("temperature-model", "WORD", "d1990 or newer, for MOE (default d1990)"),
-    ("normalize", "", "Normalise MOR for the moisture step"),
+    ("normalize", "", "Normalize MOR for the moisture step"),
     ("shrinkage", "WORD", "cedar, for redwood, western redcedar and northern white cedar (default most)"),
     ("fv", "STRESS", "Fv, for the table"),
     ("fc-perp", "STRESS", "Fc⊥, for the table"),
@@ -61,7 +61,7 @@ pub fn commands() -> clap::Command {
         ("model", "WORD", "d1990, or compound for MOE (default d1990)"),
         ("to", "PERCENT", "The moisture content to adjust to (default 15)"),
         ("unit", "UNIT", "The unit of a strength: psi, ksi, kPa or MPa (default psi)"),
-        ("normalize", "PSI", "Normalise MOR on this mean of Select Structural 2x4"),
+        ("normalize", "PSI", "Normalize MOR on this mean of Select Structural 2x4"),
     ];
     let nonpar: &[Flag] = &[
         ("percentile", "N", "The percentile (default 5)"),

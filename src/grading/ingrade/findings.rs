@@ -10,6 +10,7 @@ use super::{GradeCheck, GradeValues, Specimen, Statistics};
 use crate::error::{Result, error};
 use crate::grading::{Label, table};
 use crate::names::join;
+use crate::reference::row::Terms;
 use crate::{Grade, Notes, Rules, Size, Stress};
 
 /// Specimens that a step could not treat as usual.
@@ -178,7 +179,7 @@ impl Run {
             label,
             &format!("derived by ASTM D1990 from {count} specimens in bending"),
             Rules::Dimension,
-            &notes,
+            &Terms { warnings: notes.warnings.iter().map(ToString::to_string).collect(), ..Terms::default() },
             rows,
         )
     }

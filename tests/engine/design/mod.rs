@@ -5,7 +5,9 @@
 mod bracing;
 mod combinations;
 mod forces;
+mod load_case;
 mod refusals;
+mod results;
 mod sizing;
 mod statics;
 

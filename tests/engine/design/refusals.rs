@@ -47,6 +47,13 @@ fn each_names_its_key() {
             Some("load_case"),
         ),
         ("span=10ft; live=9plf; load_case=center-point", "conflict", Some("load_case")),
+        ("span=9ft; vertical; dead=30kip@9ft", "ambiguous", Some("dead")),
+        ("span=9ft; vertical; support=cantilever; snow=3kip@0", "ambiguous", Some("snow")),
+        (
+            "span=9ft; duration=live; moment=1lb-ft; support=simple; load_case=cantilever-uniform",
+            "conflict",
+            Some("load_case"),
+        ),
         ("span=0; live=9plf", "out-of-range", Some("span")),
         ("overhang_left=1ft; live=1kip axial", "missing-input", Some("span")),
         ("live=40plf", "missing-input", Some("span")),
