@@ -78,20 +78,45 @@ impl Output {
         };
         match written.map_err(io::Error::downcast::<Error>) {
             Err(Ok(error)) => Err(error),
-            Err(Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Err(error)) => {
                 let place =
                     self.path.as_ref().map_or("standard output".into(), |path| path.display().to_string());
                 let message =
                     format!("cannot write it: {error}. Check the folder, its permissions and the free space");
                 Err(Error::new(ErrorCode::Io, message).within(place))
             }
-            _ => Ok(()),
+            Ok(()) => Ok(()),
         }
     }
 }
 
+/// Discards what comes after the reader has gone. The run goes on, so the exit code covers every member.
+struct UntilClosed<W>(Option<W>);
+
+impl<W> UntilClosed<W> {
+    fn attempt<T>(&mut self, discarded: T, action: impl FnOnce(&mut W) -> io::Result<T>) -> io::Result<T> {
+        match self.0.as_mut().map(action) {
+            Some(Err(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+                self.0 = None;
+                Ok(discarded)
+            }
+            result => result.unwrap_or(Ok(discarded)),
+        }
+    }
+}
+
+impl<W: Write> Write for UntilClosed<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.attempt(bytes.len(), |out| out.write(bytes))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.attempt((), Write::flush)
+    }
+}
+
 fn buffered(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let mut out = BufWriter::with_capacity(1 << 16, out);
+    let mut out = BufWriter::with_capacity(1 << 16, UntilClosed(Some(out)));
     write(&mut out)?;
     out.flush()
 }
