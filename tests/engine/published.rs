@@ -22,13 +22,17 @@ fn reproduce(command: Command, cases: &str) -> usize {
             assert!(refused(command, member, inputs).clause().is_some(), "{case}");
             continue;
         }
-        let tolerance = if case.get("published").is_some() { 0.005 } else { 0.002 };
+        let usual = if case.get("published").is_some() { 0.005 } else { 0.002 };
+        let tolerance = case.get("tolerance").map_or(usual, |stated| stated.as_float().unwrap());
         let json = serde_json::to_value(run(command, member, inputs)).unwrap();
         for (path, expected) in case["expect"].as_table().unwrap() {
             let actual = at(&json, path);
             let agrees = match expected.as_float().or(expected.as_integer().map(|n| n as f64)) {
                 Some(number) => {
                     actual.as_f64().is_some_and(|actual| (actual / number - 1.0).abs() <= tolerance)
+                }
+                None if expected.is_str() && expected.as_str() != Some("null") => {
+                    actual.as_str() == expected.as_str()
                 }
                 None => expected.as_bool().map_or(actual.is_null(), |expected| actual == expected),
             };
@@ -40,12 +44,22 @@ fn reproduce(command: Command, cases: &str) -> usize {
 
 #[test]
 fn adjusted_values() {
-    assert_eq!(reproduce(Command::Adjust, include_str!("adjusted.toml")), 32);
+    assert_eq!(reproduce(Command::Adjust, include_str!("adjusted.toml")), 37);
 }
 
 #[test]
 fn checks_from_forces() {
-    assert_eq!(reproduce(Command::Check, include_str!("checked.toml")), 11);
+    assert_eq!(reproduce(Command::Check, include_str!("checked.toml")), 12);
+}
+
+#[test]
+fn checks_from_loads() {
+    assert_eq!(reproduce(Command::Check, include_str!("loaded.toml")), 11);
+}
+
+#[test]
+fn longest_spans() {
+    assert_eq!(reproduce(Command::Span, include_str!("spanned.toml")), 3);
 }
 
 #[test]
