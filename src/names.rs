@@ -51,7 +51,42 @@ pub(crate) fn edits(a: &str, b: &str) -> usize {
     rows[1][b.len()]
 }
 
-/// ` Did you mean A or B?` for the nearest of the `(spelling, name)` pairs, or nothing.
+/// Whether two normalized names differ by one slip in typing. A different digit is a different name, and
+/// so is any change to a name of three letters.
+pub(crate) fn is_slip(typed: &str, name: &str) -> bool {
+    let digits = |text: &str| text.chars().filter(char::is_ascii_digit).collect::<String>();
+    name.len() >= 4
+        && typed.len().abs_diff(name.len()) <= 1
+        && edits(typed, name) == 1
+        && digits(typed) == digits(name)
+}
+
+/// Whether `short` is `long` with some letters after the first left out.
+fn abbreviates(short: &str, long: &str) -> bool {
+    let mut letters = long.chars();
+    short.chars().next() == long.chars().next() && short.chars().all(|wanted| letters.any(|c| c == wanted))
+}
+
+/// The one name, of the `(spelling, name)` pairs, that `text` is a slip for. There is none if the text
+/// could as well stand for another: `Stnd` is a letter from Stud, but it is short for Standard.
+pub(crate) fn slip_for<'a>(
+    text: &str,
+    known: impl IntoIterator<Item = (&'a str, &'a str)>,
+) -> Option<&'a str> {
+    let text = normalize(text);
+    // Initials and years that differ by one character are different things.
+    let words = known.into_iter().filter(|(spelling, _)| spelling.contains(char::is_lowercase));
+    let known: Vec<_> = words.map(|(spelling, name)| (normalize(spelling), name)).collect();
+    let (meant, name) = known.iter().find(|(spelling, _)| is_slip(&text, spelling))?;
+    let is_rival = |other: &str| {
+        let extends_meant = abbreviates(&text, meant) && abbreviates(meant, other);
+        is_slip(&text, other) || (abbreviates(&text, other) && !extends_meant)
+    };
+    known.iter().all(|(spelling, other)| other == name || !is_rival(spelling)).then_some(*name)
+}
+
+/// ` Did you mean A or B?` for the nearest of the `(spelling, name)` pairs, or nothing. It is loose, so it
+/// is for the names of keys. A value that sets a strength takes [`slip_for`].
 pub(crate) fn suggest<'a>(text: &str, known: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
     let text = normalize(text);
     let allowed = (text.chars().count() / 3).clamp(1, 4);
@@ -90,6 +125,8 @@ pub(crate) fn join(items: impl IntoIterator<Item = impl Display>, word: &str) ->
 pub(crate) trait Choice: Copy + 'static {
     /// Each variant with its name, then its other spellings.
     const SPELLINGS: &'static [(Self, &'static [&'static str])];
+    /// Follows the list of choices in an error.
+    const CAUTION: &'static str = "";
 
     fn choose(text: &str) -> crate::error::Result<Self> {
         let find = |same: &dyn Fn(&str) -> bool| {
@@ -101,9 +138,10 @@ pub(crate) trait Choice: Copy + 'static {
         });
         found.map(|&(choice, _)| choice).ok_or_else(|| {
             let all = || Self::SPELLINGS.iter().map(|(_, names)| *names);
-            let hint = suggest(text, all().flatten().map(|name| (*name, *name)));
+            let meant = slip_for(text, all().flatten().map(|name| (*name, *name)));
+            let hint = meant.map_or(String::new(), |name| format!(" Did you mean {name}?"));
             let (text, names) = (crate::error::quoted(text), join(all().map(|names| names[0]), "or"));
-            crate::error::error!(InvalidValue, "{text} is not a choice.{hint} Use {names}")
+            crate::error::error!(InvalidValue, "{text} is not a choice.{hint} Use {names}{}", Self::CAUTION)
         })
     }
 }
@@ -112,7 +150,7 @@ pub(crate) trait Choice: Copy + 'static {
 macro_rules! choices {
     ($(#[$doc:meta])* $type:ident {
         $($(#[$variant_doc:meta])* $variant:ident = $name:literal $(| $alias:literal)*,)*
-    }) => {
+    } $(caution = $caution:expr)?) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
@@ -132,6 +170,7 @@ macro_rules! choices {
         impl $crate::names::Choice for $type {
             const SPELLINGS: &'static [(Self, &'static [&'static str])] =
                 &[$((Self::$variant, &[$name $(, $alias)*]),)*];
+            $(const CAUTION: &'static str = $caution;)?
         }
 
         impl std::str::FromStr for $type {

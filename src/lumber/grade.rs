@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::species::shown_by_name;
 use crate::error::{Error, Result, error, quoted};
-use crate::names::{normalize, position, suggest};
+use crate::names::{join, normalize, position, slip_for};
 
 include!(concat!(env!("OUT_DIR"), "/grades.rs"));
 
@@ -83,11 +83,15 @@ impl Grade {
             Self::embedded(&key).or_else(|| own.iter().find(|one| normalize(one.name()) == key).cloned());
         found.ok_or_else(|| {
             let names = NAMES.iter().copied().chain(own.iter().map(Self::name));
-            let hint = suggest(text, names.map(|name| (name, name)).chain(ALIASES.iter().copied()));
+            let spellings = names.map(|name| (name, name)).chain(ALIASES.iter().copied());
+            let hint = match slip_for(text, spellings) {
+                Some(name) => format!("Did you mean {name}?"),
+                None => format!("The visual grades are {}.", join(&NAMES[..VISUAL_GRADES], "and")),
+            };
             let text = quoted(text.trim());
             error!(
                 UnknownGrade,
-                "{text} is not a known grade.{hint} `latewood list grades SPECIES` shows them all"
+                "{text} is not a known grade. {hint} `latewood list grades SPECIES` shows them all"
             )
             .at("grade")
         })

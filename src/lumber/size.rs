@@ -60,12 +60,11 @@ impl Size {
         } else if thickness > 24 {
             "A size is nominal, in inches, such as 2x10; millimeters go in breadth and depth".to_owned()
         } else {
-            let away = |size: &Self| {
-                u64::from(size.thickness().abs_diff(thickness)) * 2 + u64::from(size.width().abs_diff(width))
-            };
-            let nearest = Self::all().min_by_key(away).map_or(String::new(), |size| size.to_string());
+            // A larger piece than the one stated is never offered.
+            let narrower = Self::standard(thickness, width.saturating_sub(1));
+            let nearest = narrower.map_or(String::new(), |size| format!("The nearest is {size}. "));
             format!(
-                "The nearest is {nearest}. Lumber 2 to 4 in thick is 2, 3, 4, 5, 6, 8, 10, 12, 14 or 16 in \
+                "{nearest}Lumber 2 to 4 in thick is 2, 3, 4, 5, 6, 8, 10, 12, 14 or 16 in \
                  wide, and timbers run from 5x5 to 24x24"
             )
         };
@@ -109,6 +108,20 @@ impl Size {
     pub(crate) fn dressed(self) -> (f64, f64) {
         let off_width = if self.width >= 8 && !self.is_timber() { 0.75 } else { 0.5 };
         (f64::from(self.thickness) - 0.5, f64::from(self.width) - off_width)
+    }
+
+    /// The least standard breadth and depth in inches. A timber is dressed green, and Supplement Table 1A
+    /// gives it a smaller size dry.
+    pub(crate) fn dressed_dry(self) -> (f64, f64) {
+        let dry = |nominal: u8| {
+            f64::from(nominal)
+                - match nominal {
+                    ..=6 => 0.5,
+                    7..=15 => 0.75,
+                    16.. => 1.0,
+                }
+        };
+        if self.is_timber() { (dry(self.thickness), dry(self.width)) } else { self.dressed() }
     }
 
     /// Reads a size that may start with a count of plies: `(3) 2x10`, `3-2x10`, `3 ply 2x10`.

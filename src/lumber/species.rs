@@ -1,11 +1,12 @@
 //! Species and species combinations, by name.
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
 use crate::error::{Error, Result, error, quoted};
-use crate::names::{normalize, position, suggest};
+use crate::names::{is_slip, join, normalize, position, slip_for};
 
 include!(concat!(env!("OUT_DIR"), "/species.rs"));
 
@@ -110,6 +111,13 @@ impl Species {
         BY_KEY.get(key).map(|&index| Self(Kind::Embedded(index)))
     }
 
+    /// The embedded species that have a spelling one slip from this normalized name.
+    pub(crate) fn one_slip_from(key: &str) -> impl Iterator<Item = Self> {
+        let near = BY_KEY.entries().filter(|(spelling, _)| is_slip(key, spelling));
+        let indexes: BTreeSet<u8> = near.map(|(_, &index)| index).collect();
+        indexes.into_iter().map(|index| Self(Kind::Embedded(index)))
+    }
+
     /// Reads a name, or several joined by `+`, among the embedded species and `own`.
     pub(crate) fn among(text: &str, own: &[Self]) -> Result<Self> {
         if text.contains('+') {
@@ -122,11 +130,15 @@ impl Species {
             Self::embedded(&key).or_else(|| own.iter().find(|one| normalize(one.name()) == key).cloned());
         found.ok_or_else(|| {
             let names = NAMES.iter().copied().chain(own.iter().map(Self::name));
-            let hint = suggest(text, names.map(|name| (name, name)).chain(ALIASES.iter().copied()));
+            let spellings = names.map(|name| (name, name)).chain(ALIASES.iter().copied());
+            let hint = match slip_for(text, spellings) {
+                Some(name) => format!("Did you mean {name}?"),
+                None => format!("The tables have {}.", join(NAMES, "and")),
+            };
             let text = quoted(text.trim());
             error!(
                 UnknownSpecies,
-                "{text} is not a known species.{hint} `latewood list species` shows them all"
+                "{text} is not a known species. {hint} `latewood list species` shows them all"
             )
             .at("species")
         })

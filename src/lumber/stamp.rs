@@ -2,8 +2,15 @@
 
 use crate::names::choices;
 
+/// The edition of the NDS whose rules are applied, whatever the edition of the tables.
+pub(crate) const RULES_EDITION: &str = "2018";
+
+/// Ends any message that offers the 2005 tables.
+pub(crate) const WITHDRAWN: &str =
+    ". The 2005 values are withdrawn, and are only for Southern Pine built before June 2013";
+
 choices! {
-    /// An edition of the tables of reference design values. The rules are the same for all.
+    /// An edition of the tables of reference design values. The rules are those of the NDS 2018 for all.
     #[derive(Default)]
     Edition {
         /// The 2024 NDS Supplement.
@@ -14,6 +21,7 @@ choices! {
         /// Southern Pine as it stood until June 2013. Only for checking what was built then.
         Nds2005 = "2005",
     }
+    caution = WITHDRAWN
 }
 
 choices! {

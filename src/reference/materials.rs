@@ -25,6 +25,14 @@ struct Own {
     species_by_key: HashMap<String, Species>,
     grades_by_key: HashMap<String, Grade>,
     rows: HashMap<(Option<Species>, Option<Grade>), Vec<Row>>,
+    look_alikes: Vec<LookAlike>,
+}
+
+/// A species of the user's own that may be an embedded one, misspelled.
+#[derive(Clone, Debug)]
+pub(super) struct LookAlike {
+    pub own: Species,
+    pub embedded: Species,
 }
 
 const MOST_TABLES: usize = 1000;
@@ -35,9 +43,12 @@ impl Own {
         let add = || {
             let species = Species(species::Kind::Other(Arc::new((name.trim().to_owned(), Vec::new()))));
             self.species.push(species.clone());
+            let near = Species::one_slip_from(&key);
+            self.look_alikes.extend(near.map(|embedded| LookAlike { own: species.clone(), embedded }));
             species
         };
-        Species::embedded(&key).unwrap_or_else(|| self.species_by_key.entry(key).or_insert_with(add).clone())
+        Species::embedded(&key)
+            .unwrap_or_else(|| self.species_by_key.entry(key.clone()).or_insert_with(add).clone())
     }
 
     fn grade(&mut self, name: &str) -> Grade {
@@ -93,6 +104,7 @@ impl Materials {
                 }
             }
             super::schema::refuse_overlaps(&table.entries)?;
+            super::worded_limits::enforce(&mut table);
             Ok(table)
         };
         let table = read().map_err(|error: crate::Error| error.within(name))?;
@@ -143,6 +155,12 @@ impl Materials {
 
     pub(super) fn own_species(&self) -> &[Species] {
         self.0.as_ref().map_or(&[], |own| &own.species)
+    }
+
+    /// Those that `species` is either side of: a misspelled row also fails to replace the embedded one.
+    pub(super) fn look_alikes(&self, species: &Species) -> impl Iterator<Item = &LookAlike> {
+        let (all, parts) = (self.0.iter().flat_map(|own| &own.look_alikes), species.parts());
+        all.filter(|pair| parts.contains(&pair.own) || parts.contains(&pair.embedded))
     }
 
     pub(super) fn own_grades(&self) -> &[Grade] {

@@ -5,7 +5,7 @@ use super::lookup::Query;
 use crate::error::{Error, error};
 use crate::lumber::size::Size;
 use crate::lumber::species::Species;
-use crate::lumber::stamp::{Agency, Edition};
+use crate::lumber::stamp::{Agency, Edition, WITHDRAWN};
 use crate::names::join;
 
 #[cold]
@@ -21,9 +21,13 @@ pub(super) fn explain(query: &Query<'_>, species: &Species) -> Error {
     let editions: Vec<_> =
         Edition::ALL.iter().filter(|&&edition| exists(Query { edition, ..plain })).collect();
     if !editions.is_empty() {
+        let caution = if editions.contains(&&Edition::Nds2005) { WITHDRAWN } else { "" };
         let editions = join(editions, "or");
-        return error!(NotTabulated, "{piece} is not in the {edition} tables. It is in edition {editions}")
-            .at("edition");
+        return error!(
+            NotTabulated,
+            "{piece} is not in the {edition} tables. It is in edition {editions}{caution}"
+        )
+        .at("edition");
     }
 
     let (mut machine, mut others) = (false, Vec::new());

@@ -13,6 +13,8 @@ pub(crate) mod row;
 pub(crate) mod schema;
 mod size_factor;
 mod spruce_pine;
+#[cfg(feature = "materials")]
+mod worded_limits;
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -26,7 +28,7 @@ use row::{DesignValue, Rules, Use};
 
 use crate::error::{Result, error};
 use crate::lumber::section::Section;
-use crate::lumber::stamp::Surfaced;
+use crate::lumber::stamp::{RULES_EDITION, Surfaced};
 use crate::number::{Number, Pairs, scaled};
 use crate::units::Length;
 use crate::working::{Fields, serialize_with_notes};
@@ -226,6 +228,7 @@ impl Reference {
                 map.serialize_entry("breadth_in", &Number(section.b))?;
                 map.serialize_entry("depth_in", &Number(section.d))?;
                 map.serialize_entry("edition", &member.edition)?;
+                map.serialize_entry("rules_edition", RULES_EDITION)?;
                 map.serialize_entry("table", &self.0.table())?;
                 map.serialize_entry("source", &self.0.source())?;
                 map.serialize_entry("status", &self.0.status())?;

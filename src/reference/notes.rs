@@ -1,5 +1,6 @@
 //! What a reader must know about where the reference values came from.
 
+use super::materials::LookAlike;
 use super::row::{Rules, Status};
 use super::{Found, Reference};
 use crate::lumber::stamp::{Edition, Surfaced};
@@ -21,12 +22,13 @@ impl Reference {
         let mut notes = Notes::default();
         self.note_rows(&mut notes);
         let (dressed_b, dressed_d) = self.member.size.dressed();
-        for (name, actual, dressed) in
-            [("breadth", self.section.b, dressed_b), ("depth", self.section.d, dressed_d)]
+        let (dry_b, dry_d) = self.member.size.dressed_dry();
+        for (name, actual, dressed, dry) in
+            [("breadth", self.section.b, dressed_b, dry_b), ("depth", self.section.d, dressed_d, dry_d)]
         {
-            let (shown, standard) = (Figure(actual), Figure(dressed));
+            let (shown, standard) = (Figure(actual), Figure(dry));
             // Metric sizes are rounded down, as 38 mm is from 38.1.
-            if over(dressed - 0.02, actual) {
+            if over(dry - 0.02, actual) {
                 notes.warn(format!(
                     "The {name} of {shown} in is under the dressed {standard} in. Ripping voids a grade: the piece \
                      must be graded again."
@@ -47,6 +49,12 @@ impl Reference {
 
     fn note_rows(&self, notes: &mut Notes) {
         let member = &self.member;
+        for LookAlike { own, embedded } in member.materials.look_alikes(&member.species) {
+            notes.warn(format!(
+                "Your own species {own} is one letter from {embedded}, and is read as a different species. If they \
+                 are the same, correct the name in your table."
+            ));
+        }
         for found in self.rows().iter().filter(|found| found.own) {
             let [file, ..] = member.materials.table(true, found.row.table);
             notes.assume(format!(

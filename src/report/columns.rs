@@ -6,6 +6,7 @@ use std::sync::Arc;
 use rust_decimal::Decimal;
 
 use crate::adjust::applicability::in_table;
+use crate::lumber::stamp::RULES_EDITION;
 use crate::request::outcome::Part;
 use crate::{Adjusted, Answer, Checked, Command, DesignValue, LimitState, Outcome, Reference, Symbol};
 
@@ -104,9 +105,12 @@ impl Columns {
     pub fn header(&self) -> Vec<String> {
         let names = |names: &[&str]| names.iter().map(|name| name.to_string()).collect::<Vec<_>>();
         let front = names(if self.numbered { &["id", "row"] } else { &["id"] });
-        let back =
-            [names(&MEMBER), result_columns(self.command), names(&["warnings", "assumptions", "error"])]
-                .concat();
+        let back = [
+            names(&MEMBER),
+            result_columns(self.command),
+            names(&["warnings", "assumptions", "error", "rules_edition"]),
+        ]
+        .concat();
         let own = self.own.iter().map(|name| {
             match front.iter().chain(&back).any(|ours| ours.eq_ignore_ascii_case(name)) {
                 true => format!("{name} (input)"),
@@ -212,6 +216,7 @@ fn answer(part: Part<'_>, sink: &mut impl Sink) {
     sink.put(Cell::Sentences(&notes.warnings));
     sink.put(Cell::Sentences(&notes.assumptions));
     sink.put(outcome.answer().err().map_or(Cell::Empty, |error| error.to_string().into()));
+    sink.put(outcome.answer().map_or(Cell::Empty, |_| RULES_EDITION.into()));
 }
 
 fn member(reference: &Reference, sink: &mut impl Sink) {

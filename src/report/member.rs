@@ -3,6 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::document::{Block, Document, Equation, Table};
+use crate::lumber::stamp::RULES_EDITION;
 use crate::names::join;
 use crate::number::{Figure, float};
 use crate::units::{Dimension, Units};
@@ -41,11 +42,11 @@ pub(super) fn title(
     };
     let table = match reference.rows().iter().any(|found| found.own) {
         true => format!("values from {}", reference.table()),
-        false => format!("Table {}, {} edition", reference.table(), member.edition),
+        false => format!("Table {}, {} Supplement", reference.table(), member.edition),
     };
     let method = method.map_or(String::new(), |method| format!("; {}", method.name().to_uppercase()));
     page.text(format!(
-        "{plies}{} × {}; {table}{method}",
+        "{plies}{} × {}; {table}; rules of the NDS {RULES_EDITION}{method}",
         Figure(inches.count(section.b)),
         inches.show(section.d)
     ));

@@ -2,6 +2,7 @@
 
 use super::document::{Block, Document};
 use super::{check, choice, member};
+use crate::lumber::stamp::RULES_EDITION;
 use crate::{Answer, Checked, Outcome};
 
 pub(super) fn of(outcome: &Outcome) -> Document {
@@ -50,7 +51,10 @@ pub(super) fn of(outcome: &Outcome) -> Document {
         Ok(Answer::SpanTable(spans)) => {
             let member = spans.first().map(|span| span.checked().member());
             page.push(named(member.map_or(String::new(), |member| {
-                format!("Spans of {}, {} edition", member.species, member.edition)
+                format!(
+                    "Spans of {}, {} Supplement; rules of the NDS {RULES_EDITION}",
+                    member.species, member.edition
+                )
             })));
             let given = crate::LoadType::ALL.iter().filter_map(|load| {
                 Some(format!(

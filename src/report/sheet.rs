@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::columns::Columns;
 use super::document::{Block, Document, Table};
 use super::{Report, Tally, check, choice, drawings, html, member, page, summary};
+use crate::lumber::stamp::RULES_EDITION;
 use crate::names::join;
 use crate::units::Units;
 use crate::{Adjusted, Answer, Checked, Edition, LimitState, Method, Notes, Outcome};
@@ -59,7 +60,11 @@ impl Report {
 fn basis(members: impl Iterator<Item = (Edition, Option<Method>)>) -> Vec<(&'static str, String)> {
     let (editions, methods): (BTreeSet<_>, BTreeSet<_>) = members.unzip();
     let methods = join(methods.into_iter().flatten(), "and").replace("asd", "ASD").replace("lrfd", "LRFD");
-    let all = [("NDS Supplement", join(editions, "and")), ("Method", methods)];
+    let all = [
+        ("NDS Supplement", join(editions, "and")),
+        ("Rules", format!("NDS {RULES_EDITION}")),
+        ("Method", methods),
+    ];
     all.into_iter().filter(|(_, text)| !text.is_empty()).collect()
 }
 

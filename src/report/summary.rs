@@ -1,12 +1,14 @@
 //! Many members as a compact table, with their notes gathered under it.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::columns::{Columns, reason};
 use super::document::{Document, Table};
 use super::member::stress;
 use super::{check, choice};
+use crate::lumber::stamp::RULES_EDITION;
+use crate::names::join;
 use crate::units::Dimension;
 use crate::{Answer, Command, DesignValue, Edition, Method, Notes, Outcome, Units};
 
@@ -163,8 +165,16 @@ pub(super) fn page(columns: &Columns, lines: Vec<Line>, units: Units) -> Documen
     table.header.extend(columns.own.iter().map(ToString::to_string));
     table.numeric.resize(table.header.len(), false);
     (table.marked, table.bars) = lines.iter().map(|line| (line.marked, line.ratio)).unzip();
+    let editions: BTreeSet<_> =
+        lines.iter().filter_map(|line| line.basis).map(|(edition, _)| edition).collect();
     table.rows = lines.into_iter().map(|line| line.cells).collect();
     page.table(table);
+    if !editions.is_empty() {
+        page.text(format!(
+            "Tables of the {} Supplement; rules of the NDS {RULES_EDITION}.",
+            join(editions, "and")
+        ));
+    }
     page.notes(&notes);
     page
 }

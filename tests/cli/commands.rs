@@ -13,7 +13,7 @@ fn json_has_the_promised_paths() {
     assert_eq!(adjusted["values"]["fb"], json!({ "reference": 800, "adjusted": 1058, "factors": factors }));
     assert_eq!(adjusted["id"], "J1");
     let member = json!({ "species": "Southern Pine", "grade": "No.2", "size": "2x10", "plies": 1,
-        "breadth_in": 1.5, "depth_in": 9.25, "edition": "2024", "table": "4B" });
+        "breadth_in": 1.5, "depth_in": 9.25, "edition": "2024", "rules_edition": "2018", "table": "4B" });
     member.as_object().unwrap().iter().for_each(|(key, value)| assert_eq!(&adjusted["member"][key], value));
     assert!(adjusted["assumptions"].is_array() && adjusted["warnings"] == json!([]));
     assert_eq!(run("lookup SYP 2 2x10 --format jsonl").json()["values"]["fb"], json!({ "reference": 800 }));
@@ -130,6 +130,38 @@ fn a_closed_pipe_ends_quietly() {
         let output = folder.command(line).stdout(writer).output().unwrap();
         assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
     }
+}
+
+#[test]
+fn a_closed_pipe_leaves_the_exit_code_of_the_whole_schedule() {
+    let folder = Folder::new();
+    // A 2x10 has S = 21.39 in³ and Fb' = 990 psi, so it takes 1,765 lb-ft.
+    for (last, code) in [("1000lb-ft", 0), ("9000lb-ft", 1), ("much", 2)] {
+        for (rows, format) in [(1, "text"), (1, "html"), (1, "xlsx"), (600, "csv"), (600, "jsonl")] {
+            folder.write("m.csv", format!("moment\n{}{last}\n", "1000lb-ft\n".repeat(rows)));
+            let (reader, writer) = std::io::pipe().unwrap();
+            drop(reader);
+            let line = format!(
+                "check DFL 2 2x10 --duration live --unbraced-length 0 --file m.csv --format {format}"
+            );
+            let output = folder.command(&line).stdout(writer).output().unwrap();
+            assert_eq!(output.status.code(), Some(code), "{format}: {output:?}");
+        }
+    }
+}
+
+#[test]
+fn both_editions_are_shown() {
+    let folder = Folder::new();
+    folder.write("m.csv", "size\n2x8\n");
+    let out = |line: &str| folder.run(&format!("{line} --edition 2005")).out;
+    for line in ["adjust SP 2 2x8", "adjust SP 2 --file m.csv", "span SP --dead 10psf --live 40psf"] {
+        let text = out(line);
+        assert!(text.contains("2005 Supplement") && text.contains("NDS 2018"), "{text}");
+    }
+    assert!(out("adjust SP 2 2x8 --format html").contains("NDS 2018"));
+    let row = &crate::support::records(&out("adjust SP 2 2x8 --format csv"))[0];
+    assert_eq!((&*row["edition"], &*row["rules_edition"]), ("2005", "2018"));
 }
 
 #[test]

@@ -85,3 +85,37 @@ fn a_table_of_one_measured_piece() {
     lookup("", &piece.replace("700", "700.5")).refuses("whole number of psi");
     lookup("", &piece.replace("700", "'700'")).refuses("a number with no quotes");
 }
+
+#[test]
+fn a_species_one_slip_from_an_embedded_one_is_named() {
+    let folder = Folder::new();
+    let table = folder.read("examples/old-drawing.toml");
+    folder.write("t.toml", table.replace("Old Fir", "Hem-Fur"));
+    for (member, warned) in
+        [("Hem-Fur 1200f", true), ("HF No.2", true), ("SPF+HF No.2", true), ("SPF No.2", false)]
+    {
+        let json = folder.run(&format!("lookup {member} 2x10 --materials t.toml --format json")).json();
+        assert_eq!(
+            json["warnings"].to_string().contains("Hem-Fur is one letter from Hem-Fir"),
+            warned,
+            "{member}"
+        );
+    }
+}
+
+#[test]
+fn limits_that_the_first_release_wrote_as_warnings_are_enforced() {
+    let (folder, table) = (Folder::new(), include_str!("saved/derived-0.1.0.toml"));
+    let beam = |flags: &str| {
+        folder.run(&format!(
+            "check Barn Derived 2x10 --materials t.toml --format json --span 8ft --live 50plf {flags}"
+        ))
+    };
+    folder.write("t.toml", table);
+    assert_eq!(beam("").json()["member"]["depth_in"], 9);
+    beam("--flat").refuses("wide face");
+    beam("--wet").refuses("wet service");
+    beam("--overhang-left 1ft").refuses("an overhang");
+    folder.write("t.toml", table.replace("1.5 by 9 in", "2 by 10 in"));
+    assert_eq!(beam("").json()["member"]["depth_in"], 9.25);
+}

@@ -20,7 +20,7 @@ fn a_beam_can_be_followed_with_a_pencil() {
     let sheet = run(&line).out;
     // 50 psf on 16 in is 5.556 lb/in, so M is 19,600 lb-in; S is 21.39, and Fb' is 900 × 1.1 × 1.15.
     for expected in [
-        "ProjectElmEngineerDateMay 1NDS Supplement2024MethodASDProgramlatewood 0.",
+        "ProjectElmEngineerDateMay 1NDS Supplement2024RulesNDS 2018MethodASDProgramlatewood 0.",
         "wL = 40 psf × 16 in = 53.33 plf = 4.444 lb/in",
         "M = w·L²/8 = 5.556 × 168²/8 = 19,600 lb-in",
         "fb1 = M/S = 19,600/21.39 = 916.3 psi",

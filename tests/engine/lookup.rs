@@ -150,3 +150,17 @@ fn listings_offer_what_lookup_accepts() {
     );
     assert!(!grades.iter().any(|entry| entry.grade == Grade::NO_1_DENSE));
 }
+
+#[test]
+fn the_dry_size_of_a_timber_is_not_a_ripped_one() {
+    // Supplement Table 1A. Dimension lumber 16 in wide is 15.25 in dry.
+    for (size, dry) in
+        [("6x6", 5.5), ("7x7", 6.25), ("8x8", 7.25), ("8x15", 14.25), ("8x16", 15.0), ("4x16", 15.25)]
+    {
+        for (depth, ripped) in [(dry - 0.05, true), (dry, false), (dry + 0.05, false)] {
+            let notes = lookup(&format!("DFL No.1 {size}"), &format!("depth_in={depth}")).notes();
+            assert_eq!(crate::support::says(&notes.warnings, "Ripping"), ripped, "{size} at {depth}");
+        }
+    }
+    assert!(lookup("DFL No.1 8x8", "breadth=7.25in; depth=7.25in").notes().warnings.is_empty());
+}

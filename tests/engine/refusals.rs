@@ -15,7 +15,7 @@ fn members() {
         ("SPF No.2", "", MissingInput, "size"),
         ("SPF No.2 2x7", "", InvalidSize, "nearest is 2x6"),
         ("SPF No.2 10x2", "", InvalidSize, "write 2x10"),
-        ("SPF No.2 1x4", "", InvalidSize, "2x4"),
+        ("SPF No.2 1x4", "", InvalidSize, "size. Lumber 2 to 4 in thick"),
         ("SPF No.2 24x25", "", InvalidSize, "24x24"),
         ("SPF No.2 1.5x9.25", "", InvalidSize, "breadth and depth"),
         ("SPF Construction 2x6", "", NotTabulated, "exists for 2x2 to 4x4"),
@@ -32,6 +32,38 @@ fn members() {
     ] {
         let error = refused(Command::Lookup, member, inputs);
         assert!(error.code() == code && error.to_string().contains(words), "{member}; {inputs}: {error}");
+    }
+}
+
+#[test]
+fn only_a_slip_in_typing_gets_a_suggestion() {
+    let message = |member, inputs| refused(Command::Lookup, member, inputs).to_string();
+    for (member, inputs, listed) in [
+        ("DFL Stnd&Btter 2x4", "", "Standard"),
+        ("DFL Stnd 2x4", "", "Standard"),
+        ("DFL No.4 2x4", "", "No.3"),
+        ("DFL|No.2 & Better Dense|2x4", "", "No.2"),
+        ("DFL 2400f-2.9E 2x4", "", "list grades"),
+        ("Whitewood No.2 2x4", "", "Western Woods"),
+        ("Pine No.2 2x4", "", "Eastern White Pine"),
+        ("SPG No.2 2x4", "", "Spruce-Pine-Fir"),
+        ("SYP No.2 2x4", "edition=2015", "2005 values are withdrawn"),
+        ("SYP No.2 2x4", "edition=205", "2024, 2018"),
+        ("SYP No.2 1x6", "", "2 to 4 in thick"),
+        ("SYP No.2 2x1", "", "2 to 4 in thick"),
+        ("SYP No.2 2x61", "", "2 to 4 in thick"),
+    ] {
+        let message = message(member, inputs);
+        assert!(message.contains(listed), "{message}");
+        assert!(!message.contains("Did you mean") && !message.contains("nearest"), "{message}");
+    }
+    for (member, meant) in [
+        ("Hem-Fr No.2 2x4", "mean Hem-Fir?"),
+        ("Southren Pine|No.2|2x4", "mean Southern Pine?"),
+        ("DFL Standrad 2x4", "mean Standard?"),
+        ("DFL No.2 2x11", "nearest is 2x10"),
+    ] {
+        assert!(message(member, "").contains(meant), "{}", message(member, ""));
     }
 }
 

@@ -34,7 +34,10 @@ export interface Member {
   fastening?: string;
   breadth_in: number;
   depth_in: number;
+  /** Of the Supplement's tables. */
   edition: string;
+  /** Of the NDS, whose rules are applied. */
+  rules_edition: string;
   table: string;
   source: string;
   status: string;

@@ -57,6 +57,7 @@ class Member(Result):
     breadth_in: float
     depth_in: float
     edition: str
+    rules_edition: str
     table: str
     source: str
     status: str

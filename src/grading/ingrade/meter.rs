@@ -1,7 +1,7 @@
 //! From a resistance meter's reading to moisture content (step D.4).
 
 use crate::error::{Result, error, quoted};
-use crate::names::{normalize, suggest};
+use crate::names::{join, normalize, slip_for};
 use crate::number::within;
 
 /// The report's Table 2. Red spruce is from its text, since the table repeats black spruce there.
@@ -65,7 +65,11 @@ impl Meter {
         let (mut a, mut b, mut count) = (0.0, 0.0, 0.0);
         for name in names.split('+') {
             let row = SPECIES.iter().find(|row| normalize(row.0) == normalize(name)).ok_or_else(|| {
-                let hint = suggest(name, SPECIES.iter().map(|row| (row.0, row.0)));
+                let names = || SPECIES.iter().map(|row| row.0);
+                let hint = match slip_for(name, names().zip(names())) {
+                    Some(meant) => format!(" Did you mean {meant}?"),
+                    None => format!(" The table has {}.", join(names(), "and")),
+                };
                 error!(
                     UnknownSpecies,
                     "{} has no coefficients.{hint} Give a species like it, or a and b",
