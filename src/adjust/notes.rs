@@ -122,6 +122,10 @@ impl Engine<'_> {
             "CL is 1: the compression edge is held throughout. If it is not, give unbraced_length.",
         );
         notes.assume_if(
+            length.is_none() && conditions.bracing.is_some(),
+            "The bracing is as given, and meets the depth-to-breadth rule of 4.4.1.",
+        );
+        notes.assume_if(
             length.is_some() && conditions.bracing.is_some(),
             "The stated length sets CL, not the bracing.",
         );

@@ -3,9 +3,9 @@
 use super::beam::{Beam, relief_depth};
 use super::bracing::{self, Assumed, Restraint};
 use super::combination::{self, Combination};
-use super::limit_state::{Actions, LimitState, Stressed, Usage};
+use super::limit_state::{Actions, LimitState, SLENDER_BEAM, SLENDER_EDGE, Stressed, Usage};
 use super::loads::Loads;
-use super::statics::{Solution, Station, solve};
+use super::statics::{Peak, Solution, Station, solve};
 use super::strength::{Shape, Strength};
 use super::{Basis, Checked, Usages, deflection, load_case, worst};
 use crate::adjust::engine::{Engine, Service};
@@ -21,8 +21,8 @@ pub(crate) struct Case {
     pub combination: Combination,
     /// The bottom edge is in compression.
     pub hogging: bool,
-    /// The loads do not stand as the stated load case has them, so le is that of any loading.
-    pub misfit: bool,
+    /// The left overhang, the span or the right overhang.
+    pub part: usize,
     pub actions: Actions,
     /// From the left end, where the limit state has one place.
     pub position: Option<f64>,
@@ -30,7 +30,7 @@ pub(crate) struct Case {
 
 impl Case {
     fn of(combination: Combination, position: Option<f64>) -> Self {
-        Self { combination, hogging: false, misfit: false, actions: Actions::default(), position }
+        Self { combination, hogging: false, part: 1, actions: Actions::default(), position }
     }
 }
 
@@ -46,7 +46,12 @@ pub(crate) struct Analysis {
     /// With the top edge's bracing, and no duration.
     pub(super) conditions: Conditions,
     service: Service,
-    pub(super) bottom: Restraint,
+    /// On each part.
+    pub(super) bottom: [Restraint; 3],
+    /// The uniform row of Table 3.3.3 that was stated, and that the loads do not fit.
+    pub(super) misfit: Option<LoadCase>,
+    /// The most that an overhang rises under gravity load.
+    pub(super) rise: f64,
     pub(super) shape: Shape,
     pub(super) assumed: Assumed,
     pub(super) bottom_assumed: bool,
@@ -85,7 +90,7 @@ impl Loads {
         }
         within("creep", self.creep.unwrap_or(1.0), 0.0, 5.0, "")?;
         self.unbraced_length_bottom.unwrap_or(Length::ZERO).checked("unbraced_length_bottom")?;
-        load_case::refuse_other_loads(conditions.load_case, self)
+        load_case::refuse_other_support(conditions.load_case, self.support)
     }
 
     pub(super) fn check(&self, member: &Member, conditions: &Conditions) -> Result<Checked> {
@@ -118,9 +123,7 @@ impl Analysis {
         let width = loads.width(given)?;
         let beam = Beam::new(loads, engine, width)?;
         let shape = Shape::new(engine, loads.notch_depth, loads.net_area)?;
-        if shape.notch.is_some()
-            && (beam.is_post() || beam.is_cantilever() || beam.lengths[0].min(beam.lengths[2]) > 0.0)
-        {
+        if shape.notch.is_some() && (beam.is_post() || beam.is_cantilever()) {
             let fault = error!(
                 NotApplicable,
                 "only a notch at a simply supported end is covered, and there is no such end. Leave it out"
@@ -135,13 +138,23 @@ impl Analysis {
         if reference.member.plies < 3 {
             conditions.spacing = conditions.spacing.or(loads.tributary);
         }
-        let length = loads.span.map(|_| beam.length());
+        let stated = conditions.load_case;
+        let lu = conditions.unbraced_length.map(Length::to_inches);
+        conditions.load_case = stated.map(|case| beam.row(case, lu)).transpose()?;
+        let misfit = stated.filter(|_| stated != conditions.load_case);
+        let length = loads.span.map(Length::to_inches);
         let bends = crate::LoadType::ALL.iter().any(|&load| beam.acts_across(load));
         let lengths = (length, length.filter(|_| !beam.has_overhangs()));
-        let assumed =
-            bracing::complete(&mut conditions, (bends, beam.is_ever_compressed()), lengths, loads.support)?;
-        let (bottom, bottom_assumed) =
-            Restraint::bottom(engine, loads.unbraced_length_bottom, beam.length(), beam.has_overhangs());
+        let (forces, planes) =
+            ((bends, beam.is_ever_compressed()), [bends && !given.flat, bends && given.flat]);
+        let assumed = bracing::complete(&mut conditions, forces, planes, lengths, loads.support)?;
+        let top = Conditions { load_case: conditions.load_case, ..given.clone() };
+        let top = Engine { conditions: &top, ..engine };
+        let bottom = beam
+            .parts()
+            .map(|part| Restraint::bottom(top, loads.unbraced_length_bottom, part, beam.has_overhangs()));
+        let (bottom_assumed, bottom) =
+            (bottom[if beam.is_cantilever() { 2 } else { 1 }].1, bottom.map(|edge| edge.0));
         let (cases, combinations, extremes) = ([None; LimitState::COUNT], Vec::new(), [[None; 2]; 3]);
         let (loads, bent) = (loads.clone(), [false; 2]);
         Ok(Self {
@@ -151,6 +164,8 @@ impl Analysis {
             conditions,
             service: engine.service,
             bottom,
+            misfit,
+            rise: 0.0,
             shape,
             assumed,
             bottom_assumed,
@@ -167,10 +182,13 @@ impl Analysis {
         conditions.time_effect = case.combination.time_effect();
         conditions.duration = conditions.time_effect.is_none().then(|| case.combination.duration());
         if case.hogging {
-            self.bottom.apply(&mut conditions);
+            self.bottom[case.part].apply(&mut conditions);
+        } else if self.assumed.beam && self.beam.has_overhangs() {
+            conditions.unbraced_length = Some(Length::inches(self.beam.parts()[case.part]));
         }
-        if case.misfit {
-            conditions.load_case = Some(LoadCase::Other);
+        if case.part != 1 && self.beam.has_overhangs() {
+            // The rows for a span say nothing of its overhangs.
+            conditions.load_case = None;
         }
         let bearing = if case.actions.reaction > 0.0 {
             Some(case)
@@ -186,8 +204,12 @@ impl Analysis {
     }
 
     /// `conditions` are the member's own or a case's, so they are known to be valid.
-    fn engine<'a>(&self, reference: &'a Reference, conditions: &'a Conditions) -> Engine<'a> {
+    pub(super) fn engine<'a>(&self, reference: &'a Reference, conditions: &'a Conditions) -> Engine<'a> {
         Engine { reference, conditions, service: self.service }
+    }
+
+    pub(super) fn bottom_by_rule(&self) -> bool {
+        self.bottom.iter().any(Restraint::is_by_rule)
     }
 
     fn strength_in(&self, reference: &Reference, case: &Case) -> Result<Strength> {
@@ -196,20 +218,11 @@ impl Analysis {
         Strength::new(engine, &engine.values()?, false)
     }
 
-    /// The forces under one combination, with no moment or reaction yet; and for each edge, whether it
-    /// misfits the load case.
+    /// The forces under one combination, with no moment or reaction yet.
     #[inline]
-    fn solve(
-        &mut self,
-        variant: &Combination,
-        d: f64,
-        stations: &mut Vec<Station>,
-    ) -> (Actions, Solution, [bool; 2]) {
+    fn solve(&mut self, variant: &Combination, d: f64, stations: &mut Vec<Station>) -> (Actions, Solution) {
         let beam = &self.beam;
         let axial = beam.load(variant, stations);
-        let misfits = [Restraint::of(&self.conditions), self.bottom].map(|edge| {
-            !beam.is_post() && edge.row().is_some_and(|(case, lu)| !beam.fits(case, lu, variant, stations))
-        });
         let solution = if beam.is_post() { Solution::default() } else { solve(stations, beam.supports) };
         let [left, right] = solution.reactions;
         for ([greatest, least], value) in self.extremes.iter_mut().zip([left, right, axial]) {
@@ -220,7 +233,8 @@ impl Analysis {
                 *least = Some((value, *variant));
             }
         }
-        let at_end = |overhang: f64, reaction: f64| if overhang == 0.0 { reaction.abs() } else { 0.0 };
+        let at_end =
+            |overhang: f64, reaction: f64, beside| if overhang == 0.0 { reaction.abs() } else { beside };
         let relieved = self.loads.shear_at_d && !beam.is_post();
         let actions = Actions {
             shear: if relieved {
@@ -228,12 +242,16 @@ impl Analysis {
             } else {
                 solution.shear.value.abs()
             },
-            end_shear: at_end(beam.lengths[0], left).max(at_end(beam.lengths[2], right)),
+            end_shear: at_end(beam.lengths[0], left, solution.beside[0]).max(at_end(
+                beam.lengths[2],
+                right,
+                solution.beside[1],
+            )),
             compression: axial.max(0.0),
             tension: (-axial).max(0.0),
             ..Actions::default()
         };
-        (actions, solution, misfits)
+        (actions, solution)
     }
 
     fn run_strength(
@@ -243,31 +261,40 @@ impl Analysis {
         stations: &mut Vec<Station>,
     ) -> Result<()> {
         let d = relief_depth(self.engine(reference, &self.conditions));
-        let (mut strengths, mut variants) = ([[None::<Strength>; 4]; 6], Vec::new());
+        let (mut strengths, mut variants) = ([[None::<Strength>; 6]; 6], Vec::new());
         for combination in combination::for_strength(self.conditions.method, &self.loads, &self.beam) {
             variants.clear();
             combination.variants(&self.beam, |variant| variants.push(*variant));
             let mut highest: Option<(Combination, LimitState, f64)> = None;
             for variant in &variants {
-                let (forces, Solution { sagging, hogging, .. }, misfits) = self.solve(variant, d, stations);
-                for (edge, peak) in [sagging, hogging].into_iter().enumerate() {
-                    // With no moment at all, the other forces are checked as if the top were compressed.
-                    if peak.value == 0.0 && (edge == 1 || hogging.value != 0.0) {
-                        continue;
+                let (forces, solution) = self.solve(variant, d, stations);
+                let mut sections = Vec::new();
+                for (part, peaks) in solution.by_part.into_iter().enumerate() {
+                    sections.extend(peaks.map(|peak| (part, peak, false)));
+                    // A birdsmouth is checked with the unbraced length on either side.
+                    for (side, _) in
+                        [0, 1].into_iter().zip([part < 2, part > 0]).filter(|(_, beside)| *beside)
+                    {
+                        if self.shape.notch.is_some() && self.beam.lengths[2 * side] > 0.0 {
+                            let here = stations[self.beam.supports[side]];
+                            sections.push((part, Peak { value: here.m, x: here.x }, true));
+                        }
                     }
-                    let mut case = Case {
-                        hogging: edge == 1,
-                        misfit: misfits[edge],
-                        actions: forces,
-                        ..Case::of(*variant, None)
-                    };
+                }
+                sections.retain(|(_, peak, _)| peak.value != 0.0);
+                // With no moment at all, the other forces are checked as if the top were compressed.
+                sections.extend(sections.is_empty().then_some((1, Peak::default(), false)));
+                for (part, peak, at_notch) in sections {
+                    let edge = usize::from(peak.value < 0.0);
+                    let actions = Actions { at_notch, ..forces };
+                    let mut case = Case { hogging: edge == 1, part, actions, ..Case::of(*variant, None) };
                     *(if self.conditions.flat {
                         &mut case.actions.moment_weak
                     } else {
                         &mut case.actions.moment
                     }) = peak.value.abs();
                     self.bent[edge] |= peak.value != 0.0;
-                    let known = &mut strengths[variant.slot()][2 * edge + usize::from(case.misfit)];
+                    let known = &mut strengths[variant.slot()][3 * edge + part];
                     let strength = match known {
                         Some(strength) => strength,
                         None => known.insert(self.strength_in(reference, &case)?),
@@ -277,8 +304,16 @@ impl Analysis {
                     }
                     let (shape, actions) = (self.shape, case.actions);
                     let stressed = Stressed { shape: &shape, strength, actions: &actions };
-                    for &state in LimitState::ALL.iter().filter(|&&state| stressed.meets(state)) {
-                        let Some(usage) = stressed.usage(state, &mut Working::off()) else { continue };
+                    // A check whose demand the relief has taken away keeps its row.
+                    let relieved = self.loads.shear_at_d && solution.shear.value != 0.0;
+                    for &state in LimitState::ALL
+                        .iter()
+                        .filter(|&&state| stressed.meets(state) || (relieved && state == LimitState::Shear))
+                    {
+                        let Some(mut usage) = stressed.usage(state, &mut Working::off()) else { continue };
+                        if usage.reason == Some(SLENDER_BEAM) {
+                            usage.reason = Some(SLENDER_EDGE[edge]);
+                        }
                         if highest.is_none_or(|(.., ratio)| usage.ratio > ratio) {
                             highest = Some((*variant, state, usage.ratio));
                         }
@@ -343,12 +378,13 @@ impl Analysis {
             .zip(self.loads.deflection_limits());
         for ((state, n), combinations) in limits.zip(combination::for_deflection(&self.loads, &self.beam)) {
             let Some(n) = n.filter(|_| !self.beam.is_post()) else { continue };
-            let (beam, case, known) =
-                (&self.beam, &mut self.cases[state as usize], &mut usages[state as usize]);
+            let (beam, case, known, highest) =
+                (&self.beam, &mut self.cases[state as usize], &mut usages[state as usize], &mut self.rise);
             for combination in combinations {
                 combination.variants(beam, |variant| {
-                    let (usage, x) =
+                    let (usage, x, rise) =
                         deflection::usage(beam, variant, (stiffness, n), None, stations, &mut Working::off());
+                    *highest = highest.max(rise);
                     if usage.ratio > known.map_or(0.0, |known| known.ratio) {
                         *case = Some(Case::of(*variant, Some(x)));
                         *known = Some(usage);

@@ -130,8 +130,15 @@ impl Beam {
             return Err(error!(OutOfRange, "{} is negative. {fix}", shown()));
         } else if load.amount == 0.0 {
             return Ok(());
+        } else if uplift && load.form == Form::Axial && !self.vertical {
+            let force = Units::Us.show(load.amount, crate::Dimension::Force);
+            return Err(error!(
+                Ambiguous,
+                "{} could pull or push on a member that is not vertical. Write \"{force} tension\" or \"{force} compression\"",
+                shown()
+            ));
         } else if axial {
-            let pulls = load.form == Form::Tension || (uplift && self.vertical && load.form == Form::Axial);
+            let pulls = load.form == Form::Tension || (uplift && load.form == Form::Axial);
             self.axial[kind] += if pulls { -load.amount } else { load.amount };
             return Ok(());
         } else if self.nodes.is_empty() {
@@ -158,11 +165,11 @@ impl Beam {
         }
         let (first, last) = (self.index(from), self.index(to));
         let w = match load.form {
-            Form::Point(_) if self.vertical && load_type.is_weight() && self.supports.contains(&first) => {
+            Form::Point(_) if self.vertical && self.supports.contains(&first) => {
                 let force = Units::Us.show(load.amount, crate::Dimension::Force);
                 return Err(error!(
                     Ambiguous,
-                    "{} would act sideways, straight into a support. For a load on top of a stud or post, write \"{force} axial\"",
+                    "{} would be transverse, and go straight into a support. For a load on top of a stud or post, write \"{force} axial\"",
                     shown()
                 ));
             }
@@ -203,6 +210,18 @@ impl Beam {
 
     pub fn length(&self) -> f64 {
         self.lengths.iter().sum()
+    }
+
+    /// The left overhang, the span and the right overhang. A cantilever is the last alone.
+    pub fn parts(&self) -> [f64; 3] {
+        if self.is_cantilever() { [0.0, 0.0, self.lengths[1]] } else { self.lengths }
+    }
+
+    /// Whether a point load at `x` is within `reach` of a support.
+    pub(super) fn is_near_support(&self, x: f64, reach: f64) -> bool {
+        self.supports
+            .iter()
+            .any(|&at| self.nodes.get(at).is_some_and(|node| (node.x - x).abs() <= reach + 1e-9))
     }
 
     pub fn is_post(&self) -> bool {

@@ -14,6 +14,8 @@ pub(crate) struct Assumed {
     pub beam: bool,
     pub column: bool,
     pub flagpole: bool,
+    /// A column length in the plane of bending was shorter than the span.
+    pub lengthened: bool,
 }
 
 /// How one edge is held sideways.
@@ -31,9 +33,8 @@ impl Restraint {
         Self { unbraced_length, load_case, effective_length, bracing }
     }
 
-    /// The row of Table 3.3.3 that sets le, and the length that it is for.
-    pub fn row(&self) -> Option<(LoadCase, Length)> {
-        self.load_case.zip(self.unbraced_length).filter(|(_, lu)| *lu > Length::ZERO)
+    pub fn is_by_rule(&self) -> bool {
+        self.bracing.is_some() && self.unbraced_length.is_none() && self.effective_length.is_none()
     }
 
     pub fn apply(self, to: &mut Conditions) {
@@ -41,8 +42,8 @@ impl Restraint {
         (to.effective_length, to.bracing) = (self.effective_length, self.bracing);
     }
 
-    /// The bottom edge of a member whose top is held as `engine` has it. The flag says that its `whole`
-    /// length was taken.
+    /// The bottom edge of a member whose top is held as `engine` has it. The flag says that the `whole`
+    /// length of the span or overhang was taken.
     pub fn bottom(engine: Engine<'_>, stated: Option<Length>, whole: f64, overhangs: bool) -> (Self, bool) {
         use LoadCase::{CantileverTip, CantileverUniform, CenterPoint, Uniform};
         let top = Self::of(engine.conditions);
@@ -80,12 +81,13 @@ impl Conditions {
     }
 }
 
-/// Gives the lengths that `conditions` lack. `length` is the member's, and `column` its length as a
-/// column, where they are known.
+/// Gives the lengths that `conditions` lack. `length` is the span, and `column` the member's length as a
+/// column, where they are known. `planes` says whether it bends edgewise, and flatwise.
 #[inline]
 pub(super) fn complete(
     conditions: &mut Conditions,
     (bends, compressed): (bool, bool),
+    planes: [bool; 2],
     (length, column): (Option<f64>, Option<f64>),
     support: Support,
 ) -> Result<Assumed> {
@@ -100,17 +102,33 @@ pub(super) fn complete(
         }
         (conditions.unbraced_length, assumed.beam) = (length.map(Length::inches), length.is_some());
     }
-    if compressed && !conditions.is_column() {
-        if column.is_none() && conditions.stated(DesignValue::Fc, Symbol::CP).is_none() {
-            let cause = if length.is_some() {
-                "with overhangs, the span does not tell it"
-            } else {
-                "a check never assumes a brace"
-            };
-            return Err(error!(MissingInput, "{cause}. Give it: 0 if the member is held throughout")
-                .at("column_length"));
-        }
+    if compressed
+        && !conditions.is_column()
+        && column.is_none()
+        && conditions.stated(DesignValue::Fc, Symbol::CP).is_none()
+    {
+        let cause = if length.is_some() {
+            "with overhangs, the span does not tell it"
+        } else {
+            "a check never assumes a brace"
+        };
+        return Err(
+            error!(MissingInput, "{cause}. Give it: 0 if the member is held throughout").at("column_length")
+        );
+    }
+    let both =
+        conditions.column_length_strong.and(conditions.column_length_weak).or(conditions.column_length);
+    if both.is_none() && (compressed || conditions.is_column()) {
         (conditions.column_length, assumed.column) = (column.map(Length::inches), column.is_some());
+    }
+    // A brace in the plane of bending would be a support.
+    let axes = [&mut conditions.column_length_strong, &mut conditions.column_length_weak];
+    for (axis, _) in axes.into_iter().zip(planes).filter(|(_, bends)| *bends && compressed) {
+        if let Some((given, span)) = axis.or(conditions.column_length).zip(length)
+            && over(span, given.to_inches())
+        {
+            (*axis, assumed.lengthened) = (Some(Length::inches(span)), true);
+        }
     }
     if support == Support::Cantilever && compressed && conditions.ke.is_none() {
         conditions.ke = Some(Ke::FIXED_FREE);

@@ -88,8 +88,12 @@ impl Checked {
         let moved = worst(&[DeflectionLive, DeflectionTotal]).map(|case| {
             let ([e, i], mut stations) =
                 (deflection::stiffness(self.adjusted.engine()), solved(&case.combination).1);
-            let peaks = deflect(&mut stations, beam.supports)
-                .map(|peak| Peak { value: peak.value / (e.1 * i.1), ..peak });
+            let peaks = deflect(&mut stations, beam.supports);
+            let peaks: Vec<_> = peaks
+                .iter()
+                .flatten()
+                .map(|&peak| Peak { value: peak.value / (e.1 * i.1), ..peak })
+                .collect();
             vec![trace(case.combination, &stations, &peaks, |station, t| station.deflection(t) / (e.1 * i.1))]
         });
         let all = [

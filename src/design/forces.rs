@@ -98,6 +98,7 @@ impl Forces {
                 "Give its size, as compression or as tension",
             )?,
             tension: signed("tension", self.tension, "Give its size, as tension or as compression")?,
+            at_notch: false,
         };
         if actions.compression > 0.0 && actions.tension > 0.0 {
             return Err(
@@ -128,7 +129,11 @@ impl Forces {
         if let Some(support) = self.support {
             load_case::refuse_other_support(conditions.load_case, support)?;
         }
-        if self.support == Some(Support::Cantilever) {
+        let as_cantilever = matches!(
+            conditions.load_case,
+            Some(crate::LoadCase::CantileverUniform | crate::LoadCase::CantileverTip)
+        );
+        if self.support == Some(Support::Cantilever) || as_cantilever {
             reference.refuse(Use::Overhangs, "support")?;
         }
         if actions.moment_weak > 0.0 {
@@ -142,6 +147,7 @@ impl Forces {
         let assumed = bracing::complete(
             &mut conditions,
             (bends, compressed),
+            [actions.moment > 0.0, actions.moment_weak > 0.0],
             (span, span),
             self.support.unwrap_or_default(),
         )?;

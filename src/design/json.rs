@@ -38,6 +38,7 @@ impl Fields for Check<'_> {
         self.verdict(map)?;
         let case = self.checked.analysis().and_then(|analysis| analysis.cases[self.state as usize]);
         entry_if(map, "position_in", case.and_then(|case| case.position).map(Number))?;
+        entry_if(map, "compression_edge", self.edge())?;
         entry_if(map, "working", explain.then(|| self.working()))
     }
 }

@@ -55,6 +55,8 @@ pub(crate) struct Actions {
     pub reaction: f64,
     pub compression: f64,
     pub tension: f64,
+    /// The moment is over a notch.
+    pub at_notch: bool,
 }
 
 /// A demand against its capacity.
@@ -107,6 +109,10 @@ impl Usage {
 
 pub(super) const SLENDER_BEAM: &str =
     "too slender as a beam: RB is over 50 (NDS 3.3.3.7). Brace the compression edge";
+pub(super) const SLENDER_EDGE: [&str; 2] = [
+    "too slender as a beam: RB is over 50 (NDS 3.3.3.7). Brace the top edge",
+    "too slender as a beam: RB is over 50 (NDS 3.3.3.7). Brace the bottom edge",
+];
 pub(super) const SLENDER_COLUMN: &str =
     "too slender as a column: le/d is over its limit (NDS 3.7.1.4). Brace it";
 
@@ -169,17 +175,30 @@ impl Stressed<'_> {
 
     #[inline(always)]
     pub fn fb1(&self, working: &mut Working) -> Term {
-        flexure("fb1", self.actions.moment, self.shape.section.section_modulus(), working)
+        flexure("fb1", self.actions.moment, self.modulus(self.shape.section.section_modulus()), working)
     }
 
     #[inline(always)]
     pub fn fb2(&self, working: &mut Working) -> Term {
-        flexure("fb2", self.actions.moment_weak, self.shape.section.section_modulus_weak(), working)
+        flexure(
+            "fb2",
+            self.actions.moment_weak,
+            self.modulus(self.shape.section.section_modulus_weak()),
+            working,
+        )
+    }
+
+    fn modulus(&self, gross: f64) -> f64 {
+        match self.shape.notch.filter(|_| self.actions.at_notch) {
+            Some(notch) => self.shape.b * (self.shape.d - notch).powi(2) / 6.0,
+            None => gross,
+        }
     }
 
     #[inline(always)]
     pub fn fc(&self, working: &mut Working) -> Term {
-        axial("fc", self.actions.compression, self.shape.b * self.shape.d, working)
+        let net = self.shape.net_area.filter(|_| self.actions.at_notch);
+        axial("fc", self.actions.compression, net.unwrap_or(self.shape.b * self.shape.d), working)
     }
 
     #[inline(always)]

@@ -168,8 +168,9 @@ impl Load {
             (Some(Dimension::Force), ..) => {
                 return Err(error!(
                     Ambiguous,
-                    "{} does not say how it acts. Write it like 2kip@4ft, \"6800lb axial\" or \"1420lb tension\"",
-                    shown()
+                    "{} does not say how it acts. Write \"{force} axial\" for a load on top of a stud or post, \"{force} tension\", or {force}@4ft for a transverse load",
+                    shown(),
+                    force = format!("{}lb", crate::number::Figure(amount))
                 ));
             }
             (Some(Dimension::AreaLoad), None, _) if place.is_none() || range.is_some() => Form::Area(extent),

@@ -154,7 +154,7 @@ impl Loads {
         support: Support,
         /// The width that area loads act on, in place of the conditions' spacing.
         tributary: Length,
-        /// The length between braces of the bottom edge. The default is the whole length: the conditions
+        /// The length between braces of the bottom edge. The default is each span or overhang: the conditions
         /// brace the top edge only.
         unbraced_length_bottom: Length,
         /// A stud or a post: its own weight is axial, and wind across it is tried both ways.
@@ -173,7 +173,7 @@ impl Loads {
         creep: f64,
         /// Whether shear leaves out load within a depth of each support (3.4.3.1).
         shear_at_d: bool,
-        /// The depth of a notch on the tension face at each supported end, at most a quarter of the member's.
+        /// The depth of a notch in the bottom face at both supports, at most a quarter of the member's.
         notch_depth: Length,
         /// The area that holes leave, for axial force.
         net_area: Area,

@@ -16,6 +16,7 @@ mod load_case;
 pub(crate) mod loads;
 mod notes;
 pub(crate) mod reactions;
+pub(crate) mod roles;
 pub(crate) mod sizing;
 pub(crate) mod span;
 pub(crate) mod statics;
@@ -59,7 +60,7 @@ impl<'a> From<&'a Loads> for Demand<'a> {
 impl Member {
     /// Checks every limit state under [`Forces`], or under every combination of [`Loads`].
     ///
-    /// No brace is assumed: with a span, a length that is not given is the whole member's. A member that
+    /// No brace is assumed: with a span, a length that is not given is that of the span or overhang. A member that
     /// has buckled or is too slender is no error. It fails, with a reason and no ratio.
     ///
     /// ```
@@ -258,6 +259,23 @@ impl Check<'_> {
     /// The design values that this check used, where they are not those of [`Checked::adjusted`].
     pub(crate) fn adjusted(&self) -> Option<Adjusted> {
         self.checked.analysis()?.adjusted(self.checked.adjusted.reference(), self.state)
+    }
+
+    /// The edge in compression, for a check of bending under loads.
+    pub(crate) fn edge(&self) -> Option<&'static str> {
+        let case = self.checked.analysis()?.cases[self.state as usize]?;
+        let bends =
+            matches!(self.state, LimitState::Bending | LimitState::BendingWeak | LimitState::Combined);
+        bends.then_some(if case.hogging { "bottom" } else { "top" })
+    }
+
+    /// The edge, where this check fails and a lack of bracing lowers its Fb'.
+    pub(crate) fn unbraced_edge(&self) -> Option<&'static str> {
+        let edge = self.edge().filter(|_| !self.passes())?;
+        let cl = self.adjusted()?.values.lateral.factor;
+        let cl = (!cl.overridden).then(|| crate::number::float(cl.value))?;
+        let decides = self.state == LimitState::Combined || cl == 0.0 || !over(self.usage.ratio * cl, 1.0);
+        (cl < 1.0 && decides).then_some(edge)
     }
 
     /// The steps from the forces to the ratio.

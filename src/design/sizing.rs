@@ -14,6 +14,8 @@ use crate::{Conditions, Length, Member, Size};
 pub struct Candidates {
     sizes: Vec<(Size, u32)>,
     max_depth: Option<Length>,
+    /// Stock sizes that are tried only where `max_depth` allows them.
+    deeper: Vec<(Size, u32)>,
 }
 
 impl Candidates {
@@ -22,11 +24,31 @@ impl Candidates {
         Self::default()
     }
 
-    /// 2x4 to 2x12 in one to four plies, 4x4 to 4x12, 6x6 to 6x12 and 8x8 to 8x12.
+    /// 2x4 to 2x12 in one to four plies, 4x4 to 4x12, 6x6 to 6x12 and 8x8 to 8x12. With a
+    /// [`max_depth`](Self::max_depth), the same thicknesses are tried up to that depth.
     pub fn stock() -> Self {
-        let plies =
-            |size: Size| (1..=if size.thickness() == 2 { 4 } else { 1 }).map(move |plies| (size, plies));
-        Self { sizes: stock_sizes().flat_map(plies).collect(), max_depth: None }
+        Self::stock_of(None)
+    }
+
+    /// The stock sizes, in so many plies if that is given.
+    pub(crate) fn stock_of(plies: Option<u32>) -> Self {
+        let built_up = |size: Size| {
+            let counts = match (plies, size.thickness()) {
+                (None, 2) => 1..5,
+                (None | Some(1), _) => 1..2,
+                (Some(plies), 2) => plies..plies + 1,
+                _ => 0..0,
+            };
+            counts.map(move |plies| (size, plies))
+        };
+        let deeper = Size::all().filter(|size| {
+            [2, 4, 6, 8].contains(&size.thickness()) && size.width() > 12 && size.width().is_multiple_of(2)
+        });
+        Self {
+            sizes: stock_sizes().flat_map(built_up).collect(),
+            max_depth: None,
+            deeper: deeper.flat_map(built_up).collect(),
+        }
     }
 
     /// Adds a size, of so many plies.
@@ -100,6 +122,9 @@ impl Member {
         }
         let deepest = candidates.max_depth.map_or(Ok(f64::MAX), |depth| depth.positive("max_depth"))?;
         let mut sizes = candidates.sizes.clone();
+        if candidates.max_depth.is_some() && !conditions.flat {
+            sizes.extend(candidates.deeper.iter().filter(|each| !candidates.sizes.contains(each)));
+        }
         let stack = |&(size, plies): &(Size, u32)| size.dressed().0 * f64::from(plies);
         sizes.retain(|each| !over(if conditions.flat { stack(each) } else { each.0.dressed().1 }, deepest));
         let area = |each: &(Size, u32)| stack(each) * each.0.dressed().1;
@@ -146,6 +171,26 @@ impl Sizing {
         &self.checked[self.best]
     }
 
+    /// Every size that was checked.
+    pub(crate) fn tried(&self) -> impl Iterator<Item = &Checked> {
+        self.checked.iter()
+    }
+
+    /// The sizes that were checked, a run of depths at a time: `2x4 to 2x12, (2) 2x4 to 2x12`.
+    fn describe_tried(&self) -> String {
+        let mut members: Vec<_> = self.tried().map(Checked::member).collect();
+        members.sort_by_key(|member| (member.size.thickness(), member.plies, member.size));
+        let follows = |a: &&Member, b: &&Member| {
+            (a.size.thickness(), a.plies) == (b.size.thickness(), b.plies)
+                && b.size.width() <= a.size.width() + 2
+        };
+        let runs = members.chunk_by(follows).map(|run| match run {
+            [first, .., last] => format!("{} to {}", first.built_up_size(), last.size),
+            _ => run[0].built_up_size(),
+        });
+        join(runs, "and")
+    }
+
     /// Adds the notes that the best size does not have, each after the sizes that do.
     fn note_other_options(&self, notes: &mut Notes) {
         let others: Vec<_> =
@@ -153,7 +198,8 @@ impl Sizing {
         let mut all = Notes::default();
         others.iter().for_each(|(_, notes)| all.merge(notes.clone()));
         // Each size lifts by its own amount, and the lightest by the most.
-        all.warnings.retain(|warning| !warning.starts_with("Uplift of"));
+        all.warnings
+            .retain(|warning| !warning.starts_with("Uplift of") && !warning.starts_with("An overhang rises"));
         for (kind, (known, all)) in notes.lists_mut().into_iter().zip(all.lists()).enumerate() {
             let theirs = all.iter().filter(|note| !known.contains(note)).map(|note| {
                 let holders = others.iter().filter(|(_, notes)| notes.lists()[kind].contains(note));
@@ -167,6 +213,12 @@ impl Sizing {
     pub fn notes(&self) -> Notes {
         let mut notes = self.best().notes();
         self.note_other_options(&mut notes);
+        if !self.passes() {
+            notes.warn(format!(
+                "The sizes tried were {}. For others, specify max_depth, plies or candidates.",
+                self.describe_tried()
+            ));
+        }
         let mut skipped: Vec<_> = self.skipped.iter().collect();
         skipped.sort_by_key(|(_, error)| error.key());
         for alike in skipped.chunk_by(|a, b| a.1.key() == b.1.key()) {

@@ -24,6 +24,8 @@ pub struct Span {
     pub(crate) spacing: Option<Length>,
     checked: Checked,
     braced: bool,
+    /// Why each member that its table lacks was left out.
+    pub(crate) dropped: Vec<String>,
 }
 
 impl Member {
@@ -70,6 +72,7 @@ impl Member {
             spacing: spacing.map(Length::inches),
             checked,
             braced,
+            dropped: Vec::new(),
         })
     }
 }
@@ -171,6 +174,7 @@ impl Span {
             notes.assume(format!("A longer span fails whatever its ratio: {reason}."));
         }
         notes.warn_if(!self.passes(), "No span passes, however short.");
+        self.dropped.iter().for_each(|why| notes.assume(why.clone()));
         notes.merge(self.checked.notes());
         notes
     }

@@ -93,6 +93,10 @@ pub(crate) struct Solution {
     pub shear: Peak,
     pub sagging: Peak,
     pub hogging: Peak,
+    /// Sagging and hogging on the left overhang, the span and the right overhang, each with its ends.
+    pub by_part: [[Peak; 2]; 3],
+    /// The greater shear beside each support.
+    pub beside: [f64; 2],
 }
 
 /// The stations of the two supports. A cantilever has its first station twice.
@@ -123,24 +127,32 @@ pub(crate) fn solve(stations: &mut [Station], [left, right]: Supports) -> Soluti
         let here = &mut stations[index];
         let held = |support, reaction: f64| if index == support { reaction } else { 0.0 };
         (here.v, here.m) = (force(v - here.p + held(left, total - far) + held(right, far)), moment(m));
-        let mut peak =
-            |m: f64, x| if m > 0.0 { &mut found.sagging } else { &mut found.hogging }.keep_larger(m, x);
-        peak(here.m, here.x);
+        for (beside, _) in found.beside.iter_mut().zip([left, right]).filter(|(_, support)| *support == index)
+        {
+            *beside = v.abs().max(here.v.abs());
+        }
         let Some(next) = next else { break };
+        let part = usize::from(index >= left) + usize::from(index >= right);
+        let mut peak = |m: f64, x| {
+            if m > 0.0 { &mut found.sagging } else { &mut found.hogging }.keep_larger(m, x);
+            found.by_part[part][usize::from(m < 0.0)].keep_larger(m, x);
+        };
+        peak(here.m, here.x);
         (v, m) = (force(here.shear(next - here.x)), here.moment(next - here.x));
         if here.v * v < 0.0 {
             peak(moment(here.moment(here.v / here.w)), here.x + here.v / here.w);
         }
+        peak(moment(m), next);
         found.shear.keep_larger(here.v, here.x);
         found.shear.keep_larger(v, next);
     }
     found
 }
 
-/// Fills in the deflection of stations that have been solved, and gives its peak times EI on the left
+/// Fills in the deflection of stations that have been solved, and gives its peaks down and up, times EI, on the left
 /// overhang, the span, and the right overhang or cantilever.
 #[inline]
-pub(crate) fn deflect(stations: &mut [Station], [left, right]: Supports) -> [Peak; 3] {
+pub(crate) fn deflect(stations: &mut [Station], [left, right]: Supports) -> [[Peak; 2]; 3] {
     (stations[0].slope, stations[0].y) = (0.0, 0.0);
     for index in 1..stations.len() {
         let (last, t) = (stations[index - 1], stations[index].x - stations[index - 1].x);
@@ -153,17 +165,18 @@ pub(crate) fn deflect(stations: &mut [Station], [left, right]: Supports) -> [Pea
             (station.slope, station.y) = (station.slope - tilt, station.y - a.y - tilt * (station.x - a.x));
         }
     }
-    let mut peaks = [Peak::default(); 3];
+    let mut peaks = [[Peak::default(); 2]; 3];
     for (index, pair) in stations.windows(2).enumerate() {
         let (here, length) = (&pair[0], pair[1].x - pair[0].x);
-        let peak = &mut peaks[usize::from(index >= left) + usize::from(index >= right)];
+        let part = &mut peaks[usize::from(index >= left) + usize::from(index >= right)];
+        let mut peak = |y: f64, x| part[usize::from(y < 0.0)].keep_larger(y, x);
         let [first, second] = here.inflections(length);
-        peak.keep_larger(here.y, here.x);
+        peak(here.y, here.x);
         for (from, to) in [(0.0, first), (first, second), (second, length)] {
             let t = if here.slope(from) * here.slope(to) < 0.0 { here.level(from, to) } else { to };
-            peak.keep_larger(here.deflection(t), here.x + t);
+            peak(here.deflection(t), here.x + t);
         }
-        peak.keep_larger(pair[1].y, pair[1].x);
+        peak(pair[1].y, pair[1].x);
     }
     peaks
 }

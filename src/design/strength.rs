@@ -97,7 +97,9 @@ impl Shape {
         let net =
             |area: Area| within("net_area", area.to_square_inches(), 0.001, b * d * (1.0 + 1e-9), " in²");
         let bearing_length = engine.conditions.bearing_length.map(Length::to_inches);
-        Ok(Self { section, b, d, notch, net_area: net_area.map(net).transpose()?, bearing_length })
+        let at_notch = notch.map(|notch| b * (d - notch));
+        let net_area = net_area.map(net).transpose()?.into_iter().chain(at_notch).reduce(f64::min);
+        Ok(Self { section, b, d, notch, net_area, bearing_length })
     }
 }
 

@@ -40,7 +40,12 @@ pub(super) fn verdict(checked: &Checked) -> Block {
     let (word, title) = (word(check.passes()), check.limit_state().title());
     let text = match check.reason() {
         Some(reason) => format!("{word}  {title}{under}: {reason}"),
-        None => format!("{word}  ratio {}: {title} governs{under}", ratio(check.usage.ratio)),
+        None => {
+            let edge = check
+                .unbraced_edge()
+                .map_or(String::new(), |edge| format!(", with the {edge} edge unbraced"));
+            format!("{word}  ratio {}: {title} governs{under}{edge}", ratio(check.usage.ratio))
+        }
     };
     Block::Verdict(check.passes(), text)
 }

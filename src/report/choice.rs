@@ -112,7 +112,7 @@ pub(super) fn span_table(page: &mut Document, spans: &[Span], units: Units) {
     let gaps = table.rows.iter().flat_map(|row| &row[2..]).any(|cell| cell == "-");
     page.table(table);
     if gaps {
-        page.text("A dash is a size that is not tabulated, or that the bracing or notch rules out.");
+        page.text("A dash is a size that was left out: the assumptions say why.");
     }
     let limits = distinct(spans.iter().map(Span::governs))
         .into_iter()

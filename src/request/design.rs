@@ -12,19 +12,6 @@ use crate::{
 pub(super) const FORCES: &[&str] = &["moment", "moment_weak", "shear", "compression", "tension", "reaction"];
 pub(super) const LOADS: &[&str] = &["dead", "live", "roof_live", "snow", "wind", "wind_uplift", "seismic"];
 
-/// Keys that bear only on a check from loads.
-pub(super) const FOR_LOADS: &[&str] = &[
-    "tributary",
-    "unbraced_length_bottom",
-    "vertical",
-    "asce7",
-    "self_weight",
-    "deflection_live",
-    "deflection_total",
-    "creep",
-    "shear_at_d",
-];
-
 impl Request {
     pub(super) fn first_of(&self, keys: &[&'static str]) -> Option<&'static str> {
         keys.iter().copied().find(|key| self.has(key))
@@ -141,11 +128,7 @@ impl Request {
             (Some(sizes), plies) => sizes
                 .iter()
                 .fold(Candidates::new(), |all, each| all.with(each.size, each.plies.or(plies).unwrap_or(1))),
-            (None, Some(plies)) => {
-                let sizes = stock_sizes().filter(|size| plies == 1 || size.thickness() == 2);
-                sizes.fold(Candidates::new(), |all, size| all.with(size, plies))
-            }
-            (None, None) => Candidates::stock(),
+            (None, plies) => Candidates::stock_of(plies),
         };
         if let Some(depth) = self.max_depth {
             candidates = candidates.max_depth(depth);
@@ -177,17 +160,25 @@ impl Request {
             None if on_area => [12.0, 16.0, 19.2, 24.0].map(|inches| Some(Length::inches(inches))).to_vec(),
             _ => vec![self.spacing],
         };
-        let (mut spans, mut missing) = (Vec::new(), None);
+        let (mut spans, mut missing, mut dropped) = (Vec::new(), None, Vec::new());
         for (grade, &size) in grades.iter().flat_map(|grade| sizes.iter().map(move |size| (grade, size))) {
             let member: Member = self.member_of(species.clone(), grade.clone(), size, materials)?;
             for &spacing in &spacings {
                 match member.longest_span(&Conditions { spacing, ..self.conditions() }, &loads) {
                     Ok(span) => spans.push(span),
-                    Err(error) if rules_out_one_size(&error) => missing = missing.or(Some(error)),
+                    Err(error) if rules_out_one_size(&error) => {
+                        dropped.push(format!(
+                            "Not in the table: {grade} {}. By {error}.",
+                            member.built_up_size()
+                        ));
+                        missing = missing.or(Some(error));
+                    }
                     Err(error) => return Err(error),
                 }
             }
         }
+        dropped.dedup();
+        spans.iter_mut().for_each(|span| span.dropped.clone_from(&dropped));
         match missing {
             Some(error)
                 if spans.is_empty() && self.grade.is_none() && error.code() == ErrorCode::NotTabulated =>

@@ -144,7 +144,7 @@ keys! {
         self_weight: bool = ["own weight"],
     }
     "Span and limits" for DESIGNED {
-        /// Length between the supports, or of a cantilever; positions count from the member's left end
+        /// Length between the centers of the supports, or of a cantilever; positions count from the member's left end
         span: Length = ["span length"],
         /// Length past the left support
         overhang_left: Length = ["left overhang"],
@@ -154,7 +154,7 @@ keys! {
         support: Support,
         /// A stud or post: own weight is axial, and wind across it is tried both ways
         vertical: bool,
-        /// Length between braces of the bottom edge, under loads (default the whole length)
+        /// Length between braces of the bottom edge, under loads (default each span or overhang)
         unbraced_length_bottom: Length = ["lu bottom"],
         /// Limit on deflection under transient loads, or none (default L/360)
         deflection_live: DeflectionLimit = ["live deflection limit"],
@@ -164,7 +164,7 @@ keys! {
         creep: f64 = ["kcr"],
         /// Leave load within a depth of each support out of the shear
         shear_at_d: bool,
-        /// Depth of an end notch on the tension face, at most d/4
+        /// Depth of a notch in the bottom face at both supports, at most d/4
         notch_depth: Length,
         /// Area that holes leave, for axial force
         net_area: Area,
@@ -172,7 +172,7 @@ keys! {
     "Sizes to try" for SIZED {
         /// Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12)
         candidates: Vec<BuiltUp>,
-        /// Greatest actual depth
+        /// Greatest actual depth; over 12in, deeper stock sizes are tried too
         max_depth: Length = ["maximum depth"],
     }
     "Display" for ALL {

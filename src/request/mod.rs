@@ -8,6 +8,7 @@ pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod outcome;
 pub(crate) mod row;
+mod unused;
 pub(crate) mod value;
 
 use std::sync::LazyLock;

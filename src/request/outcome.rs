@@ -131,14 +131,7 @@ impl Outcome {
     }
 
     fn with_unused(&self, mut notes: Notes) -> Notes {
-        let idle: &[&str] = match self.command {
-            Command::Lookup | Command::Adjust => &[],
-            _ if self.request.first_of(design::FORCES).is_some() => design::FOR_LOADS,
-            _ => &["bearing_end_distance", "duration", "time_effect"],
-        };
-        let unused =
-            self.request.keys().filter(|key| !key.is_used_by(self.command) || idle.contains(&key.name()));
-        let mut unused = unused.map(Key::name).peekable();
+        let mut unused = self.unused().map(Key::name).peekable();
         if unused.peek().is_some() {
             notes.assume(format!("{} makes no use of {}.", self.command, join(unused, "or")));
         }

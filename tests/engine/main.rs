@@ -5,6 +5,7 @@ mod extremes;
 mod factors;
 #[cfg(feature = "grading")]
 mod ingrade;
+mod keys;
 mod lookup;
 mod notes;
 mod properties;

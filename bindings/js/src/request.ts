@@ -294,7 +294,7 @@ export interface Request {
   asce7?: string | null;
   /** Add the member's own weight to the dead load on a span (default yes, but no for span) */
   self_weight?: boolean | null;
-  /** Length between the supports, or of a cantilever; positions count from the member's left end */
+  /** Length between the centers of the supports, or of a cantilever; positions count from the member's left end */
   span?: string | 0 | null;
   span_ft?: number | null;
   span_in?: number | null;
@@ -319,7 +319,7 @@ export interface Request {
   support?: string | null;
   /** A stud or post: own weight is axial, and wind across it is tried both ways */
   vertical?: boolean | null;
-  /** Length between braces of the bottom edge, under loads (default the whole length) */
+  /** Length between braces of the bottom edge, under loads (default each span or overhang) */
   unbraced_length_bottom?: string | 0 | null;
   unbraced_length_bottom_ft?: number | null;
   unbraced_length_bottom_in?: number | null;
@@ -334,7 +334,7 @@ export interface Request {
   creep?: number | null;
   /** Leave load within a depth of each support out of the shear */
   shear_at_d?: boolean | null;
-  /** Depth of an end notch on the tension face, at most d/4 */
+  /** Depth of a notch in the bottom face at both supports, at most d/4 */
   notch_depth?: string | 0 | null;
   notch_depth_ft?: number | null;
   notch_depth_in?: number | null;
@@ -348,7 +348,7 @@ export interface Request {
   net_area_cm2?: number | null;
   /** Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12) */
   candidates?: string | readonly string[] | null;
-  /** Greatest actual depth */
+  /** Greatest actual depth; over 12in, deeper stock sizes are tried too */
   max_depth?: string | 0 | null;
   max_depth_ft?: number | null;
   max_depth_in?: number | null;

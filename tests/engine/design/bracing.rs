@@ -27,7 +27,7 @@ fn uplift_on_a_joist_sheathed_on_top_only() {
         ("effective_length=35ft", "effective_length=35ft"),
         ("effective_length=35ft; unbraced_length_bottom=7ft", "unbraced_length=7ft"),
         ("effective_length=1ft", "unbraced_length=14ft"),
-        ("unbraced_length=7ft; load_case=center-point-braced; dead=1lb@7ft", "unbraced_length=14ft"),
+        ("unbraced_length=7ft; load_case=end-moments", "unbraced_length=14ft"),
         ("unbraced_length=0; load_case=uniform", "unbraced_length=14ft; load_case=uniform"),
         ("unbraced_length=0; unbraced_length_bottom=7ft", "unbraced_length=7ft"),
         ("bracing=both-edges; unbraced_length_bottom=7ft", "unbraced_length=7ft"),
@@ -51,7 +51,7 @@ fn no_brace_is_assumed() {
     for (inputs, like) in [
         ("span=12ft; dead=50plf", "unbraced_length=12ft"),
         ("span=12ft; moment=1kip-ft; duration=dead", "unbraced_length=12ft"),
-        ("span=10ft; overhang_left=2ft; dead=1kip@0; unbraced_length=0", "unbraced_length=12ft"),
+        ("span=10ft; overhang_left=2ft; dead=1kip@0; unbraced_length=0", "unbraced_length=10ft"),
         (
             "span=6ft; support=cantilever; dead=50plf; unbraced_length=0; load_case=cantilever-uniform",
             "unbraced_length=6ft; load_case=cantilever-uniform",

@@ -5,7 +5,9 @@
 mod bracing;
 mod combinations;
 mod forces;
+mod invariants;
 mod load_case;
+mod misreadings;
 mod refusals;
 mod results;
 mod sizing;

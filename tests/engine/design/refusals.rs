@@ -30,11 +30,6 @@ fn each_names_its_key() {
         ("span=10ft; live=9plf; support=cantilever; load_case=uniform", "conflict", Some("load_case")),
         ("span=10ft; live=9plf; support=cantilever; overhang_left=1ft", "conflict", Some("overhang_left")),
         ("span=10ft; live=9plf; support=cantilever; notch_depth=1in", "not-applicable", Some("notch_depth")),
-        (
-            "span=10ft; live=9plf; overhang_left=1ft; overhang_right=1ft; notch_depth=1in",
-            "not-applicable",
-            Some("notch_depth"),
-        ),
         ("span=10ft; live=9plf; notch_depth=2.32in", "out-of-range", Some("notch_depth")),
         ("span=10ft; live=9plf; deflection_live=1", "out-of-range", Some("deflection_live")),
         ("span=10ft; live=9plf; creep=-1", "out-of-range", Some("creep")),

@@ -93,8 +93,8 @@ fn what_cancels_leaves_no_check() {
 #[test]
 fn doubtful_input_warns() {
     for (member, inputs, words) in [
-        (BEAM, "span=9ft; vertical; spacing=16in; snow=30psf", "snow load acts sideways"),
-        (BEAM, "span=3ft; vertical; support=cantilever; live=200lb@3ft", "live load acts sideways"),
+        (BEAM, "span=9ft; vertical; spacing=16in; snow=30psf", "snow load is transverse"),
+        (BEAM, "span=3ft; vertical; support=cantilever; dead=200lb@3ft", "dead load is transverse"),
         (BEAM, "span=9ft; dead=0; live=0", "Every load is zero"),
         (BEAM, "span=9ft; dead=9plf; depth=10in", "nominal size"),
         (BEAM, "span=9ft; dead=9plf; breadth=4in", "nominal size"),
@@ -110,7 +110,7 @@ fn doubtful_input_warns() {
         assert!(says(&check(member, inputs).notes().warnings, words), "{inputs}");
     }
     for (member, inputs) in [
-        (BEAM, "span=9ft; vertical; dead=1kip axial; wind=100lb@9ft + 9plf"),
+        (BEAM, "span=9ft; vertical; dead=1kip axial; wind=100lb@8ft + 9plf"),
         (BEAM, "span=9ft; dead=9plf; breadth=4in; depth=10in"),
         (
             "DFL 2 2x4",

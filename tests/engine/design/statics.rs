@@ -66,8 +66,8 @@ fn shear_near_supports() {
     let notched = held("span=10ft; dead=120plf; shear_at_d; notch_depth=2in");
     close(demand(&notched, Shear), 600.0, 1e-12);
     close(capacity(&notched, Shear), 1683.53, 1e-5);
-    // The support under an overhang is no end: the other takes 10 × (120² − 36²)/240.
-    close(demand(&held("span=10ft; overhang_right=3ft; dead=120plf; notch_depth=2in"), Shear), 546.0, 1e-12);
+    // At a birdsmouth, the shear beside the support is 1,200 − 10 × (120² − 36²)/240.
+    close(demand(&held("span=10ft; overhang_right=3ft; dead=120plf; notch_depth=2in"), Shear), 654.0, 1e-12);
 }
 
 #[test]
@@ -114,8 +114,8 @@ fn live_load_and_snow_are_patterned() {
         (left.range(LoadType::Live).map(|force| force.to_pounds()), left.has_uplift()),
         ([-96.0, 600.0], true)
     );
-    // With the span alone loaded, the tip rises by wl³a/24.
-    close(demand(&live, DeflectionLive) * EI, 10.0 * 120_f64.powi(3) * 2.0, 1e-12);
+    // With the overhang alone loaded, the tip drops by wa³(4l + 3a)/24.
+    close(demand(&live, DeflectionLive) * EI, 10.0 * 48_f64.powi(3) * 624.0 / 24.0, 1e-12);
     // Half the snow stays on the overhang: R = 600 − 48.
     close(demand(&held(&format!("{beam}; snow=120plf")), Bending) * S, 552.0 * 552.0 / 20.0, 1e-12);
 }
@@ -142,16 +142,19 @@ fn integrate([left, span, right]: [u32; 3], lines: &[(f64, u32, u32)], points: &
         (peaks[0], peaks[1]) = (peaks[0].max(next_m.abs()), peaks[1].max(v.abs()).max(next_v.abs()));
         (v, m, slope) = (next_v, next_m, next_slope);
     }
+    let net_line = |i: usize| w[i] >= 0.0;
+    let at = |x: u32| points.iter().filter(|point| point.1 == x).map(|point| point.0).sum::<f64>();
+    let gravity = (0..end).all(net_line) && points.iter().all(|point| at(point.1) >= 0.0);
     for i in 0..=end {
-        let length = if i < a {
-            2 * left
-        } else if i > b {
-            2 * right
-        } else {
-            span
+        let down = (y[i] - y[a] - (y[b] - y[a]) * arm(i) / (b - a) as f64) / EI;
+        let used = match (i < a, i > b) {
+            (false, false) => down.abs() / (f64::from(span) / 240.0),
+            (on_left, _) => {
+                let allowed = (f64::from(if on_left { left } else { right }) / 120.0).max(0.2);
+                (if gravity { down } else { down.abs() }) / allowed
+            }
         };
-        let moved = y[i] - y[a] - (y[b] - y[a]) * arm(i) / (b - a) as f64;
-        peaks[2] = peaks[2].max(moved.abs() / EI / (f64::from(length) / 240.0));
+        peaks[2] = peaks[2].max(used);
     }
     peaks
 }
