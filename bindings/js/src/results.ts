@@ -123,6 +123,7 @@ export interface Check extends Verdict {
   capacity: number;
   unit: string;
   position_in?: number;
+  compression_edge?: "top" | "bottom";
   working?: Step[];
 }
 

@@ -142,6 +142,7 @@ class Check(Verdict):
     capacity: float
     unit: str
     position_in: float
+    compression_edge: str
     working: list[Result]
 
 @type_check_only
