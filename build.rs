@@ -3,15 +3,16 @@
 // The library's own format and checks, of which this script needs only a part.
 #![allow(dead_code, unused_imports)]
 
-#[path = "src/error.rs"]
-mod error;
-#[path = "src/lumber"]
-mod lumber {
+#[path = "src/base"]
+mod base {
+    pub mod error;
+    pub mod names;
+}
+#[path = "src/member"]
+mod member {
     pub mod size;
     pub mod stamp;
 }
-#[path = "src/names.rs"]
-mod names;
 #[path = "src/reference"]
 mod reference {
     pub mod row;
@@ -120,7 +121,7 @@ fn name_map(names: &[&str], aliases: &Aliases) -> Outcome<String> {
     let mut keys = BTreeMap::new();
     for (spelling, name) in names.iter().map(|name| (*name, *name)).chain(pairs.iter().copied()) {
         let index = u8::try_from(names.iter().take_while(|other| **other != name).count())?;
-        if keys.insert(names::normalize(spelling), index).is_some() {
+        if keys.insert(base::names::normalize(spelling), index).is_some() {
             return Err(format!("{spelling} reads the same as another name").into());
         }
     }
@@ -178,7 +179,7 @@ fn size_factors() -> Outcome<String> {
         ("UTILITY", file.utility, 4),
     ] {
         let mut by_width = [[0_u8; 4]; 17];
-        for size in lumber::size::Size::all().filter(|size| !size.is_timber() && size.width() <= widest) {
+        for size in member::size::Size::all().filter(|size| !size.is_timber() && size.width() <= widest) {
             let width = size.width() as usize;
             let found: Vec<_> =
                 rows.iter().filter(|row| (row.widths[0]..=row.widths[1]).contains(&width)).collect();

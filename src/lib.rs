@@ -31,21 +31,18 @@
 // Some of the engine serves only the reports and the readers.
 #![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
-mod error;
-mod names;
-mod number;
-mod units;
-mod working;
-
-mod lumber;
+mod base;
+mod member;
 mod reference;
 
 pub mod factors;
 
 mod adjust;
+mod conditions;
 mod design;
 #[cfg(feature = "grading")]
 pub mod grading;
+mod loads;
 mod request;
 
 #[cfg(feature = "files")]
@@ -54,27 +51,32 @@ pub mod input;
 pub mod report;
 
 pub use adjust::Adjusted;
-pub use adjust::conditions::{Conditions, Method};
-pub use adjust::overrides::{FireRetardant, Override};
+pub use base::error::{Error, ErrorCode, Result};
+pub use base::notes::Notes;
+pub use base::trace::Step;
+pub use base::units::{
+    Area, AreaLoad, Dimension, EffectiveLength, Force, Length, LineLoad, Moment, Stress, Temperature, Units,
+};
+pub use conditions::overrides::{FireRetardant, Override};
+pub use conditions::service::{Conditions, Method};
 pub use design::forces::Forces;
 pub use design::limit_state::LimitState;
-pub use design::load::{Load, LoadType};
-pub use design::loads::{Asce7, DeflectionLimit, LiveKind, Loads, Support};
 pub use design::reactions::Reaction;
 pub use design::sizing::{Candidates, Sizing};
 pub use design::span::Span;
 pub use design::{Check, Checked, Demand};
-pub use error::{Error, ErrorCode, Result};
 pub use factors::beam_stability::{Bracing, LoadCase};
 pub use factors::buckling_stiffness::TrussChord;
 pub use factors::column_stability::Ke;
 pub use factors::load_duration::LoadDuration;
 pub use factors::{Factor, Symbol};
-pub use lumber::grade::Grade;
-pub use lumber::section::{Fastening, Section};
-pub use lumber::size::{Size, SizeClass};
-pub use lumber::species::Species;
-pub use lumber::stamp::{Agency, Edition, Surfaced};
+pub use loads::inputs::{Asce7, DeflectionLimit, LiveKind, Loads, Support};
+pub use loads::load::{Load, LoadType};
+pub use member::grade::Grade;
+pub use member::section::{Fastening, Section};
+pub use member::size::{Size, SizeClass};
+pub use member::species::Species;
+pub use member::stamp::{Agency, Edition, Surfaced};
 pub use reference::materials::Materials;
 pub use reference::member::Member;
 pub use reference::own_values::OwnValues;
@@ -87,10 +89,6 @@ pub use request::outcome::{Answer, Outcome};
 pub use request::row::Row;
 pub use request::value::Kind;
 pub use rust_decimal::Decimal;
-pub use units::{
-    Area, AreaLoad, Dimension, EffectiveLength, Force, Length, LineLoad, Moment, Stress, Temperature, Units,
-};
-pub use working::{Notes, Step};
 
 #[cfg(all(doctest, feature = "cli"))]
 #[doc = include_str!("../README.md")]

@@ -1,13 +1,13 @@
 //! NDS Table 4.3.1: which factor applies to which design value.
 
-use super::conditions::{Conditions, Method};
+use crate::conditions::service::{Conditions, Method};
 use crate::factors::Symbol::{self, *};
 use crate::factors::flat_use::is_beam_and_stringer;
 use crate::reference::Reference;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 
 #[inline(always)]
-pub(super) fn applies(
+pub(crate) fn applies(
     symbol: Symbol,
     value: DesignValue,
     reference: &Reference,

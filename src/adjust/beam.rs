@@ -3,12 +3,12 @@
 use rust_decimal::Decimal;
 
 use super::engine::Engine;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::number::{float, over};
+use crate::base::trace::{Working, inches, psi};
 use crate::factors::beam_stability::{Bracing, HELD, Lateral, NOT_DEEP, le};
 use crate::factors::{Symbol, depth_to_breadth};
-use crate::number::{float, over};
 use crate::reference::row::DesignValue::{Emin, Fb};
-use crate::working::{Working, inches, psi};
 
 impl Engine<'_> {
     /// The breadth and the depth that buckle sideways, in inches.

@@ -2,15 +2,15 @@
 
 use rust_decimal::Decimal;
 
-use super::conditions::Conditions;
 use super::engine::Engine;
-use crate::error::{Error, Result, error};
-use crate::factors::column_stability::{Axis, ColumnMaterial::Sawn};
+use crate::base::error::{Error, Result, error};
+use crate::base::number::{float, six_places};
+use crate::base::trace::{Working, inches, psi, ratio};
+use crate::conditions::service::Conditions;
+use crate::factors::column_stability::{Axis, ColumnMaterial::Sawn, Ke};
 use crate::factors::{Factor, Symbol};
-use crate::lumber::section::Fastening;
-use crate::number::{float, six_places};
+use crate::member::section::Fastening;
 use crate::reference::row::DesignValue::{Emin, Fc};
-use crate::working::{Working, inches, psi, ratio};
 
 /// CP, with the buckling about each axis behind it.
 #[derive(Clone, Copy, Debug)]
@@ -49,8 +49,8 @@ pub(super) fn effective_lengths(conditions: &Conditions, working: &mut Working) 
                 .at(key));
             }
         };
-    let mut le = |symbol, l: f64, ke: Option<crate::Ke>| {
-        let ke = ke.or(conditions.ke).map_or(1.0, crate::Ke::value);
+    let mut le = |symbol, l: f64, ke: Option<Ke>| {
+        let ke = ke.or(conditions.ke).map_or(1.0, Ke::value);
         if l == 0.0 {
             0.0
         } else {

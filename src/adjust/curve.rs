@@ -1,9 +1,9 @@
 //! The column curve, as points to be drawn.
 
 use super::Adjusted;
+use crate::base::number::float;
+use crate::base::trace::Working;
 use crate::factors::column_stability::{Axis, ColumnMaterial};
-use crate::number::float;
-use crate::working::Working;
 
 /// CP against le/d, for this member's Fc* and Emin'.
 pub(crate) struct ColumnCurve {

@@ -4,19 +4,19 @@ use rust_decimal::Decimal;
 
 use super::applicability::{applies, in_table};
 use super::column::{self, Column};
-use super::conditions::{Conditions, Method};
-use crate::error::{Result, error};
+use crate::base::error::{Error, Result, error};
+use crate::base::number::{Product, float, long_times, times};
+use crate::base::trace::Working;
+use crate::base::units::Length;
+use crate::conditions::service::{Conditions, Method};
 use crate::factors::beam_stability::Lateral;
 use crate::factors::temperature::Heat;
 use crate::factors::{
     self, Factor, Symbol, bearing_area, buckling_stiffness, lrfd, repetitive_member, wet_service,
 };
-use crate::number::{Product, float, long_times, times};
 use crate::reference::Reference;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 use crate::reference::row::Use;
-use crate::units::Length;
-use crate::working::Working;
 
 /// A member in conditions that have been validated.
 #[derive(Clone, Copy)]
@@ -224,7 +224,7 @@ impl<'a> Engine<'a> {
 
     #[inline]
     fn buckling_stiffness(&self, lengths: Option<[f64; 2]>, working: &mut Working) -> Result<Factor> {
-        let refuse = |error: crate::Error| Err(error.at("truss_chord").citing("4.4.2"));
+        let refuse = |error: Error| Err(error.at("truss_chord").citing("4.4.2"));
         let standard = match (self.conditions.truss_chord, lengths) {
             (None, _) => Factor::one(Symbol::CT, "not a sheathed truss chord"),
             (Some(_), _) if self.service.wet || self.conditions.flat => {

@@ -4,10 +4,11 @@ use serde::Serialize;
 use serde::ser::SerializeMap;
 
 use super::Adjusted;
+use crate::base::fields::{Fields, serialize_with_notes};
+use crate::base::number::{Number, Pairs};
+use crate::base::trace::Step;
 use crate::factors::{Factor, Symbol};
-use crate::number::{Number, Pairs};
 use crate::reference::row::DesignValue;
-use crate::working::{Fields, Step, serialize_with_notes};
 
 #[derive(Serialize)]
 struct Entry<F, X> {

@@ -3,24 +3,23 @@
 pub(crate) mod applicability;
 mod beam;
 pub(crate) mod column;
-pub(crate) mod conditions;
 pub(crate) mod curve;
 pub(crate) mod engine;
 mod json;
 mod notes;
-pub(crate) mod overrides;
 
-use conditions::Conditions;
+use crate::conditions::overrides::Override;
+use crate::conditions::service::Conditions;
 use engine::{Engine, Service, Values};
-use overrides::Override;
 use rust_decimal::Decimal;
 
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::notes::Notes;
+use crate::base::trace::{Step, Working};
 use crate::factors::{Factor, Symbol};
 use crate::reference::Reference;
 use crate::reference::member::Member;
 use crate::reference::row::DesignValue;
-use crate::working::{Notes, Step, Working};
 
 impl Member {
     /// Looks the member up and applies every adjustment factor. Nothing is allocated, unless the

@@ -1,15 +1,17 @@
 //! What an adjustment assumed, and what its reader should beware of.
 
-use super::conditions::Method;
 use super::engine::Engine;
+use crate::base::notes::Notes;
+use crate::base::number::{dec, float, over};
+use crate::base::units::Length;
+use crate::conditions::service::Method;
 use crate::factors::beam_stability::{Bracing, LoadCase};
 use crate::factors::flat_use::is_beam_and_stringer;
 use crate::factors::load_duration::LoadDuration;
 use crate::factors::{self, Symbol};
-use crate::lumber::section::Fastening;
-use crate::number::{dec, float, over};
+use crate::member::section::Fastening;
+use crate::reference::row::DesignValue;
 use crate::reference::row::DesignValue::{Emin, Fb};
-use crate::working::Notes;
 
 impl Engine<'_> {
     /// Notes that hold whatever the load and the bracing.
@@ -150,13 +152,13 @@ impl Engine<'_> {
     /// Notes on how CP was come by.
     pub(crate) fn note_column(&self, notes: &mut Notes) {
         let (conditions, section) = (self.conditions, &self.reference.section);
-        let free = |length: Option<crate::Length>| {
+        let free = |length: Option<Length>| {
             length.or(conditions.column_length).map(|length| length.to_inches() > 0.0)
         };
         let (Some(strong), Some(weak)) =
             (free(conditions.column_length_strong), free(conditions.column_length_weak))
         else {
-            let stated = conditions.stated(crate::DesignValue::Fc, Symbol::CP).is_some();
+            let stated = conditions.stated(DesignValue::Fc, Symbol::CP).is_some();
             return notes.assume_if(
                 !stated,
                 "CP is 1: the member cannot buckle as a column. If it can, give column_length.",

@@ -4,16 +4,22 @@ use super::beam::{Beam, relief_depth};
 use super::bracing::{self, Assumed, Restraint};
 use super::combination::{self, Combination};
 use super::limit_state::{Actions, LimitState, SLENDER_BEAM, SLENDER_EDGE, Stressed, Usage};
-use super::loads::Loads;
 use super::statics::{Peak, Solution, Station, solve};
 use super::strength::{Shape, Strength};
 use super::{Basis, Checked, Usages, deflection, load_case, worst};
+use crate::adjust::Adjusted;
 use crate::adjust::engine::{Engine, Service};
-use crate::error::{Result, error};
-use crate::number::within;
+use crate::base::error::{Result, error};
+use crate::base::number::within;
+use crate::base::trace::Working;
+use crate::base::units::Length;
+use crate::conditions::service::Conditions;
+use crate::factors::beam_stability::LoadCase;
+use crate::loads::inputs::Loads;
+use crate::loads::load::LoadType;
+use crate::reference::Reference;
+use crate::reference::member::Member;
 use crate::reference::row::Use;
-use crate::working::Working;
-use crate::{Adjusted, Conditions, Length, LoadCase, Member, Reference};
 
 /// What a limit state was worst under.
 #[derive(Clone, Copy, Debug)]
@@ -143,7 +149,7 @@ impl Analysis {
         conditions.load_case = stated.map(|case| beam.row(case, lu)).transpose()?;
         let misfit = stated.filter(|_| stated != conditions.load_case);
         let length = loads.span.map(Length::to_inches);
-        let bends = crate::LoadType::ALL.iter().any(|&load| beam.acts_across(load));
+        let bends = LoadType::ALL.iter().any(|&load| beam.acts_across(load));
         let lengths = (length, length.filter(|_| !beam.has_overhangs()));
         let (forces, planes) =
             ((bends, beam.is_ever_compressed()), [bends && !given.flat, bends && given.flat]);

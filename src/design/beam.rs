@@ -1,13 +1,13 @@
 //! The loads laid out along the member, by type, so that any combination is a sum.
 
 use super::combination::Combination;
-use super::load::{Form, Load, LoadType};
-use super::loads::{Loads, Support, nothing_to_carry};
 use super::statics::{Station, Supports, solve};
 use crate::adjust::engine::Engine;
-use crate::error::{Result, error};
-use crate::number::{over, within};
-use crate::units::{Length, Units};
+use crate::base::error::{Result, error};
+use crate::base::number::{over, within};
+use crate::base::units::{Dimension, Length, Units};
+use crate::loads::inputs::{Loads, Support, nothing_to_carry};
+use crate::loads::load::{Form, Load, LoadType};
 
 const MOST_LOADS: usize = 1000;
 
@@ -131,7 +131,7 @@ impl Beam {
         } else if load.amount == 0.0 {
             return Ok(());
         } else if uplift && load.form == Form::Axial && !self.vertical {
-            let force = Units::Us.show(load.amount, crate::Dimension::Force);
+            let force = Units::Us.show(load.amount, Dimension::Force);
             return Err(error!(
                 Ambiguous,
                 "{} could pull or push on a member that is not vertical. Write \"{force} tension\" or \"{force} compression\"",
@@ -156,7 +156,7 @@ impl Beam {
             _ => (0.0, length),
         };
         if ![from, to].iter().all(|&x| x >= 0.0 && x - 1e-9 <= length) {
-            let length = Units::Us.show(length, crate::Dimension::Length);
+            let length = Units::Us.show(length, Dimension::Length);
             return Err(error!(
                 OutOfRange,
                 "{} is off the member. Positions run from 0 at its left end to {length}",
@@ -166,7 +166,7 @@ impl Beam {
         let (first, last) = (self.index(from), self.index(to));
         let w = match load.form {
             Form::Point(_) if self.vertical && self.supports.contains(&first) => {
-                let force = Units::Us.show(load.amount, crate::Dimension::Force);
+                let force = Units::Us.show(load.amount, Dimension::Force);
                 return Err(error!(
                     Ambiguous,
                     "{} would be transverse, and go straight into a support. For a load on top of a stud or post, write \"{force} axial\"",

@@ -1,12 +1,16 @@
 //! The lengths that a check buckles over. No brace is ever assumed.
 
-use super::loads::Support;
 use crate::adjust::engine::Engine;
-use crate::error::{Result, error};
-use crate::factors::beam_stability::le;
-use crate::number::over;
-use crate::working::Working;
-use crate::{Bracing, Conditions, DesignValue, Ke, Length, LoadCase, Symbol};
+use crate::base::error::{Result, error};
+use crate::base::number::over;
+use crate::base::trace::Working;
+use crate::base::units::{EffectiveLength, Length};
+use crate::conditions::service::Conditions;
+use crate::factors::Symbol;
+use crate::factors::beam_stability::{Bracing, LoadCase, le};
+use crate::factors::column_stability::Ke;
+use crate::loads::inputs::Support;
+use crate::reference::row::DesignValue;
 
 /// What was taken from the span, for want of anything else.
 #[derive(Clone, Copy, Debug, Default)]
@@ -23,7 +27,7 @@ pub(crate) struct Assumed {
 pub(super) struct Restraint {
     unbraced_length: Option<Length>,
     load_case: Option<LoadCase>,
-    effective_length: Option<crate::EffectiveLength>,
+    effective_length: Option<EffectiveLength>,
     bracing: Option<Bracing>,
 }
 

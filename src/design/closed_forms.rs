@@ -4,9 +4,9 @@
 use super::analysis::{Analysis, Case};
 use super::combination::Combination;
 use super::limit_state::LimitState::{self, *};
-use super::load::LoadType;
-use crate::units::Dimension;
-use crate::working::{Term, Working, inches, pounds};
+use crate::base::trace::{Term, Working, inches, pounds};
+use crate::base::units::Dimension;
+use crate::loads::load::LoadType;
 
 impl Analysis {
     /// The line load of a combination, if it is the same all along a member with no overhang.

@@ -3,12 +3,13 @@
 use std::fmt;
 
 use super::beam::Beam;
-use super::load::LoadType::{
+use crate::base::names::join;
+use crate::conditions::service::Method;
+use crate::factors::load_duration::LoadDuration;
+use crate::loads::inputs::{Asce7, LiveKind, Loads};
+use crate::loads::load::LoadType::{
     self, Dead as D, Live as L, RoofLive, Seismic as E, Snow, Wind as W, WindUplift,
 };
-use super::loads::{Asce7, LiveKind, Loads};
-use crate::names::join;
-use crate::{LoadDuration, Method};
 
 /// Roof live load or snow, each in turn.
 const Q: LoadType = RoofLive;

@@ -4,11 +4,11 @@ use super::beam::Beam;
 use super::combination::Combination;
 use super::limit_state::Usage;
 use super::statics::{Peak, Station, deflect, solve};
-use crate::DesignValue::E;
 use crate::adjust::engine::Engine;
-use crate::number::float;
-use crate::units::Dimension;
-use crate::working::{Term, Working, inches, psi, ratio};
+use crate::base::number::float;
+use crate::base::trace::{Term, Working, inches, psi, ratio};
+use crate::base::units::Dimension;
+use crate::reference::row::DesignValue::E;
 
 /// E' and I, about the axis that the loads bend.
 pub(super) fn stiffness(engine: Engine<'_>) -> [Term; 2] {

@@ -4,7 +4,7 @@ use super::combination::{self, Combination};
 use super::limit_state::LimitState::{self, *};
 use super::statics::{Peak, Station, deflect, solve};
 use super::{Checked, deflection};
-use crate::units::Dimension;
+use crate::base::units::Dimension;
 
 /// A force or a deflection under one combination. Sagging and downward deflection are positive.
 pub(crate) struct Curve {

@@ -1,17 +1,20 @@
 //! A check from forces that the user has already combined.
 
 use super::limit_state::{Actions, LimitState, Stressed};
-use super::loads::Support;
 use super::strength::{Shape, Strength};
 use super::{Basis, Checked, bracing, load_case, worst};
+use crate::adjust::Adjusted;
 use crate::adjust::engine::Engine;
-use crate::error::{Result, error};
-use crate::number::within;
-use crate::reference::member::setters;
+use crate::base::error::{Result, error};
+use crate::base::number::within;
+use crate::base::setters::setters;
+use crate::base::trace::Working;
+use crate::base::units::{Area, Force, Length, Moment};
+use crate::conditions::service::Conditions;
+use crate::factors::beam_stability::LoadCase;
+use crate::loads::inputs::Support;
+use crate::reference::member::Member;
 use crate::reference::row::Use;
-use crate::units::{Area, Force, Length, Moment};
-use crate::working::Working;
-use crate::{Adjusted, Conditions, Member};
 
 /// Forces from the user's own analysis, already combined. The [`Conditions`] must state their duration or
 /// time effect. Moments and shear count by their size.
@@ -129,10 +132,8 @@ impl Forces {
         if let Some(support) = self.support {
             load_case::refuse_other_support(conditions.load_case, support)?;
         }
-        let as_cantilever = matches!(
-            conditions.load_case,
-            Some(crate::LoadCase::CantileverUniform | crate::LoadCase::CantileverTip)
-        );
+        let as_cantilever =
+            matches!(conditions.load_case, Some(LoadCase::CantileverUniform | LoadCase::CantileverTip));
         if self.support == Some(Support::Cantilever) || as_cantilever {
             reference.refuse(Use::Overhangs, "support")?;
         }
@@ -181,7 +182,7 @@ impl Forces {
     #[inline]
     fn refuse_conditions(&self, conditions: &Conditions) -> Result<()> {
         if !LimitState::ALL.iter().any(|&state| self.gives(state)) {
-            Err(super::loads::nothing_to_carry())
+            Err(crate::loads::inputs::nothing_to_carry())
         } else if conditions.flat {
             Err(error!(
                 Conflict,

@@ -1,8 +1,8 @@
 //! Bending with an axial force, or about both axes (NDS 3.9).
 
 use super::limit_state::{SLENDER_BEAM, SLENDER_COLUMN, Stressed, Usage};
-use crate::units::Dimension;
-use crate::working::{Working, psi, ratio};
+use crate::base::trace::{Working, psi, ratio};
+use crate::base::units::Dimension;
 
 const BUCKLED_STRONG: &str = "it has buckled about its strong axis: fc is not below FcE1 (NDS 3.9.2)";
 const BUCKLED_WEAK: &str = "it has buckled sideways: fc/FcE2 + (fb1/FbE)² is not below 1 (NDS 3.9.2)";

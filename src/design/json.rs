@@ -6,9 +6,9 @@ use super::reactions::{Reaction, Share};
 use super::sizing::Sizing;
 use super::span::Span;
 use super::{Check, Checked};
-use crate::number::{Number, Pairs};
-use crate::units::{Length, Units};
-use crate::working::{Fields, Object, serialize_with_notes};
+use crate::base::fields::{Fields, Object, serialize_with_notes};
+use crate::base::number::{Number, Pairs};
+use crate::base::units::{Length, Units};
 
 fn inches(length: Length) -> Number {
     Number(length.to_inches())

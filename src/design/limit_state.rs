@@ -1,9 +1,9 @@
 //! The limit states of strength, one force at a time (NDS 3.3 to 3.10).
 
 use super::strength::{Shape, Strength};
-use crate::names::choices;
-use crate::units::Dimension;
-use crate::working::{Term, Working, inches, pounds, psi, ratio};
+use crate::base::names::choices;
+use crate::base::trace::{Term, Working, inches, pounds, psi, ratio};
+use crate::base::units::Dimension;
 
 choices! {
     /// What a check is of.

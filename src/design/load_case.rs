@@ -3,12 +3,12 @@
 
 use super::beam::Beam;
 use super::combination::Combination;
-use super::load::LoadType;
-use super::loads::Support;
 use super::statics::{Station, solve};
-use crate::LoadCase::{self, *};
-use crate::error::{Error, Result, error};
-use crate::number::over;
+use crate::base::error::{Error, Result, error};
+use crate::base::number::over;
+use crate::factors::beam_stability::LoadCase::{self, *};
+use crate::loads::inputs::Support;
+use crate::loads::load::LoadType;
 
 /// The share of the moment that loads of the other kind may cause.
 const OTHER_LOADS: f64 = 0.2;

@@ -11,9 +11,7 @@ pub(crate) mod forces;
 mod interaction;
 mod json;
 pub(crate) mod limit_state;
-pub(crate) mod load;
 mod load_case;
-pub(crate) mod loads;
 mod notes;
 pub(crate) mod reactions;
 pub(crate) mod roles;
@@ -22,18 +20,20 @@ pub(crate) mod span;
 pub(crate) mod statics;
 mod strength;
 
+use crate::loads::inputs::Loads;
 use analysis::Analysis;
 use combination::Combination;
 use forces::Forces;
 use limit_state::{LimitState, Usage};
-use loads::Loads;
 use reactions::Reaction;
 
-use crate::error::Result;
-use crate::number::over;
-use crate::units::{Dimension, Length};
-use crate::working::{Step, Working};
-use crate::{Adjusted, Conditions, Member};
+use crate::adjust::Adjusted;
+use crate::base::error::Result;
+use crate::base::number::over;
+use crate::base::trace::{Step, Working};
+use crate::base::units::{Dimension, Length};
+use crate::conditions::service::Conditions;
+use crate::reference::member::Member;
 
 /// What a member must carry. A reference to either kind converts to it.
 #[derive(Clone, Copy, Debug)]
@@ -273,7 +273,7 @@ impl Check<'_> {
     pub(crate) fn unbraced_edge(&self) -> Option<&'static str> {
         let edge = self.edge().filter(|_| !self.passes())?;
         let cl = self.adjusted()?.values.lateral.factor;
-        let cl = (!cl.overridden).then(|| crate::number::float(cl.value))?;
+        let cl = (!cl.overridden).then(|| crate::base::number::float(cl.value))?;
         let decides = self.state == LimitState::Combined || cl == 0.0 || !over(self.usage.ratio * cl, 1.0);
         (cl < 1.0 && decides).then_some(edge)
     }

@@ -4,14 +4,17 @@ use super::analysis::Analysis;
 use super::bracing::Assumed;
 use super::forces::Forces;
 use super::limit_state::LimitState::{self, Bearing, Bending, BendingWeak, Compression, Shear, Tension};
-use super::load::Form;
-use super::load::LoadType::{self, Dead, Live, Seismic, Snow, Wind, WindUplift};
-use super::loads::Asce7;
 use super::{Basis, Checked};
 use crate::adjust::engine::Engine;
-use crate::number::{Figure, over};
-use crate::working::Notes;
-use crate::{Dimension, Fastening, Method, Reference, Units};
+use crate::base::notes::Notes;
+use crate::base::number::{Figure, over};
+use crate::base::units::{Dimension, Length, Units};
+use crate::conditions::service::Method;
+use crate::loads::inputs::Asce7;
+use crate::loads::load::Form;
+use crate::loads::load::LoadType::{self, Dead, Live, Seismic, Snow, Wind, WindUplift};
+use crate::member::section::Fastening;
+use crate::reference::Reference;
 
 const ECCENTRIC: &str = "eccentric axial load: the force is taken on the member's axis.";
 const PLATE: &str = "crushing of the plate or beam under a stud or post.";
@@ -60,8 +63,7 @@ impl Checked {
                     && over(2.0, lowest[usize::from(conditions.flat)]),
                 "Ke is under 2 in the plane of bending, although a cantilever's free end sways. The design value is 2.1.",
             );
-            let held =
-                |axis: Option<crate::Length>| axis.or(conditions.column_length) == Some(crate::Length::ZERO);
+            let held = |axis: Option<Length>| axis.or(conditions.column_length) == Some(Length::ZERO);
             notes.warn_if(
                 (self.carries(Bending) && held(conditions.column_length_strong))
                     || (self.carries(BendingWeak) && held(conditions.column_length_weak)),

@@ -2,12 +2,12 @@
 
 use super::analysis::Analysis;
 use super::combination::Combination;
-use super::load::LoadType;
 use super::statics::solve;
 use super::strength::bearing_needed;
-use crate::Reference;
 use crate::adjust::engine::Engine;
-use crate::units::{Force, Length, Moment};
+use crate::base::units::{Force, Length, Moment};
+use crate::loads::load::LoadType;
+use crate::reference::Reference;
 
 /// The force at one support, or along the member. Bearing and compression are positive.
 #[derive(Clone, Debug)]

@@ -1,10 +1,12 @@
 //! Whether an input has anything to act on in a result.
 
 use super::limit_state::LimitState::{self, *};
-use super::load::{Form, LoadType};
 use super::{Basis, Checked};
+use crate::adjust::Adjusted;
 use crate::adjust::engine::Engine;
-use crate::{Adjusted, Conditions, Length, Method};
+use crate::base::units::Length;
+use crate::conditions::service::{Conditions, Method};
+use crate::loads::load::{Form, LoadType};
 
 /// What an input acts on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

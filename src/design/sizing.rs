@@ -1,12 +1,15 @@
 //! The lightest size that works.
 
 use super::{Checked, Demand};
-use crate::error::{Error, ErrorCode, Result, error};
-use crate::names::join;
-use crate::number::over;
-use crate::reference::member::setters;
-use crate::working::Notes;
-use crate::{Conditions, Length, Member, Size};
+use crate::base::error::{Error, ErrorCode, Result, error};
+use crate::base::names::join;
+use crate::base::notes::Notes;
+use crate::base::number::over;
+use crate::base::setters::setters;
+use crate::base::units::Length;
+use crate::conditions::service::Conditions;
+use crate::member::size::Size;
+use crate::reference::member::Member;
 
 /// The sizes to try.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -2,12 +2,14 @@
 
 use super::Checked;
 use super::limit_state::LimitState;
-use super::load::Form;
-use super::loads::{DeflectionLimit, Loads};
-use crate::error::{Result, error};
-use crate::number::over;
-use crate::working::Notes;
-use crate::{Conditions, Length, Member};
+use crate::base::error::{Result, error};
+use crate::base::notes::Notes;
+use crate::base::number::over;
+use crate::base::units::Length;
+use crate::conditions::service::Conditions;
+use crate::loads::inputs::{DeflectionLimit, Loads};
+use crate::loads::load::Form;
+use crate::reference::member::Member;
 
 /// The range that is searched, and how closely, in inches.
 const SHORTEST: f64 = 1.0;

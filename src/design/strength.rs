@@ -1,12 +1,12 @@
 //! What a section can take under one load duration, with one edge in compression.
 
 use crate::adjust::engine::{Engine, Values};
-use crate::error::{Result, error};
-use crate::lumber::section::{Fastening, Section};
-use crate::number::{Figure, float, over, times, within};
+use crate::base::error::{Result, error};
+use crate::base::number::{Figure, float, over, times, within};
+use crate::base::trace::Working;
+use crate::base::units::{Area, Length};
+use crate::member::section::{Fastening, Section};
 use crate::reference::row::DesignValue::{Emin, Fb, Fc, FcPerp, Ft, Fv};
-use crate::units::{Area, Length};
-use crate::working::Working;
 
 /// Adjusted values and buckling stresses, in psi. A value is zero where the member is too slender.
 #[derive(Clone, Copy, Debug)]

@@ -1,11 +1,11 @@
 //! CL, NDS 3.3.3, and the depth-to-breadth rule of 4.4.1.
 
 use super::{Factor, Symbol, stability_root};
-use crate::error::{Error, Result, error};
-use crate::names::choices;
-use crate::number::{Figure, over, six_places, within};
-use crate::units::{EffectiveLength, Length, Stress};
-use crate::working::{Term, Working, inches, psi, ratio};
+use crate::base::error::{Error, Result, error};
+use crate::base::names::choices;
+use crate::base::number::{Figure, over, six_places, within};
+use crate::base::trace::{Term, Working, inches, psi, ratio};
+use crate::base::units::{EffectiveLength, Length, Stress};
 
 choices! {
     /// The rows of Table 3.3.3: how a beam is loaded and where it is braced.

@@ -1,10 +1,10 @@
 //! Cb, NDS 3.10.4.
 
 use super::{Factor, Symbol};
-use crate::error::Result;
-use crate::number::{over, six_places};
-use crate::units::Length;
-use crate::working::{Working, inches, ratio};
+use crate::base::error::Result;
+use crate::base::number::{over, six_places};
+use crate::base::trace::{Working, inches, ratio};
+use crate::base::units::Length;
 
 /// The bearing area factor Cb, on Fc⊥, for a bearing of `length` along the grain whose near edge is
 /// `end_distance` from the end of the member.

@@ -1,13 +1,13 @@
 //! CT, NDS 4.4.2.
 
 use super::{Factor, Symbol};
-use crate::error::{Result, error};
-use crate::names::choices;
-use crate::number::{float, six_places};
+use crate::base::error::{Result, error};
+use crate::base::names::choices;
+use crate::base::number::{float, six_places};
+use crate::base::trace::{Working, inches, psi, ratio};
+use crate::base::units::{Dimension, EffectiveLength};
 use crate::reference::Reference;
 use crate::reference::row::{DesignValue, Rules};
-use crate::units::{Dimension, EffectiveLength};
-use crate::working::{Working, inches, psi, ratio};
 
 choices! {
     /// The state of a truss's compression chord when its sheathing was nailed on.

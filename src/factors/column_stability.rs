@@ -3,11 +3,11 @@
 use std::str::FromStr;
 
 use super::{Factor, Symbol, stability_root};
-use crate::error::{Error, Result, error};
-use crate::names::choices;
-use crate::number::{Figure, over, six_places};
-use crate::units::{EffectiveLength, Length, Stress, number};
-use crate::working::{Working, inches, psi, ratio};
+use crate::base::error::{Error, Result, error};
+use crate::base::names::choices;
+use crate::base::number::{Figure, over, six_places};
+use crate::base::trace::{Working, inches, psi, ratio};
+use crate::base::units::{EffectiveLength, Length, Stress, number};
 
 choices! {
     /// What a column is made of, which sets the constant c of the column curve.

@@ -3,8 +3,8 @@
 use rust_decimal::Decimal;
 
 use super::{Factor, Symbol};
-use crate::lumber::size::{Size, SizeClass};
-use crate::number::dec;
+use crate::base::number::dec;
+use crate::member::size::{Size, SizeClass};
 use crate::reference::row::DesignValue::{self, E, Emin, Fb};
 use crate::reference::row::{Like, Sizes};
 use crate::reference::{Found, Reference};

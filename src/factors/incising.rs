@@ -1,8 +1,8 @@
 //! Ci, NDS 4.3.8.
 
 use super::{Factor, Symbol};
-use crate::lumber::size::Size;
-use crate::number::dec;
+use crate::base::number::dec;
+use crate::member::size::Size;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 
 /// The incising factor Ci on one value. The clause covers dimension lumber, so a timber gets 1.

@@ -1,8 +1,8 @@
 //! CD, NDS 2.3.2.
 
 use super::{Factor, Symbol};
-use crate::names::choices;
-use crate::number::dec;
+use crate::base::names::choices;
+use crate::base::number::dec;
 
 choices! {
     /// How long the shortest-lasting load of a combination acts, in all.

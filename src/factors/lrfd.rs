@@ -2,7 +2,7 @@
 
 use super::load_duration::LoadDuration;
 use super::{Factor, Symbol};
-use crate::number::{dec, six_places};
+use crate::base::number::{dec, six_places};
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 
 /// The format conversion factor KF. E has none.

@@ -39,7 +39,7 @@ pub use size::size;
 pub use temperature::temperature;
 pub use wet_service::wet_service;
 
-use crate::names::choices;
+use crate::base::names::choices;
 
 choices! {
     /// The symbol of an adjustment factor.
@@ -160,7 +160,7 @@ impl serde::Serialize for Factor {
         use serde::ser::SerializeMap;
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("symbol", &self.symbol)?;
-        map.serialize_entry("value", &crate::number::Number::from(self.value))?;
+        map.serialize_entry("value", &crate::base::number::Number::from(self.value))?;
         map.serialize_entry("clause", self.clause())?;
         map.serialize_entry("reason", self.reason)?;
         map.serialize_entry("overridden", &self.overridden)?;

@@ -1,10 +1,10 @@
 //! Cr, NDS 4.3.9.
 
 use super::{Factor, Symbol};
-use crate::error::Result;
-use crate::number::{dec, over};
+use crate::base::error::Result;
+use crate::base::number::{dec, over};
+use crate::base::units::Length;
 use crate::reference::Reference;
-use crate::units::Length;
 
 /// The repetitive member factor Cr, on Fb.
 ///

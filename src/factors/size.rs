@@ -1,10 +1,10 @@
 //! CF, NDS 4.3.6. The tables of factors are in `reference/size_factor.rs`.
 
 use super::{Factor, Symbol};
-use crate::number::float;
+use crate::base::number::float;
+use crate::base::trace::{Working, inches, ratio};
 use crate::reference::Reference;
 use crate::reference::row::DesignValue;
-use crate::working::{Working, inches, ratio};
 
 /// The size factor CF on one value. `flat` changes it only for a timber, whose depth is then its breadth.
 #[inline(always)]

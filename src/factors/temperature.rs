@@ -1,10 +1,10 @@
 //! Ct, NDS 2.3.3.
 
 use super::{Factor, Symbol};
-use crate::error::{Result, error};
-use crate::number::{Figure, dec, over, within};
+use crate::base::error::{Result, error};
+use crate::base::number::{Figure, dec, over, within};
+use crate::base::units::Temperature;
 use crate::reference::row::DesignValue::{self, E, Emin, Ft};
-use crate::units::Temperature;
 
 /// The columns of Table 2.3.3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

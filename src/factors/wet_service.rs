@@ -3,9 +3,9 @@
 use rust_decimal::Decimal;
 
 use super::{Factor, Symbol};
-use crate::error::{Result, error};
-use crate::lumber::size::Size;
-use crate::number::{dec, times};
+use crate::base::error::{Result, error};
+use crate::base::number::{dec, times};
+use crate::member::size::Size;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 use crate::reference::row::Rules;
 use crate::reference::{Found, Reference};

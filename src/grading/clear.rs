@@ -5,13 +5,14 @@ use serde::Serialize;
 use super::piece::StrengthRatios;
 use super::table::{self, Label};
 use super::{nearest, round_stress};
-use crate::DesignValue::{self, E, Fb, Fc, FcPerp, Ft, Fv};
-use crate::error::{Result, error};
-use crate::names::{choices, join};
-use crate::number::{Figure, within};
-use crate::reference::member::setters;
-use crate::reference::row::{Terms, Use};
-use crate::{Notes, Rules, Stress};
+use crate::base::error::{Result, error};
+use crate::base::names::{choices, join};
+use crate::base::notes::Notes;
+use crate::base::number::{Figure, within};
+use crate::base::setters::setters;
+use crate::base::units::Stress;
+use crate::reference::row::DesignValue::{self, E, Fb, Fc, FcPerp, Ft, Fv};
+use crate::reference::row::{Rules, Terms, Use};
 
 choices! {
     /// Softwood or hardwood, which sets the divisors.

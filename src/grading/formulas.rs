@@ -4,10 +4,12 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use crate::error::{Result, error};
-use crate::names::choices;
-use crate::number::within;
-use crate::{Length, Notes, Rules, Stress};
+use crate::base::error::{Result, error};
+use crate::base::names::choices;
+use crate::base::notes::Notes;
+use crate::base::number::within;
+use crate::base::units::{Length, Stress};
+use crate::reference::row::Rules;
 
 choices! {
     /// How lumber is graded, which sets how much its E varies.
@@ -210,7 +212,7 @@ impl DurationFactor {
                 .at("time"));
             }
         };
-        let seconds = crate::units::number(amount).map_err(|error| error.at("time"))? * seconds;
+        let seconds = crate::base::units::number(amount).map_err(|error| error.at("time"))? * seconds;
         Self::new(Duration::from_secs_f64(within("time", seconds, 1.0, 1000.0 * Self::YEAR, " s")?))
     }
 }

@@ -3,11 +3,13 @@
 use serde::Serialize;
 
 use super::knots::{self, Place, SLOPES};
-use crate::error::{Result, error};
-use crate::names::choices;
-use crate::number::{Figure, over, within};
-use crate::reference::member::setters;
-use crate::{Length, Notes, Size};
+use crate::base::error::{Result, error};
+use crate::base::names::choices;
+use crate::base::notes::Notes;
+use crate::base::number::{Figure, over, within};
+use crate::base::setters::setters;
+use crate::base::units::Length;
+use crate::member::size::Size;
 
 choices! {
     /// The class of specific gravity (D245, Table 6).

@@ -1,8 +1,8 @@
 //! Derived values as a table of the user's own.
 
-use crate::error::Result;
-use crate::reference::row::Terms;
-use crate::{Materials, Rules};
+use crate::base::error::Result;
+use crate::reference::materials::Materials;
+use crate::reference::row::{Rules, Terms};
 
 /// What a derived table calls its species, and the specific gravity that no derivation gives.
 #[derive(Clone, Debug)]

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::error::{Result, error, quoted};
-use crate::names::choices;
+use crate::base::error::{Result, error, quoted};
+use crate::base::names::choices;
 
 choices! {
     /// The mark between a number's whole part and its fraction.

@@ -5,7 +5,7 @@ use csv_core::ReadRecordResult;
 
 use super::sheet::{HEADER_WITHIN, Raw, Record, header_row};
 use super::source::Lines;
-use crate::error::{Result, error};
+use crate::base::error::{Result, error};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// The most lines in one record, whose cells may hold line breaks.

@@ -1,6 +1,6 @@
 //! Lines with their values in fixed columns, as the Forest Products Laboratory's programs read them.
 
-use crate::error::{Result, error};
+use crate::base::error::{Result, error};
 
 /// The first and last column of a field, counted from 1.
 pub(super) type Field = (usize, usize);

@@ -6,7 +6,7 @@ use calamine::Dimensions;
 
 use super::sheet::{MOST_COLUMNS, Merge, Raw, Record, Stored};
 use super::source::{LARGEST_FILE, too_large};
-use crate::error::{Error, Result, error};
+use crate::base::error::{Error, Result, error};
 
 pub(super) const MOST_CELLS: u64 = 10_000_000;
 

@@ -4,11 +4,13 @@ use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
 use super::sheet::letters;
-use crate::error::{Result, error, quoted};
-use crate::names::{edits, normalize};
+use crate::base::error::{Error, Result, error, quoted};
+use crate::base::names::{edits, normalize};
+use crate::base::units::{Dimension, Unit};
+use crate::factors::Symbol;
 use crate::request::field::Field;
-use crate::units::{Dimension, Unit};
-use crate::{Key, Kind, Symbol};
+use crate::request::key::Key;
+use crate::request::value::Kind;
 
 pub(super) struct Column {
     /// As the header has it, or else its letter.
@@ -156,7 +158,7 @@ pub(super) fn columns(header: &[String], keep: &[String]) -> Result<Vec<Column>>
         } else {
             read().map_err(|fault| {
                 let advice = format!("{fault}. Rename it, or give --keep {shown} if it is your own");
-                crate::Error::new(fault.code(), advice).within(format!("{place} {shown}"))
+                Error::new(fault.code(), advice).within(format!("{place} {shown}"))
             })?
         };
         let free = kept(heading) || kept(&place) || is_for_notes(heading);

@@ -6,11 +6,16 @@ use super::decimal::DecimalMark;
 use super::header::{self, Column};
 use super::sheet::{Cells, Merge, Raw, Record, Sheet, letters};
 use super::{Options, structured};
-use crate::error::{Error, Result, error, quoted};
-use crate::names::{is_dash, join, normalize};
+use crate::base::error::{Error, Result, error, quoted};
+use crate::base::names::{is_dash, join, normalize};
+use crate::loads::load::{Load, LoadType};
+use crate::reference::materials::Materials;
+use crate::request::Command;
 use crate::request::entries::Given;
-use crate::request::outcome::Origin;
-use crate::{Command, Key, Kind, LoadType, Materials, Outcome, Request};
+use crate::request::key::Key;
+use crate::request::keys::Request;
+use crate::request::outcome::{Origin, Outcome};
+use crate::request::value::Kind;
 
 /// All that is needed to understand a row, on any thread.
 pub(crate) struct Layout {
@@ -37,8 +42,7 @@ fn is_numeric(column: &Column) -> bool {
 
 fn is_load(text: &str) -> bool {
     let has_unit = text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(char::is_alphabetic);
-    has_unit
-        && crate::Load::read_all(text, None).is_ok_and(|loads| loads.iter().any(|load| load.amount != 0.0))
+    has_unit && Load::read_all(text, None).is_ok_and(|loads| loads.iter().any(|load| load.amount != 0.0))
 }
 
 impl Layout {

@@ -10,9 +10,9 @@ use super::header::parts;
 use super::sheet::{Cells, HEADER_WITHIN, Raw, Sheet, letters};
 use super::source::{Lines, Source};
 use super::{Options, fixed};
-use crate::error::{Error, Result, error, quoted};
-use crate::names::{Choice, choices, edits, join, normalize};
-use crate::units::Unit;
+use crate::base::error::{Error, Result, error, quoted};
+use crate::base::names::{Choice, choices, edits, join, normalize};
+use crate::base::units::Unit;
 
 choices! {
     Column {

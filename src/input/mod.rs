@@ -37,10 +37,11 @@ pub use schedule::Schedule;
 #[cfg(feature = "grading")]
 pub use specimens::TestData;
 
-use crate::error::Result;
-use crate::names::choices;
-use crate::reference::member::setters;
-use crate::{Materials, Request};
+use crate::base::error::Result;
+use crate::base::names::choices;
+use crate::base::setters::setters;
+use crate::reference::materials::Materials;
+use crate::request::keys::Request;
 
 choices! {
     /// The format of a schedule. It parses from its name or a file's extension.

@@ -8,9 +8,11 @@ use super::layout::Layout;
 use super::sheet::{Raw, Record, Sheet};
 use super::source::{LARGEST_FILE, LARGEST_TOML, LONGEST_LINE, Lines, Source};
 use super::{InputFormat, Options, header, structured};
-use crate::error::{Error, Result, error};
+use crate::base::error::{Error, Result, error};
+use crate::reference::materials::Materials;
+use crate::request::Command;
 use crate::request::entries::Given;
-use crate::{Command, Materials, Outcome};
+use crate::request::outcome::Outcome;
 
 /// The members of a file. CSV and JSON Lines are read as they are run, so any length fits in memory.
 pub struct Schedule<'a> {

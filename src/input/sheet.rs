@@ -9,10 +9,10 @@ pub(crate) use super::delimited::Cells;
 use super::delimited::Records;
 use super::source::{Lines, MEGABYTE, Source};
 use super::{Options, workbook};
-use crate::error::{Error, Result, error, quoted};
-use crate::names::{is_dash, normalize};
+use crate::base::error::{Error, Result, error, quoted};
+use crate::base::names::{is_dash, normalize};
+use crate::base::units::Unit;
 use crate::request::entries::Given;
-use crate::units::Unit;
 
 /// The header is among so many rows from the top.
 pub(super) const HEADER_WITHIN: usize = 50;

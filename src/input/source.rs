@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::error::{Error, Result, error};
+use crate::base::error::{Error, Result, error};
 
 pub(super) const MEGABYTE: usize = 1 << 20;
 pub(super) const LONGEST_LINE: usize = MEGABYTE;

@@ -5,11 +5,10 @@ use std::io::Read;
 use super::Options;
 use super::measured::Column::{self, *};
 use super::measured::{Entry, Measured, Named, Plain};
-use crate::error::{Error, Result, error, quoted};
+use crate::base::error::{Error, Result, error, quoted};
+use crate::base::names::join;
+use crate::base::units::{Dimension, Length, Quantity, Stress, Unit, measure, number, quantity};
 use crate::grading::ingrade::{Cell, Property, Specimen};
-use crate::names::join;
-use crate::units::{Dimension, Quantity, Unit, measure, number, quantity};
-use crate::{Length, Stress};
 
 /// Reads a file of test data: a spreadsheet with a header, or one of the fixed-column files of the Forest
 /// Products Laboratory's report. A period or an empty cell is a missing value.

@@ -8,10 +8,10 @@ use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::sheet::{Raw, Record};
-use crate::Request;
-use crate::error::{Result, error, quoted};
+use crate::base::error::{Error, Result, error, quoted};
 use crate::reference::schema::{at_line, check_version};
 use crate::request::entries::Given;
+use crate::request::keys::Request;
 
 pub(super) struct Listed {
     pub defaults: Request,
@@ -29,7 +29,7 @@ fn listed(defaults: Option<Given>, members: impl Iterator<Item = Raw>) -> Result
     })
 }
 
-fn stray(key: &str) -> crate::Error {
+fn stray(key: &str) -> Error {
     let key = quoted(key);
     error!(
         UnknownKey,
@@ -79,7 +79,7 @@ impl<'de> Visitor<'de> for TopVisitor {
     }
 }
 
-fn malformed(fault: serde_json::Error) -> crate::Error {
+fn malformed(fault: serde_json::Error) -> Error {
     error!(InvalidFile, "it is not valid JSON: {fault}. Mend it there")
 }
 

@@ -10,8 +10,8 @@ use super::grid::{Grid, MOST_CELLS, number, too_many_cells};
 use super::ods;
 use super::sheet::{Record, Stored};
 use super::source::{LARGEST_FILE, too_large};
-use crate::error::{Error, Result, error, quoted};
-use crate::names::join;
+use crate::base::error::{Error, ErrorCode, Result, error, quoted};
+use crate::base::names::join;
 
 fn damaged(fault: impl Display) -> Error {
     error!(
@@ -59,7 +59,7 @@ pub(super) fn read<T>(
                     }
                     return Ok(taken);
                 }
-                Err(fault) if fault.code() == crate::ErrorCode::TooLarge => return Err(fault),
+                Err(fault) if fault.code() == ErrorCode::TooLarge => return Err(fault),
                 Err(fault) => first_fault = first_fault.or(Some(fault)),
             }
         }

@@ -1,9 +1,9 @@
 //! The rows of `tables/`, as the build script compiled them.
 
 use super::row::{Like, Row, Rules, Sizes, Status};
-use crate::lumber::grade::{self, Grade};
-use crate::lumber::species::{self, Species};
-use crate::lumber::stamp::Surfaced;
+use crate::member::grade::{self, Grade};
+use crate::member::species::{self, Species};
+use crate::member::stamp::Surfaced;
 
 include!(concat!(env!("OUT_DIR"), "/rows.rs"));
 

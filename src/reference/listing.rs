@@ -13,10 +13,10 @@ use super::embedded;
 use super::lookup::{Found, Query};
 use super::materials::Materials;
 use super::row::{Row, Status};
-use crate::lumber::grade::Grade;
-use crate::lumber::size::{Size, SizeClass};
-use crate::lumber::species::Species;
-use crate::lumber::stamp::Edition;
+use crate::member::grade::Grade;
+use crate::member::size::{Size, SizeClass};
+use crate::member::species::Species;
+use crate::member::stamp::Edition;
 
 /// A species, and where it is tabulated.
 #[derive(Clone, Debug, Serialize)]
@@ -62,7 +62,7 @@ pub struct SizeEntry {
     pub depth_in: f64,
     /// The section's properties.
     #[serde(flatten)]
-    pub section: crate::lumber::section::Section,
+    pub section: crate::member::section::Section,
 }
 
 /// A table of reference design values.
@@ -155,7 +155,7 @@ pub fn grades(materials: &Materials, species: &Species) -> Vec<GradeEntry> {
 /// Every standard size.
 pub fn sizes() -> Vec<SizeEntry> {
     let entry = |size: Size| {
-        let section = crate::lumber::section::Section::dressed(size);
+        let section = crate::member::section::Section::dressed(size);
         SizeEntry { size, class: size.class(), breadth_in: section.b, depth_in: section.d, section }
     };
     Size::all().map(entry).collect()

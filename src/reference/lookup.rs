@@ -6,11 +6,11 @@ use super::materials::Materials;
 use super::member::Member;
 use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, gravity};
 use super::{embedded, spruce_pine};
-use crate::error::Result;
-use crate::lumber::grade::Grade;
-use crate::lumber::size::Size;
-use crate::lumber::species::Species;
-use crate::lumber::stamp::{Agency, Edition, Surfaced};
+use crate::base::error::Result;
+use crate::member::grade::Grade;
+use crate::member::size::Size;
+use crate::member::species::Species;
+use crate::member::stamp::{Agency, Edition, Surfaced};
 
 /// The values for one species, and how they were come by.
 #[derive(Clone, Copy, Debug)]

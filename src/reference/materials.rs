@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use super::row::{Row, Terms};
 use super::{Found, embedded};
-use crate::error::{Result, error};
-use crate::lumber::grade::{self, Grade};
-use crate::lumber::species::{self, Species};
-use crate::names::normalize;
+use crate::base::error::{Error, Result, error};
+use crate::base::names::normalize;
+use crate::member::grade::{self, Grade};
+use crate::member::species::{self, Species};
 
 /// The embedded tables, with any rows of the user's own laid over them. It is cheap to clone.
 #[derive(Clone, Debug, Default)]
@@ -107,7 +107,7 @@ impl Materials {
             super::worded_limits::enforce(&mut table);
             Ok(table)
         };
-        let table = read().map_err(|error: crate::Error| error.within(name))?;
+        let table = read().map_err(|error: Error| error.within(name))?;
         let title = table.title.or(table.name).unwrap_or_else(|| "The user's own values".to_owned());
         let source = table.source.map_or(name.to_owned(), |source| format!("{name}: {source}"));
         let rows =

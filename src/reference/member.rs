@@ -4,13 +4,14 @@ use std::fmt;
 
 use super::Reference;
 use super::materials::Materials;
-use crate::error::Result;
-use crate::lumber::grade::Grade;
-use crate::lumber::section::Fastening;
-use crate::lumber::size::Size;
-use crate::lumber::species::Species;
-use crate::lumber::stamp::{Agency, Edition, Surfaced};
-use crate::units::Length;
+use crate::base::error::Result;
+use crate::base::setters::setters;
+use crate::base::units::Length;
+use crate::member::grade::Grade;
+use crate::member::section::Fastening;
+use crate::member::size::Size;
+use crate::member::species::Species;
+use crate::member::stamp::{Agency, Edition, Surfaced};
 
 /// A piece of sawn lumber, or several built up side by side.
 ///
@@ -40,21 +41,6 @@ pub struct Member {
     pub(crate) surfaced: Option<Surfaced>,
     pub(crate) materials: Materials,
 }
-
-/// Declares builder methods that each set one field.
-macro_rules! setters {
-    ($($(#[$doc:meta])* $name:ident: $type:ty $(=> $($field:tt).+)?,)*) => {$(
-        $(#[$doc])*
-        #[inline]
-        pub fn $name(mut self, $name: $type) -> Self {
-            $crate::reference::member::setters!(@field self, $name $(, $($field).+)?) = $name.into();
-            self
-        }
-    )*};
-    (@field $self:ident, $name:ident) => { $self.$name };
-    (@field $self:ident, $name:ident, $($field:tt).+) => { $self.$($field).+ };
-}
-pub(crate) use setters;
 
 impl Member {
     /// One dressed piece, with its values from the current edition of the embedded tables.

@@ -2,11 +2,11 @@
 
 use super::listing::{describe_sizes, every_grade};
 use super::lookup::Query;
-use crate::error::{Error, error};
-use crate::lumber::size::Size;
-use crate::lumber::species::Species;
-use crate::lumber::stamp::{Agency, Edition, WITHDRAWN};
-use crate::names::join;
+use crate::base::error::{Error, error};
+use crate::base::names::join;
+use crate::member::size::Size;
+use crate::member::species::Species;
+use crate::member::stamp::{Agency, Edition, WITHDRAWN};
 
 #[cold]
 pub(super) fn explain(query: &Query<'_>, species: &Species) -> Error {

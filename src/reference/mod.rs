@@ -26,12 +26,12 @@ pub(crate) use lookup::Found;
 use member::Member;
 use row::{DesignValue, Rules, Use};
 
-use crate::error::{Result, error};
-use crate::lumber::section::Section;
-use crate::lumber::stamp::{RULES_EDITION, Surfaced};
-use crate::number::{Number, Pairs, scaled};
-use crate::units::Length;
-use crate::working::{Fields, serialize_with_notes};
+use crate::base::error::{Result, error};
+use crate::base::fields::{Fields, serialize_with_notes};
+use crate::base::number::{Number, Pairs, scaled};
+use crate::base::units::Length;
+use crate::member::section::Section;
+use crate::member::stamp::{RULES_EDITION, Surfaced};
 
 /// The reference design values of a member, before any factor, with its section.
 ///

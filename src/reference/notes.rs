@@ -3,9 +3,9 @@
 use super::materials::LookAlike;
 use super::row::{Rules, Status};
 use super::{Found, Reference};
-use crate::lumber::stamp::{Edition, Surfaced};
-use crate::number::{Figure, over};
-use crate::working::Notes;
+use crate::base::notes::Notes;
+use crate::base::number::{Figure, over};
+use crate::member::stamp::{Edition, Surfaced};
 
 impl Reference {
     fn came_by(&self, way: u16) -> bool {

@@ -1,13 +1,14 @@
 //! Reference values given directly, with no table.
 
 use super::materials::Materials;
-use super::member::{Member, setters};
+use super::member::Member;
 use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, Terms, check_name, gravity};
-use crate::error::{Result, error};
-use crate::lumber::grade::Grade;
-use crate::lumber::size::Size;
-use crate::lumber::stamp::Surfaced;
-use crate::units::Stress;
+use crate::base::error::{Result, error};
+use crate::base::setters::setters;
+use crate::base::units::Stress;
+use crate::member::grade::Grade;
+use crate::member::size::Size;
+use crate::member::stamp::Surfaced;
 
 /// Reference design values of the user's own, such as those on an old drawing.
 ///

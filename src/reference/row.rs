@@ -1,9 +1,9 @@
 //! One row of a table of reference design values, and the checks that every row must pass.
 
-use crate::error::{Result, error, quoted};
-use crate::lumber::size::{Size, SizeClass};
-use crate::lumber::stamp::Surfaced;
-use crate::names::{choices, normalize};
+use crate::base::error::{Result, error, quoted};
+use crate::base::names::{choices, normalize};
+use crate::member::size::{Size, SizeClass};
+use crate::member::stamp::Surfaced;
 
 choices! {
     /// One of the seven design values.

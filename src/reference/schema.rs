@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use serde::Deserialize;
 
 use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, Terms, check_name, gravity};
-use crate::error::{Error, Result, error, quoted};
-use crate::lumber::size::Size;
-use crate::lumber::stamp::{Agency, Edition};
-use crate::names::normalize;
+use crate::base::error::{Error, Result, error, quoted};
+use crate::base::names::normalize;
+use crate::member::size::Size;
+use crate::member::stamp::{Agency, Edition};
 
 /// The newest version of the format.
 const VERSION: i64 = 1;
@@ -127,7 +127,7 @@ struct Inherited<'a> {
 impl Inherited<'_> {
     fn rules(&self) -> Result<Rules> {
         let missing = || {
-            let all = crate::names::join(Rules::ALL.iter().map(|rules| quoted(rules.name())), "or");
+            let all = crate::base::names::join(Rules::ALL.iter().map(|rules| quoted(rules.name())), "or");
             error!(
                 InvalidTable,
                 "it does not say which size and wet-service rules it follows. Set rules to {all}"

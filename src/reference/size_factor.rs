@@ -4,8 +4,8 @@ use rust_decimal::Decimal;
 
 use super::Found;
 use super::row::{DesignValue, Like, Rules};
-use crate::lumber::size::Size;
-use crate::number::{dec, over, scaled, six_places};
+use crate::base::number::{dec, over, scaled, six_places};
+use crate::member::size::Size;
 
 include!(concat!(env!("OUT_DIR"), "/size_factors.rs"));
 

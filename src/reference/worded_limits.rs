@@ -3,7 +3,7 @@
 
 use super::row::{Sizes, Use};
 use super::schema::Table;
-use crate::lumber::size::Size;
+use crate::member::size::Size;
 
 /// Every such table has this warning.
 const ON_EDGE: &str = "Its values are for load on the narrow face. They are not for a piece laid flat.";

@@ -1,8 +1,9 @@
 //! A report for people, before it is text, Markdown or HTML.
 
-use super::picture::Picture;
-use crate::units::Units;
-use crate::working::{Notes, Step};
+use crate::base::notes::Notes;
+use crate::base::trace::Step;
+use crate::base::units::Units;
+use crate::report::drawings::picture::Picture;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Document {

@@ -13,46 +13,27 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod check;
-mod choice;
-mod columns;
-mod csv;
 mod document;
 mod drawings;
-#[cfg(feature = "grading")]
-mod grading;
-mod html;
-#[cfg(feature = "grading")]
-mod ingrade;
-mod list;
-mod many;
-mod markdown;
-mod member;
-mod page;
-#[cfg(feature = "files")]
-mod parallel;
-mod picture;
-mod schema;
-mod sheet;
-mod summary;
-mod text;
-#[cfg(feature = "files")]
-mod xlsx;
+mod formats;
+mod pages;
+mod schedule;
 
 use std::io::{self, Write};
 
 use document::{Block, Document};
+pub use formats::schema::request_schema;
 #[cfg(feature = "grading")]
-pub use grading::Graded;
-pub use list::Listing;
-pub use many::Tally;
-pub use schema::request_schema;
+pub use pages::grading::Graded;
+pub use pages::list::Listing;
+pub use schedule::many::Tally;
 use serde::Serialize;
 
-use self::csv::CsvRows;
-use crate::Outcome;
-use crate::error::error;
-use crate::names::choices;
+use crate::base::error::error;
+use crate::base::names::choices;
+use crate::request::outcome::Outcome;
+use formats::csv::CsvRows;
+use formats::{html, markdown, text};
 
 choices! {
     /// A format for results. It parses from its name or a file's extension.
@@ -122,7 +103,7 @@ impl Report {
             Format::Jsonl => outcome.parts().try_for_each(|part| self.json(&part, out)),
             Format::Csv | Format::Xlsx => self.write_all(std::slice::from_ref(outcome), out).map(drop),
             Format::Html => out.write_all(self.sheet(std::slice::from_ref(outcome)).as_bytes()),
-            Format::Text | Format::Markdown => self.page(&page::of(outcome), out),
+            Format::Text | Format::Markdown => self.page(&pages::outcome::of(outcome), out),
         }
     }
 

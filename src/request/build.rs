@@ -2,8 +2,14 @@
 
 use super::keys::Request;
 use super::value::whole;
-use crate::error::{Result, error};
-use crate::{Conditions, EffectiveLength, Grade, Materials, Member, Size, Species};
+use crate::base::error::{Result, error};
+use crate::base::units::EffectiveLength;
+use crate::conditions::service::Conditions;
+use crate::member::grade::Grade;
+use crate::member::size::Size;
+use crate::member::species::Species;
+use crate::reference::materials::Materials;
+use crate::reference::member::Member;
 
 fn required<'a, T>(given: &'a Option<T>, key: &'static str, example: &str) -> Result<&'a T> {
     given

@@ -2,12 +2,19 @@
 
 use super::keys::Request;
 use super::outcome::Answer;
-use crate::design::sizing::{rules_out_one_size, stock_sizes};
-use crate::error::{ErrorCode, Result, error};
-use crate::{
-    Candidates, Conditions, Demand, Forces, Grade, Length, LiveKind, LoadDuration, LoadType, Loads,
-    Materials, Member, Method, Size,
-};
+use crate::base::error::{ErrorCode, Result, error};
+use crate::base::units::Length;
+use crate::conditions::service::{Conditions, Method};
+use crate::design::Demand;
+use crate::design::forces::Forces;
+use crate::design::sizing::{Candidates, rules_out_one_size, stock_sizes};
+use crate::factors::load_duration::LoadDuration;
+use crate::loads::inputs::{LiveKind, Loads};
+use crate::loads::load::LoadType;
+use crate::member::grade::Grade;
+use crate::member::size::Size;
+use crate::reference::materials::Materials;
+use crate::reference::member::Member;
 
 pub(super) const FORCES: &[&str] = &["moment", "moment_weak", "shear", "compression", "tension", "reaction"];
 pub(super) const LOADS: &[&str] = &["dead", "live", "roof_live", "snow", "wind", "wind_uplift", "seismic"];
@@ -155,7 +162,7 @@ impl Request {
             self.size.map_or_else(|| stock_sizes().take(5).collect(), |given| vec![given.size]);
         // Line loads alone are those of a beam, which has no spacing to vary.
         let on_area =
-            loads.items.iter().any(|(_, load)| matches!(load.form, crate::design::load::Form::Area(_)));
+            loads.items.iter().any(|(_, load)| matches!(load.form, crate::loads::load::Form::Area(_)));
         let spacings = match self.spacing.or(self.tributary) {
             None if on_area => [12.0, 16.0, 19.2, 24.0].map(|inches| Some(Length::inches(inches))).to_vec(),
             _ => vec![self.spacing],

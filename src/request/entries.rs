@@ -7,7 +7,7 @@ use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use super::field::Field;
 use super::keys::Request;
 use super::value::Kind;
-use crate::error::{Result, error};
+use crate::base::error::{Result, error};
 
 /// Any value. An object keeps a key that is given twice, so that the second cannot hide the first.
 #[derive(Clone, Debug)]

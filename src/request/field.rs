@@ -2,9 +2,9 @@
 
 use super::key::Key;
 use super::value::Kind;
-use crate::error::{Result, error, quoted};
-use crate::names::suggest;
-use crate::units::{Dimension, Unit};
+use crate::base::error::{Result, error, quoted};
+use crate::base::names::suggest;
+use crate::base::units::{Dimension, Unit};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Field {

@@ -6,7 +6,7 @@ use super::Command;
 use super::field::Field;
 use super::keys::KEYS;
 use super::value::{Kind, Value};
-use crate::error::{Result, error};
+use crate::base::error::{Result, error};
 
 /// The definition of an input. Flags, columns, the JSON Schema and the bindings all come from these.
 #[derive(Debug)]

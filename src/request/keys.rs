@@ -4,11 +4,18 @@ use super::Command;
 use super::field::Field;
 use super::key::{Key, keys, put};
 use super::value::{BuiltUp, Percent, Treatment, Value};
-use crate::error::Result;
-use crate::{
-    Agency, Area, Asce7, Bracing, DeflectionLimit, Edition, Fastening, Force, Ke, Length, LiveKind, Load,
-    LoadCase, LoadDuration, Method, Moment, Override, Support, Surfaced, Temperature, TrussChord, Units,
-};
+use crate::base::error::Result;
+use crate::base::units::{Area, Force, Length, Moment, Temperature, Units};
+use crate::conditions::overrides::Override;
+use crate::conditions::service::Method;
+use crate::factors::beam_stability::{Bracing, LoadCase};
+use crate::factors::buckling_stiffness::TrussChord;
+use crate::factors::column_stability::Ke;
+use crate::factors::load_duration::LoadDuration;
+use crate::loads::inputs::{Asce7, DeflectionLimit, LiveKind, Support};
+use crate::loads::load::Load;
+use crate::member::section::Fastening;
+use crate::member::stamp::{Agency, Edition, Surfaced};
 
 const ALL: &[Command] = Command::ALL;
 const ADJUSTED: &[Command] = &[Command::Adjust, Command::Check, Command::Size, Command::Span];

@@ -17,9 +17,9 @@ use field::Field;
 use key::Key;
 use keys::Request;
 
-use crate::error::Result;
-use crate::names::choices;
-use crate::units::Units;
+use crate::base::error::Result;
+use crate::base::names::choices;
+use crate::base::units::{Length, Units};
 
 choices! {
     /// What to do with a [`Request`].
@@ -104,7 +104,7 @@ impl Request {
             }
         }
         // A stated length wins over bracing, but a default of "held throughout" must not undo a row's word.
-        if self.bracing.is_some() && defaults.unbraced_length == Some(crate::Length::ZERO) {
+        if self.bracing.is_some() && defaults.unbraced_length == Some(Length::ZERO) {
             wanted &= !bits(&["unbraced_length"]);
         }
         static CARRIED: LazyLock<u128> = LazyLock::new(|| bits(design::FORCES) | bits(design::LOADS));

@@ -7,11 +7,17 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use super::key::Key;
 use super::keys::Request;
 use super::{Command, design};
-use crate::error::{Error, Result, quoted};
-use crate::names::join;
-use crate::number::Pairs;
-use crate::working::{Fields, Notes, Object};
-use crate::{Adjusted, Checked, Materials, Reference, Sizing, Span};
+use crate::adjust::Adjusted;
+use crate::base::error::{Error, Result, quoted};
+use crate::base::fields::{Fields, Object};
+use crate::base::names::join;
+use crate::base::notes::Notes;
+use crate::base::number::Pairs;
+use crate::design::Checked;
+use crate::design::sizing::Sizing;
+use crate::design::span::Span;
+use crate::reference::Reference;
+use crate::reference::materials::Materials;
 
 /// Words that in a column of the user's own would change the answer if it were read, and the keys for them.
 const TELLING: &[(&str, &[&str])] = &[

@@ -6,8 +6,8 @@ use super::Command;
 use super::entries::Given;
 use super::keys::Request;
 use super::outcome::Outcome;
-use crate::Materials;
-use crate::error::Error;
+use crate::base::error::Error;
+use crate::reference::materials::Materials;
 
 /// A request that keeps its first fault in place of returning it, so that a bad member still has an
 /// [`Outcome`], with its `id`. It deserializes from an object of keys.

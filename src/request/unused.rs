@@ -2,8 +2,11 @@
 
 use super::key::Key;
 use super::outcome::{Answer, Outcome};
+use crate::design::Checked;
 use crate::design::roles::Role;
-use crate::{Member, Reference};
+use crate::reference::Reference;
+use crate::reference::member::Member;
+use crate::reference::row::DesignValue;
 
 fn role(key: &Key) -> Role {
     match key.name() {
@@ -49,7 +52,7 @@ fn narrows_nothing(key: &Key, reference: &Reference) -> bool {
     };
     let same = |other: Reference| {
         other.specific_gravity() == reference.specific_gravity()
-            && crate::DesignValue::ALL.iter().all(|&value| other.value(value) == reference.value(value))
+            && DesignValue::ALL.iter().all(|&value| other.value(value) == reference.value(value))
     };
     without.lookup().is_ok_and(same)
 }
@@ -62,9 +65,8 @@ impl Outcome {
 
     fn uses(&self, key: &Key) -> bool {
         let role = role(key);
-        let in_check = |checked: &crate::Checked| {
-            checked.uses(role) && !narrows_nothing(key, checked.adjusted().reference())
-        };
+        let in_check =
+            |checked: &Checked| checked.uses(role) && !narrows_nothing(key, checked.adjusted().reference());
         // A schedule's default duration is set aside on a row with loads.
         if key.name() == "time_effect" && self.request.time_effect.is_none() {
             return false;

@@ -1,14 +1,17 @@
 //! How the text of each kind of input is read and shown.
 
 use super::field::Field;
-use crate::adjust::overrides::{FireRetardant, Override, items};
-use crate::error::{Result, error, quoted};
+use crate::base::error::{Result, error, quoted};
+use crate::base::names::{Choice, strip_word};
+use crate::base::number::Figure;
+use crate::base::units::{
+    Area, Dimension, Force, Length, Moment, Quantity, Temperature, Units, number, quantity,
+};
+use crate::conditions::overrides::{FireRetardant, Override, items};
 use crate::factors::column_stability::Ke;
-use crate::lumber::size::Size;
-use crate::names::{Choice, strip_word};
-use crate::number::Figure;
-use crate::units::{Area, Dimension, Force, Length, Moment, Quantity, Temperature, Units, number, quantity};
-use crate::{DeflectionLimit, Load};
+use crate::loads::inputs::DeflectionLimit;
+use crate::loads::load::Load;
+use crate::member::size::Size;
 
 /// The kind of value that a [`Key`](crate::Key) takes.
 #[derive(Clone, Copy, Debug)]

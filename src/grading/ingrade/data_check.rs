@@ -2,9 +2,12 @@
 
 use serde::Serialize;
 
-use crate::error::{Result, error};
-use crate::number::within;
-use crate::{Grade, Length, Notes, Size, Stress};
+use crate::base::error::{Result, error};
+use crate::base::notes::Notes;
+use crate::base::number::within;
+use crate::base::units::{Length, Stress};
+use crate::member::grade::Grade;
+use crate::member::size::Size;
 
 /// MOR or UTS at this width and length, over that at the characteristic 7.25 by 144 in.
 pub(super) fn size_effect(width: f64, length: f64) -> f64 {
@@ -99,7 +102,7 @@ impl GradeCheck {
         let cells = || cells.iter().filter(|cell| cell.grade == *grade);
         let reduced = |value: f64, limit: fn(&Cell) -> f64| {
             let most = cells().map(|cell| limit(cell) / cell.effect()).fold(f64::MAX, f64::min);
-            if crate::number::over(value, most) { most.floor() } else { value }
+            if crate::base::number::over(value, most) { most.floor() } else { value }
         };
         let after_9_3 = reduced(initial, |cell| cell.upper);
         let after_12_6 = reduced(after_9_3, Cell::limit);

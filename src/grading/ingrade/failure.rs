@@ -1,14 +1,15 @@
 //! Strength ratios from the failure codes of ASTM D4761 (the report's Appendix 2).
 
 use super::specimen::{MISSING, Noted, Specimen, SpecimenResults};
-use crate::Notes;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::notes::Notes;
+use crate::base::number::within;
+use crate::base::units::Length;
 use crate::grading::knots::{Place, knot};
-use crate::number::within;
 
 /// The strength ratio of each specimen, in percent, from its failure code and its width.
 pub fn strength_ratios(specimens: &[Specimen]) -> SpecimenResults {
-    let step = |specimen: &Specimen| ratio(specimen, specimen.width.map(crate::Length::to_inches));
+    let step = |specimen: &Specimen| ratio(specimen, specimen.width.map(Length::to_inches));
     SpecimenResults::of("Strength ratio (%)".to_owned(), specimens, Notes::default(), step)
 }
 

@@ -7,11 +7,14 @@ use serde::Serialize;
 use super::data_check::by_grade;
 use super::grade_model::GRADES;
 use super::{GradeCheck, GradeValues, Specimen, Statistics};
-use crate::error::{Result, error};
+use crate::base::error::{Result, error};
+use crate::base::names::join;
+use crate::base::notes::Notes;
+use crate::base::units::Stress;
 use crate::grading::{Label, table};
-use crate::names::join;
-use crate::reference::row::Terms;
-use crate::{Grade, Notes, Rules, Size, Stress};
+use crate::member::grade::Grade;
+use crate::member::size::Size;
+use crate::reference::row::{Rules, Terms};
 
 /// Specimens that a step could not treat as usual.
 #[derive(Clone, Debug, Serialize)]

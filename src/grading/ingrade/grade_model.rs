@@ -4,9 +4,11 @@ use serde::Serialize;
 
 use super::data_check::{MOR_RANGE, anchors, by_grade, size_effect};
 use super::loading::Loading;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::notes::Notes;
+use crate::base::units::Stress;
 use crate::grading::{nearest, round_stress};
-use crate::{Grade, Notes, Stress};
+use crate::member::grade::Grade;
 
 /// Each grade, with the width and length that its values are given for.
 pub(super) const GRADES: [(Grade, f64, f64); 8] = [

@@ -1,6 +1,6 @@
 //! Apparent MOE under another loading (step D.1, after ASTM D2915).
 
-use crate::names::choices;
+use crate::base::names::choices;
 
 choices! {
     /// How a bending test loads its specimen, and where deflection is measured (the report's Table 1).

@@ -2,8 +2,10 @@
 
 use super::grade_model::GRADES;
 use super::{DesignValues, GradeSummary, Loading};
-use crate::names::join;
-use crate::{Grade, Notes, Size};
+use crate::base::names::join;
+use crate::base::notes::Notes;
+use crate::member::grade::Grade;
+use crate::member::size::Size;
 
 /// Three or more widths, with no gap over 4 in, stand for all sizes.
 fn covers_all_sizes(sizes: &[Size]) -> bool {

@@ -1,8 +1,9 @@
 //! From a resistance meter's reading to moisture content (step D.4).
 
-use crate::error::{Result, error, quoted};
-use crate::names::{join, normalize, slip_for};
-use crate::number::within;
+use crate::base::error::{Result, error, quoted};
+use crate::base::names::{join, normalize, slip_for};
+use crate::base::number::within;
+use crate::base::units::Temperature;
 
 /// The report's Table 2. Red spruce is from its text, since the table repeats black spruce there.
 const SPECIES: &[(&str, f64, f64)] = &[
@@ -88,7 +89,7 @@ impl Meter {
     }
 
     /// The moisture content in percent, for a reading in wood of this temperature.
-    pub fn moisture_content(&self, reading: f64, wood: crate::Temperature) -> f64 {
+    pub fn moisture_content(&self, reading: f64, wood: Temperature) -> f64 {
         let (reading, x) = (
             if self.four_pin { 0.292 + 0.908 * reading } else { reading },
             (wood.to_fahrenheit() - 32.0) / 1.8,

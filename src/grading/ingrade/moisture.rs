@@ -1,11 +1,12 @@
 //! Properties at another moisture content (step D.6).
 
 use super::specimen::{MISSING, Noted, Property, Specimen, SpecimenResults};
-use crate::error::{Result, error};
-use crate::names::choices;
-use crate::number::{Figure, within};
-use crate::reference::member::setters;
-use crate::{Notes, Stress};
+use crate::base::error::{Result, error};
+use crate::base::names::choices;
+use crate::base::notes::Notes;
+use crate::base::number::{Figure, within};
+use crate::base::setters::setters;
+use crate::base::units::Stress;
 
 choices! {
     /// A model of moisture.

@@ -9,10 +9,12 @@ use super::{
     Cell, CellSummary, GradeCheck, GradeSummary, Histogram, Loading, Outliers, Run, Specimen, Statistics,
     Study,
 };
-use crate::error::{Error, Result, error};
+use crate::base::error::{Error, Result, error};
+use crate::base::notes::Notes;
+use crate::base::number::{Figure, over, within};
+use crate::base::units::{Length, Stress};
 use crate::grading::ShrinkageGroup;
-use crate::number::{Figure, over, within};
-use crate::{Grade, Length, Notes, Stress};
+use crate::member::grade::Grade;
 
 /// The strength ratio that each of [`GRADES`] is assumed to have.
 const ASSUMED: [f64; 8] = [65.0, 55.0, 45.0, 26.0, 26.0, 34.0, 19.0, 9.0];

@@ -2,11 +2,14 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::error::{Error, Result};
-use crate::names::choices;
-use crate::number::within;
-use crate::reference::member::setters;
-use crate::{Grade, Length, Notes, Size, Stress, Temperature};
+use crate::base::error::{Error, Result};
+use crate::base::names::choices;
+use crate::base::notes::Notes;
+use crate::base::number::within;
+use crate::base::setters::setters;
+use crate::base::units::{Length, Stress, Temperature};
+use crate::member::grade::Grade;
+use crate::member::size::Size;
 
 choices! {
     /// What a test measures.
@@ -98,7 +101,8 @@ impl Specimen {
 
     /// Says which specimen an error is of.
     pub(super) fn place(&self, error: Error) -> Error {
-        error.within(self.row.map_or_else(|| crate::error::quoted(&self.id), |row| format!("row {row}")))
+        error
+            .within(self.row.map_or_else(|| crate::base::error::quoted(&self.id), |row| format!("row {row}")))
     }
 }
 

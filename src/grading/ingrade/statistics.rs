@@ -4,9 +4,9 @@ use serde::Serialize;
 use statrs::distribution::{Binomial, ContinuousCDF, Discrete, Normal};
 use statrs::statistics::Statistics as _;
 
-use crate::Notes;
-use crate::error::{Result, error};
-use crate::number::within;
+use crate::base::error::{Result, error};
+use crate::base::notes::Notes;
+use crate::base::number::within;
 
 /// The summary of a sample, and of one percentile of its population. Ranks count from 1, smallest first.
 #[derive(Clone, Debug, Serialize)]

@@ -7,11 +7,12 @@ use super::{
     Loading, Meter, MoistureAdjustment, Outliers, Property, Specimen, TemperatureAdjustment,
     TemperatureModel, failure,
 };
-use crate::error::{Result, error};
+use crate::base::error::{Result, error};
+use crate::base::number::within;
+use crate::base::setters::setters;
+use crate::base::units::{Length, Stress, Temperature};
 use crate::grading::ShrinkageGroup;
-use crate::number::within;
-use crate::reference::member::setters;
-use crate::{Length, Size, Stress, Temperature};
+use crate::member::size::Size;
 
 /// The conditions of a program of bending tests. [`run`](Self::run) takes its specimens to design values.
 #[derive(Clone, Debug, Default)]

@@ -1,11 +1,13 @@
 //! Properties at another temperature (step D.5 and Appendix 1).
 
 use super::specimen::{MISSING, Noted, Property, Specimen, SpecimenResults};
-use crate::error::{Result, error};
-use crate::names::choices;
-use crate::number::within;
-use crate::reference::member::setters;
-use crate::{Grade, Notes, Temperature};
+use crate::base::error::{Result, error};
+use crate::base::names::choices;
+use crate::base::notes::Notes;
+use crate::base::number::within;
+use crate::base::setters::setters;
+use crate::base::units::Temperature;
+use crate::member::grade::Grade;
 
 choices! {
     /// A model of temperature.
@@ -112,7 +114,8 @@ impl TemperatureAdjustment {
             matches!(self.property, Property::Uts | Property::Ucs),
             "The report has no model for this property under 46 °F.",
         );
-        let title = format!("{} at {} °F", self.property.name().to_uppercase(), crate::number::Figure(to));
+        let title =
+            format!("{} at {} °F", self.property.name().to_uppercase(), crate::base::number::Figure(to));
         Ok(SpecimenResults::of(title, specimens, notes, |specimen| {
             let (Some((value, unit)), Some(t), Some(moisture)) =
                 (specimen.value(self.property)?, specimen.fahrenheit()?, specimen.moisture()?)

@@ -1,0 +1,221 @@
+//! The physical conditions that a member serves in.
+
+use super::overrides::{FireRetardant, Override, Overrides};
+use crate::base::error::{Result, error};
+use crate::base::names::choices;
+use crate::base::number::{Figure, over, within};
+use crate::base::setters::setters;
+use crate::base::units::{EffectiveLength, Length, Temperature};
+use crate::factors::beam_stability::{Bracing, LoadCase};
+use crate::factors::buckling_stiffness::TrussChord;
+use crate::factors::column_stability::Ke;
+use crate::factors::load_duration::LoadDuration;
+use crate::factors::temperature::Heat;
+
+choices! {
+    /// The design method.
+    #[derive(Default)]
+    Method {
+        /// Allowable stress design.
+        #[default]
+        Asd = "asd",
+        /// Load and resistance factor design.
+        Lrfd = "lrfd",
+    }
+}
+
+/// The conditions that a member serves in. The factors follow from them.
+///
+/// With nothing set they are those of the tables: ASD, a ten-year load, dry, at most 100 °F, on edge
+/// and held against buckling. A result's [`notes`](crate::Adjusted::notes) say what was assumed.
+/// Values are checked where the conditions are used.
+///
+/// ```
+/// use latewood::{Conditions, Length, LoadCase, LoadDuration};
+///
+/// let deck_beam = Conditions::new()
+///     .duration(LoadDuration::LIVE)
+///     .wet(true)
+///     .unbraced_length(Length::feet(8.0))
+///     .load_case(LoadCase::Uniform);
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+#[must_use]
+pub struct Conditions {
+    pub(crate) method: Method,
+    pub(crate) duration: Option<LoadDuration>,
+    pub(crate) time_effect: Option<f64>,
+    pub(crate) wet: Option<bool>,
+    pub(crate) moisture_content: Option<f64>,
+    pub(crate) temperature: Option<Temperature>,
+    pub(crate) incised: bool,
+    pub(crate) treated: bool,
+    pub(crate) repetitive: Option<bool>,
+    pub(crate) spacing: Option<Length>,
+    pub(crate) flat: bool,
+    pub(crate) fire_retardant: Option<FireRetardant>,
+    pub(crate) unbraced_length: Option<Length>,
+    pub(crate) load_case: Option<LoadCase>,
+    pub(crate) effective_length: Option<EffectiveLength>,
+    pub(crate) bracing: Option<Bracing>,
+    pub(crate) free_edge_in_tension: bool,
+    pub(crate) column_length: Option<Length>,
+    pub(crate) column_length_strong: Option<Length>,
+    pub(crate) column_length_weak: Option<Length>,
+    pub(crate) ke: Option<Ke>,
+    pub(crate) ke_strong: Option<Ke>,
+    pub(crate) ke_weak: Option<Ke>,
+    pub(crate) during_construction: bool,
+    pub(crate) truss_chord: Option<TrussChord>,
+    pub(crate) bearing_length: Option<Length>,
+    pub(crate) bearing_end_distance: Option<Length>,
+    pub(crate) overrides: Overrides,
+}
+
+impl Conditions {
+    /// The conditions of the tables.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    setters! {
+        /// ASD or LRFD.
+        method: Method,
+        /// The duration of the shortest-lasting load present. It sets CD, or λ in LRFD.
+        duration: LoadDuration,
+        /// λ itself, from 0.6 to 1.25, in place of the one that the duration gives. LRFD only.
+        time_effect: f64,
+        /// Whether the moisture content in service is over 19 percent.
+        wet: bool,
+        /// The moisture content in service, in percent, in place of [`wet`](Self::wet).
+        moisture_content: f64,
+        /// The sustained temperature, at most 150 °F.
+        temperature: Temperature,
+        /// Whether the piece is incised to take preservative.
+        incised: bool,
+        /// Whether it is treated with waterborne preservative, which caps CD at 1.6 and λ at 1.0.
+        treated: bool,
+        /// Whether it is one of three or more members that an element ties together to share load.
+        repetitive: bool,
+        /// The distance between such members. Over 24 in they get no Cr. Area loads act on this width.
+        spacing: Length,
+        /// Whether it is loaded on its wide face.
+        flat: bool,
+        /// The treater's reduction for fire-retardant treatment. It implies [`treated`](Self::treated).
+        fire_retardant: FireRetardant,
+        /// The length lu between braces of the compression edge. Zero is held throughout.
+        unbraced_length: Length,
+        /// The row of Table 3.3.3 that turns lu into le.
+        load_case: LoadCase,
+        /// The beam's le, in place of the unbraced length and the load case.
+        effective_length: EffectiveLength,
+        /// The bracing, for the depth-to-breadth rule. A stated length wins over it.
+        bracing: Bracing,
+        /// Whether the unbraced edge is in tension under every combination. With axial compression,
+        /// one braced edge then serves a d/b up to 6, not 5.
+        free_edge_in_tension: bool,
+        /// The unbraced length as a column, about both axes. Zero is held throughout.
+        column_length: Length,
+        /// The unbraced length for buckling about the strong axis, in the plane of the depth.
+        column_length_strong: Length,
+        /// The unbraced length for buckling about the weak axis, across the plies.
+        column_length_weak: Length,
+        /// The buckling length coefficient, about both axes. The default is 1.0.
+        ke: Ke,
+        /// The buckling length coefficient about the strong axis.
+        ke_strong: Ke,
+        /// The buckling length coefficient about the weak axis.
+        ke_weak: Ke,
+        /// Whether this is a state during construction, when le/d may reach 75.
+        during_construction: bool,
+        /// Says that the member is a sheathed truss chord in compression, which earns CT.
+        truss_chord: TrussChord,
+        /// The length of bearing along the grain.
+        bearing_length: Length,
+        /// The distance from the end of the member to the near edge of the bearing. The default is 0.
+        bearing_end_distance: Length,
+    }
+
+    /// Puts the user's own value in place of a factor. The result marks it.
+    pub fn with_override(mut self, stated: Override) -> Self {
+        self.overrides = self.overrides.iter().chain([stated]).collect();
+        self
+    }
+
+    /// Whether service is wet, by either of the two ways to say so.
+    #[inline]
+    pub(crate) fn is_wet(&self) -> bool {
+        self.moisture_content.map_or(self.wet == Some(true), |percent| over(percent, 19.0))
+    }
+
+    #[inline]
+    pub(crate) fn is_treated(&self) -> bool {
+        self.treated || self.fire_retardant.is_some()
+    }
+
+    pub(crate) fn is_column(&self) -> bool {
+        self.column_length.or(self.column_length_strong).or(self.column_length_weak).is_some()
+    }
+
+    /// Refuses values that are out of range or that contradict each other.
+    #[inline]
+    pub(crate) fn validate(&self) -> Result<Heat> {
+        if let Some(percent) = self.moisture_content {
+            self.validate_moisture(percent)?;
+        }
+        if let Some(lambda) = self.time_effect {
+            if self.method != Method::Lrfd {
+                return Err(error!(Conflict, "λ belongs to LRFD. Set method to lrfd, or give duration")
+                    .at("time_effect"));
+            }
+            within("time_effect", lambda, 0.6, 1.25, "").map_err(|error| error.citing("N.3.3"))?;
+        }
+        if self.effective_length.is_some() && (self.unbraced_length.is_some() || self.load_case.is_some()) {
+            return Err(error!(
+                Conflict,
+                "it stands in place of unbraced_length and load_case. Give it or them"
+            )
+            .at("effective_length"));
+        }
+        let checked = |key, length: Option<Length>| length.map_or(Ok(0.0), |length| length.checked(key));
+        checked("unbraced_length", self.unbraced_length)?;
+        checked("effective_length", self.effective_length.map(EffectiveLength::length))?;
+        checked("column_length", self.column_length)?;
+        checked("column_length_strong", self.column_length_strong)?;
+        checked("column_length_weak", self.column_length_weak)?;
+        checked("bearing_end_distance", self.bearing_end_distance)?;
+        let positive = |key, length: Option<Length>| length.map_or(Ok(0.0), |length| length.positive(key));
+        positive("bearing_length", self.bearing_length)?;
+        positive("spacing", self.spacing)?;
+        let coefficient = |key, ke: Option<Ke>| ke.map_or(Ok(1.0), |ke| within(key, ke.0, 0.5, 10.0, ""));
+        coefficient("ke", self.ke)?;
+        coefficient("ke_strong", self.ke_strong)?;
+        coefficient("ke_weak", self.ke_weak)?;
+        if let Some(treatment) = &self.fire_retardant {
+            treatment.validate()?;
+        }
+        self.temperature.map_or(Ok(Heat::UpTo100), Heat::of)
+    }
+
+    fn validate_moisture(&self, percent: f64) -> Result<()> {
+        within("moisture_content", percent, 0.0, 300.0, "%")?;
+        let shown = Figure(percent);
+        let fault = match self.wet {
+            _ if percent > 0.0 && percent <= 2.0 => {
+                error!(
+                    OutOfRange,
+                    "{shown} looks like a fraction. Give percent, as {}",
+                    Figure(percent * 100.0)
+                )
+            }
+            Some(wet) if wet != self.is_wet() => {
+                let state = if wet { "dry" } else { "wet" };
+                error!(Conflict, "{shown}% is {state} service, but wet is {wet}. Give one of the two")
+                    .citing("4.1.4")
+            }
+            _ => return Ok(()),
+        };
+        Err(fault.at("moisture_content"))
+    }
+}

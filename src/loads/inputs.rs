@@ -1,0 +1,196 @@
+//! The loads on a member, how it is supported, and the limits that it must meet.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::load::{Load, LoadType};
+use crate::base::error::{Error, Result, error, quoted};
+use crate::base::names::choices;
+use crate::base::setters::setters;
+use crate::base::units::{Area, Length, number};
+
+choices! {
+    /// How a span is supported.
+    #[derive(Default)]
+    Support {
+        /// Pinned at both ends of the span, with or without overhangs.
+        #[default]
+        Simple = "simple",
+        /// Fixed at the left end, and free at the right.
+        Cantilever = "cantilever",
+    }
+}
+
+choices! {
+    /// What a live load comes from.
+    #[derive(Default)]
+    LiveKind {
+        /// People and furniture.
+        #[default]
+        Occupancy = "occupancy",
+        /// Stored goods: λ is 0.7, and it creeps as dead load does.
+        Storage = "storage",
+    }
+}
+
+choices! {
+    /// The edition of ASCE 7 whose load combinations are used.
+    #[derive(Default)]
+    Asce7 {
+        /// 2016. It is the default, as it is safe for either kind of snow load.
+        #[default]
+        Edition2016 = "7-16" | "16" | "2016" | "asce 7-16",
+        /// 2022, in which snow is given at strength level.
+        Edition2022 = "7-22" | "22" | "2022" | "asce 7-22",
+    }
+}
+
+/// A limit on deflection. It parses from `L/360` or `none`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DeflectionLimit(pub(crate) Option<f64>);
+
+impl DeflectionLimit {
+    /// Deflection is not checked.
+    pub const NONE: Self = Self(None);
+
+    /// The span over `n`, from 30 to 10,000.
+    pub const fn span_over(n: f64) -> Self {
+        Self(Some(n))
+    }
+}
+
+impl FromStr for DeflectionLimit {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let n = match text.trim().split_once('/') {
+            None if text.trim().eq_ignore_ascii_case("none") => return Ok(Self::NONE),
+            Some((span, n)) if ["L", "l", "1"].contains(&span.trim()) => n,
+            _ => text,
+        };
+        number(n).map(Self::span_over).map_err(|_| {
+            error!(InvalidValue, "{} is not a limit. Write it like L/360, or none", quoted(text))
+        })
+    }
+}
+
+impl fmt::Display for DeflectionLimit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Some(n) => write!(f, "L/{n}"),
+            None => f.write_str("none"),
+        }
+    }
+}
+
+/// Service loads by type, on a span, a cantilever or a post. [`Member::check`](crate::Member::check) runs
+/// every combination of them, so the conditions give no duration.
+///
+/// ```
+/// use latewood::{Force, Length, LineLoad, Load, Loads};
+///
+/// let girder = Loads::new()
+///     .span(Length::feet(12.0))
+///     .overhang_right(Length::feet(3.0))
+///     .dead(LineLoad::plf(120.0))
+///     .live(LineLoad::plf(320.0))
+///     .snow(Load::point(Force::kips(1.5), Length::feet(15.0)));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+#[must_use]
+pub struct Loads {
+    pub(crate) items: Vec<(LoadType, Load)>,
+    pub(crate) span: Option<Length>,
+    pub(crate) overhang_left: Option<Length>,
+    pub(crate) overhang_right: Option<Length>,
+    pub(crate) support: Support,
+    pub(crate) tributary: Option<Length>,
+    pub(crate) unbraced_length_bottom: Option<Length>,
+    pub(crate) vertical: bool,
+    pub(crate) live_kind: Option<LiveKind>,
+    pub(crate) asce7: Asce7,
+    pub(crate) self_weight: Option<bool>,
+    pub(crate) deflection_live: Option<DeflectionLimit>,
+    pub(crate) deflection_total: Option<DeflectionLimit>,
+    pub(crate) creep: Option<f64>,
+    pub(crate) shear_at_d: bool,
+    pub(crate) notch_depth: Option<Length>,
+    pub(crate) net_area: Option<Area>,
+}
+
+macro_rules! by_type {
+    ($($name:ident = $type:ident,)*) => {$(
+        #[doc = concat!("Adds a load of type [`LoadType::", stringify!($type), "`].")]
+        pub fn $name(self, load: impl Into<Load>) -> Self {
+            self.with(LoadType::$type, load)
+        }
+    )*};
+}
+
+impl Loads {
+    /// No load yet. With no [`span`](Self::span) the member is a post, and takes axial loads alone.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a load. Those of one type act together.
+    pub fn with(mut self, load_type: LoadType, load: impl Into<Load>) -> Self {
+        self.items.push((load_type, load.into()));
+        self
+    }
+
+    by_type! {
+        dead = Dead, live = Live, roof_live = RoofLive, snow = Snow, wind = Wind, wind_uplift = WindUplift, seismic = Seismic,
+    }
+
+    setters! {
+        /// The length between the supports, or of a cantilever.
+        span: Length,
+        /// The length past the left support.
+        overhang_left: Length,
+        /// The length past the right support.
+        overhang_right: Length,
+        /// Simple, or a cantilever.
+        support: Support,
+        /// The width that area loads act on, in place of the conditions' spacing.
+        tributary: Length,
+        /// The length between braces of the bottom edge. The default is each span or overhang: the conditions
+        /// brace the top edge only.
+        unbraced_length_bottom: Length,
+        /// A stud or a post: its own weight is axial, and wind across it is tried both ways.
+        vertical: bool,
+        /// What the live load comes from. The default is occupancy.
+        live_kind: LiveKind,
+        /// The edition of the load combinations.
+        asce7: Asce7,
+        /// Whether the member's own weight is added to the dead load on a span. By default it is.
+        self_weight: bool,
+        /// The limit under transient loads. The default is L/360.
+        deflection_live: DeflectionLimit,
+        /// The limit with dead load too. The default is L/240.
+        deflection_total: DeflectionLimit,
+        /// What multiplies the dead-load part of total deflection, from 0 to 5. The default is 1.
+        creep: f64,
+        /// Whether shear leaves out load within a depth of each support (3.4.3.1).
+        shear_at_d: bool,
+        /// The depth of a notch in the bottom face at both supports, at most a quarter of the member's.
+        notch_depth: Length,
+        /// The area that holes leave, for axial force.
+        net_area: Area,
+    }
+
+    /// The n of L/n for live, then for total deflection.
+    pub(crate) fn deflection_limits(&self) -> [Option<f64>; 2] {
+        [
+            self.deflection_live.map_or(Some(360.0), |limit| limit.0),
+            self.deflection_total.map_or(Some(240.0), |limit| limit.0),
+        ]
+    }
+}
+
+pub(crate) fn nothing_to_carry() -> Error {
+    error!(
+        MissingInput,
+        "there is no load at all. Give loads such as dead and live, or forces such as moment and shear"
+    )
+}

@@ -1,0 +1,180 @@
+//! Nominal sizes, and the dressed sizes that they stand for.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::base::error::{Error, Result, error, quoted};
+use crate::base::names::{choices, is_dash};
+
+const DIMENSION_WIDTHS: [u8; 10] = [2, 3, 4, 5, 6, 8, 10, 12, 14, 16];
+
+choices! {
+    /// The class of a size, which decides the table that its values come from.
+    SizeClass {
+        /// 2 to 4 in thick.
+        Dimension = "Dimension lumber",
+        /// 5 in and thicker, and more than 2 in wider than thick.
+        BeamsAndStringers = "Beams and Stringers",
+        /// 5 in and thicker, and at most 2 in wider than thick.
+        PostsAndTimbers = "Posts and Timbers",
+    }
+}
+
+/// A standard nominal size, thickness first. The actual size is a [`Section`](crate::Section).
+///
+/// ```
+/// let size: latewood::Size = "2 X 10".parse()?;
+/// assert_eq!(size, latewood::Size::new(2, 10)?);
+/// # Ok::<(), latewood::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Size {
+    thickness: u8,
+    width: u8,
+}
+
+impl Size {
+    /// The size that is `thickness` by `width` nominal inches.
+    ///
+    /// # Errors
+    /// If it is neither dimension lumber in a standard width nor a timber from 5x5 to 24x24.
+    #[inline]
+    pub fn new(thickness: u32, width: u32) -> Result<Self> {
+        Self::standard(thickness, width).ok_or_else(|| Self::refuse(thickness, width))
+    }
+
+    #[inline]
+    fn standard(thickness: u32, width: u32) -> Option<Self> {
+        let size = Self { thickness: thickness.try_into().ok()?, width: width.try_into().ok()? };
+        let made = match thickness {
+            2..=4 => DIMENSION_WIDTHS.contains(&size.width),
+            _ => thickness >= 5 && width <= 24,
+        };
+        (made && thickness <= width).then_some(size)
+    }
+
+    #[cold]
+    fn refuse(thickness: u32, width: u32) -> Error {
+        let fix = if Self::standard(width, thickness).is_some() {
+            format!("Thickness comes first: write {width}x{thickness}, with flat if it lies flat")
+        } else if thickness > 24 {
+            "A size is nominal, in inches, such as 2x10; millimeters go in breadth and depth".to_owned()
+        } else {
+            // A larger piece than the one stated is never offered.
+            let narrower = Self::standard(thickness, width.saturating_sub(1));
+            let nearest = narrower.map_or(String::new(), |size| format!("The nearest is {size}. "));
+            format!(
+                "{nearest}Lumber 2 to 4 in thick is 2, 3, 4, 5, 6, 8, 10, 12, 14 or 16 in \
+                 wide, and timbers run from 5x5 to 24x24"
+            )
+        };
+        error!(InvalidSize, "{thickness}x{width} is not a standard size. {fix}").at("size")
+    }
+
+    /// Every standard size, thinnest first.
+    pub fn all() -> impl Iterator<Item = Self> {
+        (2..=24).flat_map(|thickness| (2..=24).filter_map(move |width| Self::standard(thickness, width)))
+    }
+
+    /// Nominal thickness, in inches.
+    #[inline]
+    pub fn thickness(self) -> u32 {
+        self.thickness.into()
+    }
+
+    /// Nominal width, in inches.
+    #[inline]
+    pub fn width(self) -> u32 {
+        self.width.into()
+    }
+
+    /// Dimension lumber, or one of the two classes of timber.
+    #[inline]
+    pub fn class(self) -> SizeClass {
+        match self.width - self.thickness {
+            _ if !self.is_timber() => SizeClass::Dimension,
+            0..=2 => SizeClass::PostsAndTimbers,
+            _ => SizeClass::BeamsAndStringers,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_timber(self) -> bool {
+        self.thickness >= 5
+    }
+
+    /// Dressed breadth and depth in inches (Supplement Table 1A).
+    #[inline]
+    pub(crate) fn dressed(self) -> (f64, f64) {
+        let off_width = if self.width >= 8 && !self.is_timber() { 0.75 } else { 0.5 };
+        (f64::from(self.thickness) - 0.5, f64::from(self.width) - off_width)
+    }
+
+    /// The least standard breadth and depth in inches. A timber is dressed green, and Supplement Table 1A
+    /// gives it a smaller size dry.
+    pub(crate) fn dressed_dry(self) -> (f64, f64) {
+        let dry = |nominal: u8| {
+            f64::from(nominal)
+                - match nominal {
+                    ..=6 => 0.5,
+                    7..=15 => 0.75,
+                    16.. => 1.0,
+                }
+        };
+        if self.is_timber() { (dry(self.thickness), dry(self.width)) } else { self.dressed() }
+    }
+
+    /// Reads a size that may start with a count of plies: `(3) 2x10`, `3-2x10`, `3 ply 2x10`.
+    pub(crate) fn with_plies(text: &str) -> Result<(Self, Option<u32>)> {
+        let unreadable = || {
+            let text = quoted(text);
+            error!(
+                InvalidSize,
+                "{text} is not a nominal size. Write it like 2x10 or (3) 2x10; an actual size goes in \
+                 breadth and depth"
+            )
+            .at("size")
+        };
+        let count = |text: &str| {
+            let text = text.trim().trim_end_matches(['"', '”', '″']);
+            text.parse::<u32>().ok().filter(|_| !text.starts_with('+')).ok_or_else(unreadable)
+        };
+        let (front, width) = text.split_once(['x', 'X', '×']).ok_or_else(unreadable)?;
+        let front = front.trim();
+        let Some(gap) = front.rfind(|c: char| is_dash(c) || c.is_whitespace() || c == ')') else {
+            return Ok((Self::new(count(front)?, count(width)?)?, None));
+        };
+        let (plies, thickness) = front.split_at(gap + front[gap..].chars().next().map_or(0, char::len_utf8));
+        let filler = |c: char| is_dash(c) || c.is_whitespace() || c == ')';
+        let plies = plies.to_lowercase();
+        let plies = plies.trim_end_matches(filler).trim_end_matches("plies").trim_end_matches("ply");
+        let plies = count(plies.trim_end_matches(filler).trim_start_matches('('))?;
+        Ok((Self::new(count(thickness)?, count(width)?)?, Some(plies)))
+    }
+}
+
+impl FromStr for Size {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match Self::with_plies(text)? {
+            (size, None | Some(1)) => Ok(size),
+            (size, Some(plies)) => {
+                Err(error!(InvalidSize, "a size is of one ply. Write {size}, and give {plies} as plies")
+                    .at("size"))
+            }
+        }
+    }
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}x{}", self.thickness, self.width)
+    }
+}
+
+impl serde::Serialize for Size {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}

@@ -1,0 +1,162 @@
+//! The pages for `lookup` and `adjust`.
+
+use rust_decimal::Decimal;
+
+use crate::adjust::Adjusted;
+use crate::base::names::join;
+use crate::base::number::{Figure, float};
+use crate::base::units::{Dimension, Units};
+use crate::conditions::service::Method;
+use crate::factors::{Factor, Symbol};
+use crate::member::stamp::RULES_EDITION;
+use crate::reference::Reference;
+use crate::reference::row::DesignValue;
+use crate::report::document::{Block, Document, Equation, Table};
+
+pub(crate) fn stress(psi: Decimal, units: Units) -> String {
+    Figure(units.customary(Dimension::Stress).count(float(psi))).to_string()
+}
+
+pub(crate) fn stress_column(name: &str, units: Units) -> String {
+    format!(">{name} ({})", units.customary(Dimension::Stress).symbol)
+}
+
+fn symbol(symbol: Symbol) -> &'static str {
+    match symbol {
+        Symbol::Phi => "φ",
+        Symbol::Lambda => "λ",
+        symbol => symbol.name(),
+    }
+}
+
+/// The member's name, and a line on its section and the table that it comes from.
+pub(crate) fn title(
+    page: &mut Document,
+    id: Option<&str>,
+    reference: &Reference,
+    method: Option<Method>,
+    units: Units,
+) {
+    let (member, section) = (reference.member(), reference.section());
+    page.push(Block::Title(id.map_or(member.to_string(), |id| format!("{id}: {member}"))));
+    let inches = units.customary(Dimension::Length);
+    let plies = match (member.plies, member.fastening) {
+        (1, _) => String::new(),
+        (plies, fastening) => format!("{plies} {fastening} plies of "),
+    };
+    let table = match reference.rows().iter().any(|found| found.own) {
+        true => format!("values from {}", reference.table()),
+        false => format!("Table {}, {} Supplement", reference.table(), member.edition),
+    };
+    let method = method.map_or(String::new(), |method| format!("; {}", method.name().to_uppercase()));
+    page.text(format!(
+        "{plies}{} × {}; {table}; rules of the NDS {RULES_EDITION}{method}",
+        Figure(inches.count(section.b)),
+        inches.show(section.d)
+    ));
+}
+
+pub(crate) fn reference_values(page: &mut Document, reference: &Reference, units: Units) {
+    let mut table = Table::new(["Value".to_owned(), stress_column("Reference", units)]);
+    for &value in DesignValue::ALL {
+        table.row([value.symbol().to_owned(), stress(reference.value(value), units)]);
+    }
+    page.table(table);
+    source(page, reference);
+}
+
+pub(crate) fn source(page: &mut Document, reference: &Reference) {
+    let gravity = reference.specific_gravity().map_or(String::new(), |g| format!("Specific gravity {g}. "));
+    page.text(format!("{gravity}Source: {}.", reference.source()));
+}
+
+pub(crate) fn section(page: &mut Document, reference: &Reference, units: Units) {
+    let section = reference.section();
+    let mut table = Table::new(["Bending", ">A", ">S", ">I"]);
+    for (axis, s, i) in [
+        ("Edgewise", section.section_modulus(), section.moment_of_inertia()),
+        ("Flatwise", section.section_modulus_weak(), section.moment_of_inertia_weak()),
+    ] {
+        let area = units.show(section.area().to_square_inches(), Dimension::Area);
+        table.row([
+            axis.to_owned(),
+            area,
+            units.show(s, Dimension::SectionModulus),
+            units.show(i, Dimension::Inertia),
+        ]);
+    }
+    page.table(table);
+}
+
+/// A row for each value and a column for each factor, as it would be drawn by hand.
+pub(crate) fn matrix(page: &mut Document, adjusted: &Adjusted, units: Units) {
+    let used =
+        |symbol: &Symbol| DesignValue::ALL.iter().any(|&value| adjusted.factor(value, *symbol).is_some());
+    let symbols: Vec<Symbol> = Symbol::ALL.iter().copied().filter(used).collect();
+    let factors = symbols.iter().map(|&each| format!(">{}", symbol(each)));
+    let header = [units.customary(Dimension::Stress).symbol.to_owned(), ">Reference".to_owned()]
+        .into_iter()
+        .chain(factors);
+    let mut table = Table::new(header.chain([">Adjusted".to_owned()]));
+    let mut marked = false;
+    for &value in DesignValue::ALL {
+        let mut row = vec![value.symbol().to_owned(), stress(adjusted.reference().value(value), units)];
+        for factor in symbols.iter().map(|&symbol| adjusted.factor(value, symbol)) {
+            marked |= factor.is_some_and(|factor| factor.overridden);
+            let shown =
+                |factor: Factor| format!("{}{}", factor.value, if factor.overridden { "*" } else { "" });
+            row.push(factor.map_or("-".to_owned(), shown));
+        }
+        row.push(stress(adjusted.value(value), units));
+        table.rows.push(row);
+    }
+    page.table(table);
+    if marked {
+        page.text("A factor marked * is an override: the user's value, not the standard's.");
+    }
+}
+
+/// An adjusted value as its reference value times the factors that are not 1.
+pub(crate) fn product(adjusted: &Adjusted, value: DesignValue, units: Units) -> Equation {
+    let factors: Vec<_> = adjusted.factors(value).filter(|factor| factor.value != Decimal::ONE).collect();
+    let symbols: String = factors.iter().map(|factor| format!("·{}", symbol(factor.symbol))).collect();
+    let numbers: String = factors.iter().map(|factor| format!(" × {}", factor.value)).collect();
+    let (name, result) = (value.symbol(), units.show(float(adjusted.value(value)), Dimension::Stress));
+    let mut sides = vec![format!("{name}'"), format!("{name}{symbols}")];
+    sides.extend((!factors.is_empty()).then(|| stress(adjusted.reference().value(value), units) + &numbers));
+    Equation([sides, vec![result]].concat())
+}
+
+/// Each factor with its clause, its reason and its working.
+pub(crate) fn factors(page: &mut Document, adjusted: &Adjusted, units: Units) {
+    for &each in Symbol::ALL {
+        let mut alike: Vec<(Factor, Vec<&str>)> = Vec::new();
+        for &value in DesignValue::ALL {
+            let Some(factor) = adjusted.factor(value, each) else { continue };
+            match alike.iter_mut().find(|(other, _)| *other == factor) {
+                Some((_, values)) => values.push(value.symbol()),
+                None => alike.push((factor, vec![value.symbol()])),
+            }
+        }
+        if alike.is_empty() {
+            continue;
+        }
+        let case = |(factor, values): &(Factor, Vec<&str>)| match alike.len() {
+            1 => factor.value.to_string(),
+            _ => format!("{} on {}", factor.value, join(values, "and")),
+        };
+        let mut reasons: Vec<(&str, Vec<String>)> = Vec::new();
+        for entry in &alike {
+            match reasons.iter_mut().find(|(reason, _)| *reason == entry.0.reason) {
+                Some((_, cases)) => cases.push(case(entry)),
+                None => reasons.push((entry.0.reason, vec![case(entry)])),
+            }
+        }
+        let cases = reasons.iter().map(|(reason, cases)| format!("{} ({reason})", cases.join(", ")));
+        let cases = cases.collect::<Vec<_>>().join("; ");
+        let caption =
+            format!("{}, {}, NDS {}: {cases}", symbol(each), each.title().to_lowercase(), each.clause());
+        let steps = if alike[0].0.overridden { Vec::new() } else { adjusted.working(each) };
+        page.working(caption, &steps, units);
+    }
+}

@@ -1,0 +1,13 @@
+//! What each report says.
+
+pub(super) mod check;
+pub(super) mod choice;
+#[cfg(feature = "grading")]
+pub(super) mod grading;
+#[cfg(feature = "grading")]
+pub(super) mod ingrade;
+pub(super) mod list;
+pub(super) mod member;
+pub(super) mod outcome;
+pub(super) mod sheet;
+pub(super) mod summary;
