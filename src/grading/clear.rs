@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::piece::StrengthRatios;
+use super::rounding::{nearest, round_stress};
 use super::table::{self, Label};
-use super::{nearest, round_stress};
 use crate::base::error::{Result, error};
 use crate::base::names::{choices, join};
 use crate::base::notes::Notes;

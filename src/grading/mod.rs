@@ -20,18 +20,10 @@ mod formulas;
 pub mod ingrade;
 mod knots;
 mod piece;
+mod rounding;
 mod table;
 
 pub use clear::{Allowable, Allowables, ClearWood, Seasoning, Wood};
 pub use formulas::{DurationFactor, Grading, MachineValues, Shrinkage, ShrinkageGroup};
 pub use piece::{Defect, Density, LargestDefects, Piece, StrengthRatios};
 pub use table::Label;
-
-/// A stress to the nearest 50 psi from 1,000 up, and to the nearest 25 below.
-fn round_stress(psi: f64) -> u32 {
-    nearest(psi, if psi >= 1000.0 { 50 } else { 25 })
-}
-
-fn nearest(psi: f64, step: u32) -> u32 {
-    ((psi / f64::from(step)).round() as u32).saturating_mul(step)
-}

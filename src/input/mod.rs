@@ -12,87 +12,24 @@
 //! # Ok::<(), latewood::Error>(())
 //! ```
 
-mod decimal;
-mod delimited;
-#[cfg(feature = "grading")]
-mod fixed;
-mod grid;
-mod header;
-mod layout;
-#[cfg(feature = "grading")]
-mod measured;
-mod ods;
+pub(crate) mod formats;
+mod heading;
+mod options;
 pub(crate) mod schedule;
-pub(crate) mod sheet;
-pub(crate) mod source;
 #[cfg(feature = "grading")]
 mod specimens;
-mod structured;
-mod workbook;
 
 use std::io::Read;
 
-pub use decimal::DecimalMark;
+pub use formats::decimal::DecimalMark;
+use formats::source;
+pub use options::{InputFormat, Options};
 pub use schedule::Schedule;
 #[cfg(feature = "grading")]
 pub use specimens::TestData;
 
 use crate::base::error::Result;
-use crate::base::names::choices;
-use crate::base::setters::setters;
 use crate::reference::materials::Materials;
-use crate::request::keys::Request;
-
-choices! {
-    /// The format of a schedule. It parses from its name or a file's extension.
-    InputFormat {
-        /// Text with commas, semicolons, tabs or bars between its cells.
-        Csv = "csv" | "tsv" | "tab",
-        /// An Excel or OpenDocument workbook.
-        Workbook = "workbook" | "xlsx" | "xlsm" | "xls" | "ods",
-        /// `[defaults]`, and a `[[member]]` for each member.
-        Toml = "toml",
-        /// An array of objects, or the shape that TOML has.
-        Json = "json",
-        /// An object on each line.
-        Jsonl = "jsonl" | "ndjson",
-    }
-}
-
-/// How to read a file, where it cannot speak for itself.
-#[derive(Clone, Debug, Default)]
-#[must_use]
-pub struct Options {
-    format: Option<InputFormat>,
-    sheet: Option<String>,
-    decimal: Option<DecimalMark>,
-    keep: Vec<String>,
-    defaults: Request,
-}
-
-impl Options {
-    /// Everything is told from the file.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    setters! {
-        /// The format. The default is that of the name's extension, or else of the contents.
-        format: InputFormat,
-        /// The sheet of a workbook, by name or by number from 1. The default is the first with a header.
-        sheet: String,
-        /// The decimal mark, for a file whose numbers do not settle it.
-        decimal: DecimalMark,
-        /// Inputs for every row that does not give its own. They win over a file's `[defaults]`.
-        defaults: Request,
-    }
-
-    /// Lets a column that looks like an input pass through as the user's own.
-    pub fn keep(mut self, column: &str) -> Self {
-        self.keep.push(column.to_owned());
-        self
-    }
-}
 
 impl Materials {
     /// As [`with_toml`](Self::with_toml), from a file in any of the encodings that a schedule may have.

@@ -64,6 +64,8 @@ pub(crate) struct Origin {
     /// The column at fault.
     pub column: Option<Arc<str>>,
     pub own: Vec<(Arc<str>, String)>,
+    /// About cells that are not read, and may bear on the answer.
+    pub warnings: Vec<Arc<str>>,
 }
 
 impl Request {
@@ -152,6 +154,7 @@ impl Outcome {
                 key.name()
             ));
         }
+        self.origin.warnings.iter().for_each(|warning| notes.warn(warning.to_string()));
         for (column, text) in &self.origin.own {
             let meant = TELLING.iter().find(|(word, ..)| word.eq_ignore_ascii_case(text));
             let unsaid = |(_, keys): &&(&str, &[&'static str])| {
@@ -203,7 +206,7 @@ impl Fields for Part<'_> {
         if let Some(id) = outcome.id() {
             map.serialize_entry("id", id)?;
         }
-        let Origin { row, column, own } = &outcome.origin;
+        let Origin { row, column, own, .. } = &outcome.origin;
         if let Some(row) = row {
             map.serialize_entry("row", row)?;
         }

@@ -1,63 +1,18 @@
 //! What a study found, and its values as a table.
 
-use std::fmt;
-
 use serde::Serialize;
 
-use super::data_check::by_grade;
-use super::grade_model::GRADES;
-use super::{GradeCheck, GradeValues, Specimen, Statistics};
+use super::data_check::{GradeCheck, by_grade};
+use super::grade_model::{GRADES, GradeValues};
+use super::specimen::Outliers;
+use super::statistics::Statistics;
 use crate::base::error::{Result, error};
-use crate::base::names::join;
 use crate::base::notes::Notes;
 use crate::base::units::Stress;
-use crate::grading::{Label, table};
+use crate::grading::table::{self, Label};
 use crate::member::grade::Grade;
 use crate::member::size::Size;
 use crate::reference::row::{Rules, Terms};
-
-/// Specimens that a step could not treat as usual.
-#[derive(Clone, Debug, Serialize)]
-#[non_exhaustive]
-pub struct Outliers {
-    /// What was unusual, and what was done.
-    pub note: &'static str,
-    /// How many there are.
-    pub count: usize,
-    /// Their labels.
-    pub ids: Vec<String>,
-    #[serde(skip)]
-    last: usize,
-}
-
-impl Outliers {
-    pub(super) fn add(all: &mut Vec<Self>, note: Option<&'static str>, specimen: &Specimen) {
-        let Some(note) = note else { return };
-        let at = all.iter().position(|each| each.note == note).unwrap_or(all.len());
-        all.extend((at == all.len()).then(|| Self { note, count: 0, ids: Vec::new(), last: 0 }));
-        // MOR and MOE may each bring the same note, and labels need not differ.
-        let address = std::ptr::from_ref(specimen).addr();
-        if std::mem::replace(&mut all[at].last, address) != address {
-            all[at].count += 1;
-            all[at].ids.push(specimen.id.clone());
-        }
-    }
-}
-
-impl fmt::Display for Outliers {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const NAMED: usize = 10;
-        let more = (self.count > NAMED).then(|| format!("{} more", self.count - NAMED));
-        let names = join(self.ids.iter().take(NAMED).chain(&more), "and");
-        write!(
-            f,
-            "In {} specimen{} ({names}), {}.",
-            self.count,
-            if self.count == 1 { "" } else { "s" },
-            self.note
-        )
-    }
-}
 
 /// Counts in classes of one width, in psi.
 #[derive(Clone, Debug, Serialize)]

@@ -7,7 +7,7 @@ use super::loading::Loading;
 use crate::base::error::Result;
 use crate::base::notes::Notes;
 use crate::base::units::Stress;
-use crate::grading::{nearest, round_stress};
+use crate::grading::rounding::{nearest, round_stress};
 use crate::member::grade::Grade;
 
 /// Each grade, with the width and length that its values are given for.

@@ -1,7 +1,8 @@
 //! Which grades and sizes a sampling matrix supports.
 
-use super::grade_model::GRADES;
-use super::{DesignValues, GradeSummary, Loading};
+use super::findings::GradeSummary;
+use super::grade_model::{DesignValues, GRADES};
+use super::loading::Loading;
 use crate::base::names::join;
 use crate::base::notes::Notes;
 use crate::member::grade::Grade;

@@ -27,12 +27,12 @@ mod temperature;
 
 pub use data_check::{Cell, CellCheck, DataCheck, GradeCheck};
 pub use failure::strength_ratios;
-pub use findings::{CellSummary, GradeSummary, Histogram, Outliers, Run};
+pub use findings::{CellSummary, GradeSummary, Histogram, Run};
 pub use grade_model::{DesignValues, GradeValues};
 pub use loading::Loading;
 pub use meter::Meter;
 pub use moisture::{MoistureAdjustment, MoistureModel};
-pub use specimen::{Property, Specimen, SpecimenResult, SpecimenResults};
+pub use specimen::{Outliers, Property, Specimen, SpecimenResult, SpecimenResults};
 pub use statistics::Statistics;
 pub use study::Study;
 pub use temperature::{TemperatureAdjustment, TemperatureModel};

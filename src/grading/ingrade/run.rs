@@ -2,18 +2,20 @@
 
 use std::collections::BTreeMap;
 
+use super::data_check::{Cell, GradeCheck};
+use super::findings::{CellSummary, GradeSummary, Histogram, Run};
 use super::grade_model::GRADES;
+use super::loading::Loading;
 use super::matrix::design_values;
-use super::study::Tested;
-use super::{
-    Cell, CellSummary, GradeCheck, GradeSummary, Histogram, Loading, Outliers, Run, Specimen, Statistics,
-    Study,
-};
+use super::meter::Meter;
+use super::specimen::{Outliers, Specimen};
+use super::statistics::Statistics;
+use super::study::{Study, Tested};
 use crate::base::error::{Error, Result, error};
 use crate::base::notes::Notes;
 use crate::base::number::{Figure, over, within};
 use crate::base::units::{Length, Stress};
-use crate::grading::ShrinkageGroup;
+use crate::grading::formulas::ShrinkageGroup;
 use crate::member::grade::Grade;
 
 /// The strength ratio that each of [`GRADES`] is assumed to have.
@@ -191,7 +193,7 @@ impl Study {
     }
 
     fn steps(&self, mean: Option<f64>) -> Vec<String> {
-        let meter = |meter: super::Meter| {
+        let meter = |meter: Meter| {
             format!(
                 "Meter readings are corrected for temperature and species, with a = {} and b = {}.",
                 Figure(meter.a),

@@ -1,9 +1,11 @@
 //! A specimen, and the result of one step for each of many.
 
+use std::fmt;
+
 use serde::{Serialize, Serializer};
 
 use crate::base::error::{Error, Result};
-use crate::base::names::choices;
+use crate::base::names::{choices, join};
 use crate::base::notes::Notes;
 use crate::base::number::within;
 use crate::base::setters::setters;
@@ -162,11 +164,54 @@ impl SpecimenResults {
                 .clone()
                 .map_or_else(|| step(specimen).map_err(|error| specimen.place(error)), Err);
             let (result, note) = *outcome.as_ref().unwrap_or(&(None, None));
-            super::Outliers::add(&mut outliers, note, specimen);
+            Outliers::add(&mut outliers, note, specimen);
             SpecimenResult { id: specimen.id.clone(), result, row: specimen.row, note, error: outcome.err() }
         };
         let results = specimens.iter().map(result).collect();
         outliers.iter().for_each(|outliers| notes.warn(outliers.to_string()));
         Self { title, results, notes }
+    }
+}
+
+/// Specimens that a step could not treat as usual.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Outliers {
+    /// What was unusual, and what was done.
+    pub note: &'static str,
+    /// How many there are.
+    pub count: usize,
+    /// Their labels.
+    pub ids: Vec<String>,
+    #[serde(skip)]
+    last: usize,
+}
+
+impl Outliers {
+    pub(super) fn add(all: &mut Vec<Self>, note: Option<&'static str>, specimen: &Specimen) {
+        let Some(note) = note else { return };
+        let at = all.iter().position(|each| each.note == note).unwrap_or(all.len());
+        all.extend((at == all.len()).then(|| Self { note, count: 0, ids: Vec::new(), last: 0 }));
+        // MOR and MOE may each bring the same note, and labels need not differ.
+        let address = std::ptr::from_ref(specimen).addr();
+        if std::mem::replace(&mut all[at].last, address) != address {
+            all[at].count += 1;
+            all[at].ids.push(specimen.id.clone());
+        }
+    }
+}
+
+impl fmt::Display for Outliers {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const NAMED: usize = 10;
+        let more = (self.count > NAMED).then(|| format!("{} more", self.count - NAMED));
+        let names = join(self.ids.iter().take(NAMED).chain(&more), "and");
+        write!(
+            f,
+            "In {} specimen{} ({names}), {}.",
+            self.count,
+            if self.count == 1 { "" } else { "s" },
+            self.note
+        )
     }
 }

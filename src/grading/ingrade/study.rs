@@ -1,17 +1,18 @@
 //! How the specimens were tested, and each one taken to standard conditions (steps D.1 to D.9).
 
 use super::data_check::{dimension, size_effect};
+use super::failure;
 use super::grade_model::GRADES;
-use super::moisture::plausible_strength;
-use super::{
-    Loading, Meter, MoistureAdjustment, Outliers, Property, Specimen, TemperatureAdjustment,
-    TemperatureModel, failure,
-};
+use super::loading::Loading;
+use super::meter::Meter;
+use super::moisture::{MoistureAdjustment, plausible_strength};
+use super::specimen::{Outliers, Property, Specimen};
+use super::temperature::{TemperatureAdjustment, TemperatureModel};
 use crate::base::error::{Result, error};
 use crate::base::number::within;
 use crate::base::setters::setters;
 use crate::base::units::{Length, Stress, Temperature};
-use crate::grading::ShrinkageGroup;
+use crate::grading::formulas::ShrinkageGroup;
 use crate::member::size::Size;
 
 /// The conditions of a program of bending tests. [`run`](Self::run) takes its specimens to design values.

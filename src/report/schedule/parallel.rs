@@ -5,8 +5,9 @@ use std::sync::mpsc::channel;
 
 use crate::base::error::Error;
 use crate::input::Schedule;
+use crate::input::formats::record::Record;
+use crate::input::formats::splitter::Cells;
 use crate::input::schedule::Rows;
-use crate::input::sheet::{Cells, Record};
 use crate::reference::materials::Materials;
 use crate::report::schedule::columns::Columns;
 use crate::report::schedule::many::{Encoder, Joiner};

@@ -3,7 +3,7 @@
 use crate::base::error::{Result, error};
 
 /// The first and last column of a field, counted from 1.
-pub(super) type Field = (usize, usize);
+pub(crate) type Field = (usize, usize);
 
 /// The fields as they stand in their columns, if nothing stands between them or runs over.
 fn in_columns(line: &[char], fields: &[Field]) -> Option<Vec<String>> {
@@ -24,7 +24,7 @@ fn in_columns(line: &[char], fields: &[Field]) -> Option<Vec<String>> {
 
 /// The `count` fields of a line: from their columns, or else parted by spaces. With no `fields`, the first
 /// may have spaces in it.
-pub(super) fn split(line: &str, fields: &[Field], count: usize) -> Result<Vec<String>> {
+pub(crate) fn split(line: &str, fields: &[Field], count: usize) -> Result<Vec<String>> {
     let mut words: Vec<String> = line.split_whitespace().map(str::to_owned).collect();
     if fields.is_empty() && count > 1 && words.len() > count {
         let first = words.drain(..=words.len() - count).collect::<Vec<_>>().join(" ");

@@ -5,14 +5,18 @@ use std::io::Read;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
-use super::decimal::{DecimalMark, settle};
-use super::header::parts;
-use super::sheet::{Cells, HEADER_WITHIN, Raw, Sheet, letters};
-use super::source::{Lines, Source};
-use super::{Options, fixed};
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::{Choice, choices, edits, join, normalize};
 use crate::base::units::Unit;
+use crate::input::formats::decimal::{DecimalMark, settle};
+use crate::input::formats::fixed;
+use crate::input::formats::record::Raw;
+use crate::input::formats::sheet::Sheet;
+use crate::input::formats::source::{Lines, Source};
+use crate::input::formats::splitter::Cells;
+use crate::input::formats::top::HEADER_WITHIN;
+use crate::input::heading::{letters, parts};
+use crate::input::options::Options;
 
 choices! {
     Column {

@@ -1,10 +1,10 @@
 //! CSV and its kin. Records are found here, so that each has the row number that a spreadsheet shows
 //! and a stray quote costs one row; their cells are read by `csv_core`.
 
-use csv_core::ReadRecordResult;
-
-use super::sheet::{HEADER_WITHIN, Raw, Record, header_row};
+use super::record::{Raw, Record};
 use super::source::Lines;
+use super::splitter::{Cells, quoting};
+use super::top::{HEADER_WITHIN, header_row};
 use crate::base::error::{Result, error};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
@@ -78,77 +78,5 @@ impl<'a> Records<'a> {
             text.extend(["\n", &self.lines.next()?.unwrap_or_default()]);
         }
         Ok(taken.is_some())
-    }
-}
-
-struct Quoting {
-    /// The line ends inside a quoted cell.
-    open: bool,
-    /// A quoted cell has more text after its closing mark.
-    stray: bool,
-    /// Where spaces stand before an opening mark.
-    padding: Vec<std::ops::Range<usize>>,
-}
-
-fn quoting(line: &str, delimiter: u8, open: bool) -> Quoting {
-    let mut found = Quoting { open, stray: false, padding: Vec::new() };
-    // Where the cell began, while it has only spaces in it.
-    let (mut blank_from, mut closed) = (Some(0).filter(|_| !open), false);
-    let mut bytes = line.bytes().enumerate().peekable();
-    while let Some((at, byte)) = bytes.next() {
-        match (byte, blank_from) {
-            (b'"', _) if found.open => {
-                found.open = bytes.next_if(|&(_, next)| next == b'"').is_some();
-                closed = !found.open;
-            }
-            _ if found.open => {}
-            _ if byte == delimiter => (blank_from, closed) = (Some(at + 1), false),
-            (b' ', _) => {}
-            (b'"', Some(from)) => {
-                found.padding.extend(Some(from..at).filter(|spaces| !spaces.is_empty()));
-                (found.open, blank_from) = (true, None);
-            }
-            _ => (found.stray, blank_from) = (found.stray || closed, None),
-        }
-    }
-    found
-}
-
-/// Splits records into cells, with buffers that are used again.
-pub(crate) struct Cells {
-    delimiter: u8,
-    reader: csv_core::Reader,
-    bytes: Vec<u8>,
-    ends: Vec<usize>,
-}
-
-impl Cells {
-    pub fn new(delimiter: u8) -> Self {
-        let reader = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
-        Self { delimiter, reader, bytes: Vec::new(), ends: Vec::new() }
-    }
-
-    pub fn of(&mut self, record: &str) -> impl Iterator<Item = &str> + use<'_> {
-        let mut record = std::borrow::Cow::Borrowed(record);
-        if record.contains('"') {
-            for spaces in quoting(&record, self.delimiter, false).padding.into_iter().rev() {
-                record.to_mut().replace_range(spaces, "");
-            }
-        }
-        if self.bytes.len() < record.len() + 2 {
-            self.bytes.resize(record.len() + 2, 0);
-            self.ends.resize(record.len() + 2, 0);
-        }
-        self.reader.reset();
-        let (state, _, length, mut count) =
-            self.reader.read_record(record.as_bytes(), &mut self.bytes, &mut self.ends);
-        if state == ReadRecordResult::InputEmpty {
-            count += self.reader.read_record(&[], &mut self.bytes[length..], &mut self.ends[count..]).3;
-        }
-        // Only ASCII was taken out, so this is still UTF-8.
-        let (text, mut start) = (std::str::from_utf8(&self.bytes[..length]).unwrap_or_default(), 0);
-        self.ends[..count]
-            .iter()
-            .map(move |&end| text.get(std::mem::replace(&mut start, end)..end).unwrap_or_default())
     }
 }

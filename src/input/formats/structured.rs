@@ -7,13 +7,13 @@ use serde::Deserialize;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::sheet::{Raw, Record};
+use super::record::{Raw, Record};
 use crate::base::error::{Error, Result, error, quoted};
 use crate::reference::schema::{at_line, check_version};
 use crate::request::entries::Given;
 use crate::request::keys::Request;
 
-pub(super) struct Listed {
+pub(crate) struct Listed {
     pub defaults: Request,
     pub members: VecDeque<Record>,
 }
@@ -37,7 +37,7 @@ fn stray(key: &str) -> Error {
     )
 }
 
-pub(super) fn from_toml(text: &str) -> Result<Listed> {
+pub(crate) fn from_toml(text: &str) -> Result<Listed> {
     let mut file: toml::Table =
         toml::from_str(text).map_err(|fault| error!(InvalidFile, "{}", at_line(text, &fault)))?;
     check_version(file.remove("version").as_ref())?;
@@ -84,16 +84,16 @@ fn malformed(fault: serde_json::Error) -> Error {
 }
 
 /// One member's JSON.
-pub(super) fn member(text: &str) -> Result<Given> {
+pub(crate) fn member(text: &str) -> Result<Given> {
     serde_json::from_str(text).map_err(malformed)
 }
 
 /// Whether a key at the top of an object makes it a whole schedule, and not one member.
-pub(super) fn is_section(key: &str) -> bool {
+pub(crate) fn is_section(key: &str) -> bool {
     ["version", "defaults", "member", "members", "$schema"].contains(&key)
 }
 
-pub(super) fn from_json(text: &str) -> Result<Listed> {
+pub(crate) fn from_json(text: &str) -> Result<Listed> {
     let mut reader = serde_json::Deserializer::from_str(text);
     let top =
         reader.deserialize_any(TopVisitor).and_then(|top| reader.end().map(|()| top)).map_err(malformed)?;

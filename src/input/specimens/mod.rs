@@ -1,10 +1,13 @@
 //! Test data for the in-grade procedure.
 
+mod measured;
+
 use std::io::Read;
 
-use super::Options;
-use super::measured::Column::{self, *};
-use super::measured::{Entry, Measured, Named, Plain};
+use measured::Column::{self, *};
+use measured::{Entry, Measured, Named, Plain};
+
+use super::options::Options;
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::join;
 use crate::base::units::{Dimension, Length, Quantity, Stress, Unit, measure, number, quantity};

@@ -7,17 +7,17 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::base::error::{Error, Result, error};
 
-pub(super) const MEGABYTE: usize = 1 << 20;
-pub(super) const LONGEST_LINE: usize = MEGABYTE;
-pub(super) const LARGEST_TOML: usize = 16 * MEGABYTE;
+pub(crate) const MEGABYTE: usize = 1 << 20;
+pub(crate) const LONGEST_LINE: usize = MEGABYTE;
+pub(crate) const LARGEST_TOML: usize = 16 * MEGABYTE;
 /// Of a JSON file, and of a workbook both packed and unpacked.
-pub(super) const LARGEST_FILE: usize = 256 * MEGABYTE;
+pub(crate) const LARGEST_FILE: usize = 256 * MEGABYTE;
 
-pub(super) fn unreadable(fault: io::Error) -> Error {
+pub(crate) fn unreadable(fault: io::Error) -> Error {
     error!(Io, "cannot read it: {fault}. Check the path and its permissions")
 }
 
-pub(super) fn too_large(limit: usize) -> Error {
+pub(crate) fn too_large(limit: usize) -> Error {
     error!(TooLarge, "it is over the limit of {} MB. Split it, or save a schedule as CSV", limit / MEGABYTE)
 }
 
@@ -39,7 +39,7 @@ impl<'a> Source<'a> {
         self.head.starts_with(b"PK\x03\x04") || self.head.starts_with(b"\xd0\xcf\x11\xe0")
     }
 
-    pub(super) fn bytes(mut self) -> Result<Vec<u8>> {
+    pub(crate) fn bytes(mut self) -> Result<Vec<u8>> {
         self.rest.take(LARGEST_FILE as u64).read_to_end(&mut self.head).map_err(unreadable)?;
         if self.head.len() > LARGEST_FILE { Err(too_large(LARGEST_FILE)) } else { Ok(self.head) }
     }
@@ -82,9 +82,9 @@ pub(crate) struct Lines<'a> {
     reader: BufReader<Box<dyn Read + 'a>>,
     ahead: VecDeque<String>,
     after_return: bool,
-    pub(super) longest: usize,
+    pub(crate) longest: usize,
     /// Some text so far was not UTF-8.
-    pub(super) legacy: bool,
+    pub(crate) legacy: bool,
     count: u64,
 }
 
@@ -105,7 +105,7 @@ impl Lines<'_> {
     }
 
     /// Whether the text opens as JSON does, which can be told before a first line of any length is read.
-    pub(super) fn opens_with_bracket(&mut self) -> Result<bool> {
+    pub(crate) fn opens_with_bracket(&mut self) -> Result<bool> {
         Ok(matches!(
             self.reader.fill_buf().map_err(unreadable)?.trim_ascii_start().first(),
             Some(b'[' | b'{')

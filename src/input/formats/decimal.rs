@@ -53,7 +53,7 @@ impl DecimalMark {
     }
 
     /// The mark that these cells settle. Where commas part the cells, a point is presumed.
-    pub(super) fn of<'a>(cells: impl Iterator<Item = &'a str>, comma_delimited: bool) -> Option<Self> {
+    pub(crate) fn of<'a>(cells: impl Iterator<Item = &'a str>, comma_delimited: bool) -> Option<Self> {
         let (mut point, mut comma) = (false, false);
         for number in cells.flat_map(|cell| marked(cell).map(move |range| &cell[range])) {
             let (by_point, by_comma) = (Self::Point.reads(number), Self::Comma.reads(number));
@@ -68,7 +68,7 @@ impl DecimalMark {
 }
 
 /// The cell with its numbers written with a decimal point and no separators.
-pub(super) fn settle(cell: &str, mark: Option<DecimalMark>) -> Result<Cow<'_, str>> {
+pub(crate) fn settle(cell: &str, mark: Option<DecimalMark>) -> Result<Cow<'_, str>> {
     let cell = close_up(cell);
     if !cell.contains(',') && (mark == Some(DecimalMark::Point) || !cell.contains('.')) {
         return Ok(cell);

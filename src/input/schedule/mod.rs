@@ -1,13 +1,19 @@
 //! A schedule: the rows of a file, whatever its format.
 
+mod header;
+pub(crate) mod layout;
+
 use std::collections::VecDeque;
 use std::io::Read;
 use std::rc::Rc;
 
-use super::layout::Layout;
-use super::sheet::{Raw, Record, Sheet};
-use super::source::{LARGEST_FILE, LARGEST_TOML, LONGEST_LINE, Lines, Source};
-use super::{InputFormat, Options, header, structured};
+use layout::Layout;
+
+use super::formats::record::{Raw, Record};
+use super::formats::sheet::Sheet;
+use super::formats::source::{LARGEST_FILE, LARGEST_TOML, LONGEST_LINE, Lines, Source};
+use super::formats::structured;
+use super::options::{InputFormat, Options};
 use crate::base::error::{Error, Result, error};
 use crate::reference::materials::Materials;
 use crate::request::Command;

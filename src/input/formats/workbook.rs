@@ -8,7 +8,7 @@ use calamine::{Data, Dimensions, NumberFormat, Reader, SheetVisible, Sheets};
 
 use super::grid::{Grid, MOST_CELLS, number, too_many_cells};
 use super::ods;
-use super::sheet::{Record, Stored};
+use super::record::{Record, Stored};
 use super::source::{LARGEST_FILE, too_large};
 use crate::base::error::{Error, ErrorCode, Result, error, quoted};
 use crate::base::names::join;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use calamine::Dimensions;
 
-use super::sheet::{MOST_COLUMNS, Merge, Raw, Record, Stored};
+use super::record::{MOST_COLUMNS, Merge, Raw, Record, Stored};
 use super::source::{LARGEST_FILE, too_large};
 use crate::base::error::{Error, Result, error};
 

@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
-use super::sheet::letters;
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::{edits, normalize};
 use crate::base::units::{Dimension, Unit};
 use crate::factors::Symbol;
+use crate::input::heading::{letters, parts};
 use crate::request::field::Field;
 use crate::request::key::Key;
 use crate::request::value::Kind;
@@ -20,16 +20,6 @@ pub(super) struct Column {
     pub free: bool,
     /// None for a column of the user's own.
     pub field: Option<Field>,
-}
-
-/// The lower-case words of a heading, and what it has in brackets or after a comma.
-pub(crate) fn parts(heading: &str) -> (String, String) {
-    let heading = heading.to_lowercase();
-    let (name, aside) = heading.split_once(['(', '[', ',']).unwrap_or((&heading, ""));
-    let (aside, after) = aside.rsplit_once([')', ']']).unwrap_or((aside, ""));
-    let gap = |c: char| c.is_whitespace() || matches!(c, '_' | '-' | '?' | '*' | ':' | '%');
-    let words: Vec<&str> = name.split(gap).chain(after.split(gap)).filter(|word| !word.is_empty()).collect();
-    (words.join("_"), aside.trim().to_owned())
 }
 
 fn spelt(words: &str) -> Option<&'static Key> {

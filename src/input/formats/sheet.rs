@@ -1,155 +1,24 @@
 //! A table with a header, from text or from a workbook. Schedules and specimens are both read through it.
 
-use std::borrow::Cow;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use super::decimal::{DecimalMark, settle};
-pub(crate) use super::delimited::Cells;
+use super::decimal::DecimalMark;
 use super::delimited::Records;
+use super::record::{MOST_COLUMNS, Raw, Record, Stored};
 use super::source::{Lines, MEGABYTE, Source};
-use super::{Options, workbook};
-use crate::base::error::{Error, Result, error, quoted};
+use super::splitter::Cells;
+use super::top::{HEADER_WITHIN, header_row, is_of_units, known, unbracketed};
+use super::workbook;
+use crate::base::error::{Result, error, quoted};
 use crate::base::names::{is_dash, normalize};
-use crate::base::units::Unit;
-use crate::request::entries::Given;
+use crate::input::options::Options;
 
-/// The header is among so many rows from the top.
-pub(super) const HEADER_WITHIN: usize = 50;
 /// So many rows are read ahead to settle the decimal mark.
 const SAMPLE: usize = 2000;
-pub(super) const MOST_COLUMNS: usize = 2000;
-
-/// A row of a file, not yet understood.
-pub(crate) struct Record {
-    pub number: u64,
-    pub raw: Raw,
-}
-
-pub(crate) enum Raw {
-    /// Delimited text, or a line of JSON.
-    Line(String),
-    /// The cells of a workbook's row that hold something, and those that are merged, each with its column.
-    Cells(Vec<(usize, Stored)>, Vec<(usize, Merge)>),
-    Given(Given),
-    Bad(Error),
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Merge {
-    /// One value stands for this row and others.
-    Down,
-    /// A value to the left covers this cell.
-    Across,
-}
-
-/// A cell of a workbook.
-#[derive(Clone)]
-pub(crate) enum Stored {
-    Text(String),
-    /// Stored as a number, so its decimal mark is not in doubt.
-    Number(String),
-    /// What it shows, and why that can be no input.
-    Faulty(String, &'static str),
-}
-
-/// A cell that is not empty.
-#[derive(Clone, Copy)]
-pub(crate) struct Cell<'a> {
-    pub column: usize,
-    pub text: &'a str,
-    stored: Option<&'a Stored>,
-}
-
-impl<'a> Cell<'a> {
-    /// Its text as an input.
-    pub fn input(self, numeric: bool, mark: Option<DecimalMark>) -> Result<Cow<'a, str>> {
-        match self.stored {
-            Some(Stored::Faulty(_, why)) => Err(error!(InvalidValue, "{why}")),
-            Some(Stored::Text(_)) | None if numeric => settle(self.text, mark),
-            _ => Ok(self.text.into()),
-        }
-    }
-}
-
-impl Raw {
-    /// Visits the cells that hold something, and gives the number of cells that a line has.
-    pub fn each(&self, splitter: &mut Cells, mut visit: impl FnMut(Cell<'_>)) -> usize {
-        let mut put = |column, text: &str, stored| {
-            let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'));
-            if !text.is_empty() {
-                visit(Cell { column, text, stored });
-            }
-        };
-        match self {
-            Self::Line(line) => {
-                return splitter.of(line).enumerate().map(|(column, text)| put(column, text, None)).count();
-            }
-            Self::Cells(cells, _) => {
-                for (column, stored) in cells {
-                    let (Stored::Text(text) | Stored::Number(text) | Stored::Faulty(text, _)) = stored;
-                    put(*column, text, Some(stored));
-                }
-            }
-            Self::Given(_) | Self::Bad(_) => {}
-        }
-        0
-    }
-
-    fn texts(&self, splitter: &mut Cells) -> Vec<String> {
-        let mut texts = Vec::new();
-        let width = self.each(splitter, |cell| {
-            texts.resize(cell.column, String::new());
-            texts.push(cell.text.to_owned());
-        });
-        texts.resize(width.max(texts.len()), String::new());
-        texts
-    }
-
-    /// About how many bytes it holds.
-    pub fn weight(&self) -> usize {
-        if let Self::Line(line) = self { line.len() } else { 100 }
-    }
-}
-
-/// How many of these cells name an input, and whether that is most of them.
-fn known(cells: &[String], is_input: &dyn Fn(&str) -> bool) -> (usize, bool) {
-    let filled = || cells.iter().take(MOST_COLUMNS).filter(|cell| !cell.trim().is_empty());
-    let count = filled().filter(|cell| is_input(cell)).count();
-    (count, count >= 2 && count * 2 > filled().count())
-}
-
-/// The header's place among `rows`, and how many inputs it names. It is the first row that is mostly
-/// such names, or else the one with the most.
-pub(super) fn header_row(rows: &[Vec<String>], is_input: &dyn Fn(&str) -> bool) -> Option<(usize, usize)> {
-    let scores: Vec<_> = rows.iter().map(|row| known(row, is_input)).collect();
-    let most = scores.iter().map(|score| score.0).max().filter(|&most| most > 0)?;
-    let at = scores.iter().position(|&(count, mostly)| count == most || (mostly && count >= 3))?;
-    Some((at, scores[at].0))
-}
-
-fn unbracketed(cell: &str) -> &str {
-    cell.trim_matches(['(', ')', '[', ']', ' '])
-}
-
-/// Whether a row holds units and nothing else, as one under a header may.
-fn is_of_units(row: &[String]) -> bool {
-    let cells = || row.iter().map(|cell| unbracketed(cell)).filter(|cell| !cell.chars().all(is_dash));
-    // One letter alone could be a label or a flag.
-    cells().any(|cell| cell.len() > 1)
-        && cells().all(|cell| {
-            Unit::find(cell).is_some() || ["%", "y/n", "ftin"].contains(&normalize(cell).as_str())
-        })
-}
-
-/// `A` for the first column, and `AA` for the 27th.
-pub(crate) fn letters(column: usize) -> String {
-    let last = char::from(b'A' + (column % 26) as u8);
-    if column < 26 { last.to_string() } else { format!("{}{last}", letters(column / 26 - 1)) }
-}
 
 /// Knows the names that a header may have.
-pub(super) type Names<'a> = Rc<dyn Fn(&str) -> bool + 'a>;
+pub(crate) type Names<'a> = Rc<dyn Fn(&str) -> bool + 'a>;
 
 pub(crate) struct Sheet<'a> {
     pub header: Vec<String>,
@@ -165,7 +34,7 @@ pub(crate) struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub(super) fn from_text(lines: Lines<'a>, is_input: Names<'a>) -> Result<Self> {
+    pub(crate) fn from_text(lines: Lines<'a>, is_input: Names<'a>) -> Result<Self> {
         let mut records = Records::new(lines, &*is_input)?;
         let mut sheet = Self::empty(Some(records.delimiter), is_input);
         // Rows are taken one by one, so that those under the header are read knowing its width.
@@ -187,7 +56,7 @@ impl<'a> Sheet<'a> {
         Ok(sheet)
     }
 
-    pub(super) fn from_workbook(source: Source<'_>, options: &Options, is_input: Names<'a>) -> Result<Self> {
+    pub(crate) fn from_workbook(source: Source<'_>, options: &Options, is_input: Names<'a>) -> Result<Self> {
         let mut notices = Vec::new();
         let mut sheet = workbook::read(source.bytes()?, options.sheet.as_deref(), &mut notices, |records| {
             let mut sheet = Self { ahead: records.into(), ..Self::empty(None, is_input.clone()) };

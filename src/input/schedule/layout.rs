@@ -2,12 +2,16 @@
 
 use std::sync::Arc;
 
-use super::decimal::DecimalMark;
 use super::header::{self, Column};
-use super::sheet::{Cells, Merge, Raw, Record, Sheet, letters};
-use super::{Options, structured};
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::{is_dash, join, normalize};
+use crate::input::formats::decimal::DecimalMark;
+use crate::input::formats::record::{MOST_COLUMNS, Merge, Raw, Record};
+use crate::input::formats::sheet::Sheet;
+use crate::input::formats::splitter::Cells;
+use crate::input::formats::structured;
+use crate::input::heading::letters;
+use crate::input::options::Options;
 use crate::loads::load::{Load, LoadType};
 use crate::reference::materials::Materials;
 use crate::request::Command;
@@ -65,7 +69,7 @@ impl Layout {
         let (width, filled) = (sheet.header.len(), sheet.extent().0);
         // In a workbook no cell can slip sideways, so one beside the table is a note.
         if sheet.delimiter.is_none() {
-            sheet.header.resize(width.max(filled).min(super::sheet::MOST_COLUMNS), String::new());
+            sheet.header.resize(width.max(filled).min(MOST_COLUMNS), String::new());
         }
         let columns = header::columns(&sheet.header, &options.keep);
         let columns = columns.map_err(|error| error.within(format!("row {}", sheet.header_row)))?;
@@ -118,7 +122,7 @@ impl Layout {
             Some((column, error)) => (request.refused(command, error), column),
             None => (request.run(command, materials), None),
         };
-        outcome.origin = Origin { row: Some(record.number), column: None, own };
+        outcome.origin = Origin { row: Some(record.number), own, ..Origin::default() };
         if let Err(error) = &mut outcome.result {
             let holds =
                 |column: &Column| column.field.is_some_and(|field| Some(field.key.name()) == error.key());

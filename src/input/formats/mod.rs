@@ -1,0 +1,15 @@
+//! Cells out of files. Nothing here knows what a column means.
+
+pub(super) mod decimal;
+mod delimited;
+#[cfg(feature = "grading")]
+pub(super) mod fixed;
+mod grid;
+mod ods;
+pub(crate) mod record;
+pub(super) mod sheet;
+pub(super) mod source;
+pub(crate) mod splitter;
+pub(super) mod structured;
+pub(super) mod top;
+mod workbook;
