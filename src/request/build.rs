@@ -1,5 +1,6 @@
 //! From a request to the typed inputs of the engine.
 
+use super::key::Id;
 use super::keys::Request;
 use super::value::whole;
 use crate::base::error::{Result, error};
@@ -11,24 +12,24 @@ use crate::member::species::Species;
 use crate::reference::materials::Materials;
 use crate::reference::member::Member;
 
-fn required<'a, T>(given: &'a Option<T>, key: &'static str, example: &str) -> Result<&'a T> {
-    given
-        .as_ref()
-        .ok_or_else(|| error!(MissingInput, "it was not given. Give one, such as {example}").at(key))
+fn required<'a, T>(given: &'a Option<T>, id: Id, example: &str) -> Result<&'a T> {
+    given.as_ref().ok_or_else(|| {
+        error!(MissingInput, "it was not given. Give one, such as {example}").at(id.key().name())
+    })
 }
 
 impl Request {
     pub(super) fn species(&self, materials: &Materials) -> Result<Species> {
-        materials.species(required(&self.species, "species", "SPF")?)
+        materials.species(required(&self.species, Id::species, "SPF")?)
     }
 
     pub(super) fn grade(&self, materials: &Materials) -> Result<Grade> {
-        materials.grade(whole(required(&self.grade, "grade", "No.2")?))
+        materials.grade(whole(required(&self.grade, Id::grade, "No.2")?))
     }
 
     pub(super) fn member(&self, materials: &Materials) -> Result<Member> {
         let (species, grade) = (self.species(materials)?, self.grade(materials)?);
-        self.member_of(species, grade, required(&self.size, "size", "2x10")?.size, materials)
+        self.member_of(species, grade, required(&self.size, Id::size, "2x10")?.size, materials)
     }
 
     pub(super) fn member_of(
@@ -44,7 +45,7 @@ impl Request {
                     Conflict,
                     "it is {plies}, but the size says {in_size}. Give one of the two"
                 )
-                .at("plies"));
+                .at(Id::plies.key().name()));
             }
             (in_size, plies) => in_size.or(plies).unwrap_or(1),
         };

@@ -1,5 +1,6 @@
 //! From a request to a check, a choice of size or a span.
 
+use super::key::{Id, Key};
 use super::keys::Request;
 use super::outcome::Answer;
 use crate::base::error::{ErrorCode, Result, error};
@@ -16,14 +17,7 @@ use crate::member::size::Size;
 use crate::reference::materials::Materials;
 use crate::reference::member::Member;
 
-pub(super) const FORCES: &[&str] = &["moment", "moment_weak", "shear", "compression", "tension", "reaction"];
-pub(super) const LOADS: &[&str] = &["dead", "live", "roof_live", "snow", "wind", "wind_uplift", "seismic"];
-
 impl Request {
-    pub(super) fn first_of(&self, keys: &[&'static str]) -> Option<&'static str> {
-        keys.iter().copied().find(|key| self.has(key))
-    }
-
     fn forces(&self) -> Result<Forces> {
         if self.overhang_left.into_iter().chain(self.overhang_right).any(|length| length != Length::ZERO) {
             return Err(error!(
@@ -60,18 +54,16 @@ impl Request {
 
     fn loads(&self) -> Loads {
         let lists = [
-            &self.dead,
-            &self.live,
-            &self.roof_live,
-            &self.snow,
-            &self.wind,
-            &self.wind_uplift,
-            &self.seismic,
+            (LoadType::Dead, &self.dead),
+            (LoadType::Live, &self.live),
+            (LoadType::RoofLive, &self.roof_live),
+            (LoadType::Snow, &self.snow),
+            (LoadType::Wind, &self.wind),
+            (LoadType::WindUplift, &self.wind_uplift),
+            (LoadType::Seismic, &self.seismic),
         ];
-        let items = LoadType::ALL
-            .iter()
-            .zip(lists)
-            .flat_map(|(&each, list)| list.iter().flatten().map(move |&load| (each, load)));
+        let items =
+            lists.into_iter().flat_map(|(each, list)| list.iter().flatten().map(move |&load| (each, load)));
         Loads {
             items: items.collect(),
             span: self.span,
@@ -94,7 +86,7 @@ impl Request {
     }
 
     fn with_demand<T>(&self, run: impl FnOnce(&Conditions, Demand<'_>) -> Result<T>) -> Result<T> {
-        match (self.first_of(FORCES), self.first_of(LOADS)) {
+        match (self.first_force().map(Key::name), self.first_load().map(Key::name)) {
             (Some(force), Some(load)) => Err(error!(
                 Conflict,
                 "it is a force and {load} is a load. Give forces from your own analysis or loads, not both"
@@ -130,7 +122,9 @@ impl Request {
         )?;
         let mut candidates = match (&self.candidates, self.plies) {
             (Some(sizes), _) if sizes.len() > 1000 => {
-                return Err(error!(TooLarge, "there are over 1,000. Give fewer").at("candidates"));
+                return Err(
+                    error!(TooLarge, "there are over 1,000. Give fewer").at(Id::candidates.key().name())
+                );
             }
             (Some(sizes), plies) => sizes
                 .iter()
@@ -146,12 +140,16 @@ impl Request {
 
     /// One span, or a table over whichever of the grade, the size and the spacing is left out.
     pub(super) fn longest_span(&self, materials: &Materials) -> Result<Answer> {
-        if let Some(force) = self.first_of(FORCES) {
+        if let Some(force) = self.first_force().map(Key::name) {
             return Err(
                 error!(NotApplicable, "a span is found from loads, not forces. Give dead and live").at(force)
             );
-        } else if let Some(key) = self.first_of(&["breadth", "depth"]).filter(|_| self.size.is_none()) {
-            return Err(error!(MissingInput, "{key} belongs to one size. Give it").at("size"));
+        } else if let Some(key) = self.keys().find(|key| matches!(key.id, Id::breadth | Id::depth))
+            && self.size.is_none()
+        {
+            return Err(
+                error!(MissingInput, "{} belongs to one size. Give it", key.name()).at(Id::size.key().name())
+            );
         }
         let (species, loads) = (self.species(materials)?, Loads { span: None, ..self.loads() });
         let grades = match self.grade {
@@ -191,7 +189,7 @@ impl Request {
                 if spans.is_empty() && self.grade.is_none() && error.code() == ErrorCode::NotTabulated =>
             {
                 let fix = "Give one: `latewood list grades` shows those of a species";
-                Err(error!(MissingInput, "the usual table is of Select Structural to No.3, and {species} has none of them here. {fix}").at("grade"))
+                Err(error!(MissingInput, "the usual table is of Select Structural to No.3, and {species} has none of them here. {fix}").at(Id::grade.key().name()))
             }
             Some(error) if spans.is_empty() => Err(error),
             _ if grades.len() * sizes.len() * spacings.len() == 1 => Ok(Answer::Span(spans.remove(0))),

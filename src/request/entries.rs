@@ -5,6 +5,7 @@ use std::fmt;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::field::Field;
+use super::key::Id;
 use super::keys::Request;
 use super::value::Kind;
 use crate::base::error::{Result, error};
@@ -35,17 +36,17 @@ impl Given {
 
 impl Request {
     pub(crate) fn set_given(&mut self, field: Field, given: &Given) -> Result<()> {
-        match (given, field.key.name(), field.key.kind()) {
+        match (given, field.key.id, field.key.kind()) {
             (Given::Empty, ..) => Ok(()),
             (Given::Text(text), ..) => self.set_field(field, text),
-            (Given::List(_) | Given::Entries(_), "fire_retardant", _)
-            | (Given::Entries(_), "override", _) => self.set_field(field, &given.text()),
+            (Given::List(_) | Given::Entries(_), Id::fire_retardant, _)
+            | (Given::Entries(_), Id::overrides, _) => self.set_field(field, &given.text()),
             (Given::List(items), _, Kind::List | Kind::Loads) => {
                 items.iter().try_for_each(|item| self.set_given(field, item))
             }
-            (_, name, _) => {
+            _ => {
                 Err(error!(InvalidValue, "it takes text or a number, not a list or a table. Give one value")
-                    .at(name))
+                    .at(field.key.name()))
             }
         }
     }

@@ -1,10 +1,9 @@
 //! From a name as it was written to a key, and the unit that the name carries.
 
 use super::key::Key;
-use super::value::Kind;
 use crate::base::error::{Result, error, quoted};
 use crate::base::names::suggest;
-use crate::base::units::{Dimension, Unit};
+use crate::base::units::Unit;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Field {
@@ -60,25 +59,5 @@ impl Field {
                 Err(error!(WrongUnit, "{} is not a unit for it. {fix}", quoted(unit)).at(key.name()))
             }
         }
-    }
-}
-
-impl Key {
-    fn takes(&self, unit: &Unit) -> bool {
-        self.units().any(|own| own == unit)
-    }
-
-    fn units(&self) -> impl Iterator<Item = &'static Unit> {
-        let dimensions = match self.kind() {
-            Kind::Quantity(dimension) => vec![dimension],
-            Kind::Loads => vec![Dimension::AreaLoad, Dimension::LineLoad, Dimension::Force],
-            _ => Vec::new(),
-        };
-        dimensions.into_iter().flat_map(Unit::all)
-    }
-
-    /// Its names that carry a unit, such as `span_ft`, under which it takes a bare number.
-    pub fn names_with_units(&self) -> Vec<String> {
-        self.units().map(|unit| format!("{}_{}", self.name(), unit.suffix())).collect()
     }
 }

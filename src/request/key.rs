@@ -1,31 +1,61 @@
-//! What a key is, and the macro that makes [`Request`](super::keys::Request) from the list of them.
+//! What a key is, and what its tags say of it.
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Command;
-use super::field::Field;
-use super::keys::KEYS;
-use super::value::{Kind, Value};
-use crate::base::error::{Result, error};
+use super::command::Command;
+use super::value::Kind;
+use crate::base::error::Result;
+use crate::base::names::{normalize, strip_word};
+use crate::base::units::{Dimension, Unit};
+use crate::design::roles::Role;
+
+/// Names a key in code, as `Id::span`, so that a misspelled name does not compile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Id(pub(super) usize);
+
+/// One fact about a key, written on its line in `keys.rs`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Tag {
+    /// A force from the user's own analysis. A row with forces hides default loads.
+    IsForce,
+    /// A list of loads. A row with loads hides default forces.
+    IsLoad,
+    /// It bears on a result only where the result uses this role. Otherwise it always does.
+    Plays(Role),
+    /// It says the same as another key. A row that gives either one hides the default for the other.
+    Rival(Id),
+    /// A row that gives the other key hides this default, which would override it or conflict with it.
+    HiddenBy(Id),
+    /// This command finds it, so it is no input there.
+    FoundBy(Command),
+    /// This command uses it, though not the rest of its group.
+    AlsoFor(Command),
+    /// This word, in a column that is not read, draws a warning to specify the key.
+    Hint(&'static str),
+    /// Where it is given, the hint for another key draws no warning.
+    Settles(Id),
+    /// Each of these words stands for this value.
+    Words(&'static [&'static str], &'static str),
+    /// One of these may follow the value, and adds nothing to it.
+    Suffixes(&'static [&'static str]),
+    /// It came after the first release. A column that only resembles it passes through, as it did then.
+    Added,
+}
 
 /// The definition of an input. Flags, columns, the JSON Schema and the bindings all come from these.
 #[derive(Debug)]
 pub struct Key {
+    pub(crate) id: Id,
     pub(super) name: &'static str,
-    pub(super) index: u8,
     pub(super) help: &'static str,
     pub(super) kind: Kind,
     pub(super) group: &'static str,
     pub(super) commands: &'static [Command],
     pub(super) aliases: &'static [&'static str],
+    pub(super) tags: &'static [Tag],
 }
 
 impl Key {
-    /// Every key, in the order of the manual.
-    pub fn all() -> &'static [Self] {
-        KEYS
-    }
-
     /// Its name. A flag has dashes for the underscores.
     pub fn name(&self) -> &'static str {
         self.name
@@ -48,15 +78,8 @@ impl Key {
 
     /// Whether it bears on a command. A result names any key that was given and does not.
     pub fn is_used_by(&self, command: Command) -> bool {
-        // What a command finds is no input to it.
-        let found: &[&str] = match command {
-            Command::Size => &["size", "breadth", "depth"],
-            Command::Span => &["span"],
-            _ => &[],
-        };
-        // Stored goods lower λ, with or without loads.
-        let also = (command, self.name) == (Command::Adjust, "live_kind");
-        also || (self.commands.contains(&command) && !found.contains(&self.name))
+        self.is(Tag::AlsoFor(command))
+            || (self.commands.contains(&command) && !self.is(Tag::FoundBy(command)))
     }
 
     /// Its name, then the other names that a spreadsheet's column may have.
@@ -64,17 +87,77 @@ impl Key {
         std::iter::once(self.name).chain(self.aliases.iter().copied())
     }
 
-    pub(crate) fn bit(&self) -> u128 {
-        1 << self.index
+    pub(super) fn takes(&self, unit: &Unit) -> bool {
+        self.units().any(|own| own == unit)
     }
 
-    pub(crate) fn among(mut bits: u128) -> impl Iterator<Item = &'static Self> {
-        std::iter::from_fn(move || {
-            let key = KEYS.get(bits.trailing_zeros() as usize)?;
-            bits &= bits - 1;
-            Some(key)
+    pub(super) fn units(&self) -> impl Iterator<Item = &'static Unit> {
+        let dimensions = match self.kind() {
+            Kind::Quantity(dimension) => vec![dimension],
+            Kind::Loads => vec![Dimension::AreaLoad, Dimension::LineLoad, Dimension::Force],
+            _ => Vec::new(),
+        };
+        dimensions.into_iter().flat_map(Unit::all)
+    }
+
+    /// Its names that carry a unit, such as `span_ft`, under which it takes a bare number.
+    pub fn names_with_units(&self) -> Vec<String> {
+        self.units().map(|unit| format!("{}_{}", self.name(), unit.suffix())).collect()
+    }
+
+    pub(super) fn is(&self, tag: Tag) -> bool {
+        self.tags.contains(&tag)
+    }
+
+    pub(crate) fn is_force(&self) -> bool {
+        self.is(Tag::IsForce)
+    }
+
+    pub(crate) fn is_load(&self) -> bool {
+        self.is(Tag::IsLoad)
+    }
+
+    /// Whether the first release had it. Only then is a column that resembles it an error.
+    #[allow(dead_code, reason = "for the readers of spreadsheets, once a key is added")]
+    pub(crate) fn is_released(&self) -> bool {
+        !self.is(Tag::Added)
+    }
+
+    pub(super) fn role(&self) -> Role {
+        let played = self.tags.iter().find_map(|tag| match tag {
+            Tag::Plays(role) => Some(*role),
+            _ => None,
+        });
+        played.unwrap_or(Role::Always)
+    }
+
+    pub(super) fn hint(&self) -> Option<&'static str> {
+        self.tags.iter().find_map(|tag| match tag {
+            Tag::Hint(word) => Some(*word),
+            _ => None,
         })
     }
+
+    /// Whether a row that gives this key does not take the default for another.
+    pub(super) fn hides(&self, default: &Self) -> bool {
+        let opposes = |a: &Self, b: &Self| a.is(Tag::Rival(b.id)) || (a.is_force() && b.is_load());
+        opposes(self, default) || opposes(default, self) || default.is(Tag::HiddenBy(self.id))
+    }
+
+    /// The text of a value, with this key's own words and suffixes resolved.
+    pub(super) fn plain<'a>(&self, text: &'a str) -> &'a str {
+        self.tags.iter().fold(text, |text, tag| match tag {
+            Tag::Words(words, value) if is_among(text, words) => value,
+            Tag::Suffixes(suffixes) => {
+                suffixes.iter().find_map(|word| strip_word(text, word)).unwrap_or(text)
+            }
+            _ => text,
+        })
+    }
+}
+
+fn is_among(text: &str, words: &[&str]) -> bool {
+    text.starts_with(char::is_alphabetic) && words.iter().any(|word| normalize(word) == normalize(text))
 }
 
 /// Serializes as what a form needs to offer it.
@@ -108,106 +191,3 @@ impl Serialize for Key {
         map.end()
     }
 }
-
-pub(super) fn put<T: Value>(slot: &mut Option<T>, text: &str, field: Field) -> Result<()> {
-    let value = T::read(text, field)?;
-    match slot {
-        None => *slot = Some(value),
-        Some(first) => {
-            if !first.merge(value) {
-                return Err(error!(Conflict, "it is given twice, with different values. Give it once"));
-            }
-        }
-    }
-    Ok(())
-}
-
-macro_rules! keys {
-    ($($group:literal for $commands:ident {
-        $(#[doc = $help:literal] $name:ident: $type:ty $(= $aliases:expr)?,)*
-    })*) => {
-        /// The inputs for one member, set by key from text: the way in for flags, files and forms.
-        ///
-        /// ```
-        /// use latewood::{Command, Materials, Request};
-        ///
-        /// let mut request = Request::new();
-        /// request.set("species", "SYP")?.set("grade", "#2")?.set("size", "2x10")?;
-        /// request.set("duration", "snow")?.set("unbraced_length_ft", "0")?;
-        /// let outcome = request.run(Command::Adjust, &Materials::new());
-        /// assert_eq!(serde_json::to_value(&outcome).unwrap()["values"]["fb"]["adjusted"], 920);
-        /// # Ok::<(), latewood::Error>(())
-        /// ```
-        #[derive(Clone, Debug, Default)]
-        pub struct Request {
-            /// A bit for each key that is set.
-            pub(super) given: u128,
-            /// A bit for each default that it did not take, and that may be missed.
-            pub(super) set_aside: u128,
-            $($(pub(crate) $name: Option<$type>,)*)*
-        }
-
-        #[allow(non_camel_case_types)]
-        #[derive(Clone, Copy)]
-        enum Index { $($($name,)*)* }
-
-        const INDICES: &[Index] = &[$($(Index::$name,)*)*];
-
-        pub(super) static KEYS: &[Key] = &[$($(Key {
-            name: keys!(@name $name),
-            index: Index::$name as u8,
-            help: $help,
-            kind: <$type as Value>::KIND,
-            group: $group,
-            commands: $commands,
-            aliases: keys!(@aliases $($aliases)?),
-        },)*)*];
-
-        impl Key {
-            /// The key with exactly this name.
-            pub fn named(name: &str) -> Option<&'static Self> {
-                let index = match name {
-                    $($(keys!(@name $name) => Index::$name,)*)*
-                    _ => return None,
-                };
-                Some(&KEYS[index as usize])
-            }
-        }
-
-        impl Request {
-            pub(crate) fn set_field(&mut self, field: Field, text: &str) -> Result<()> {
-                let text = text.trim();
-                if text.is_empty() {
-                    return Ok(());
-                }
-                let set = match INDICES[usize::from(field.key.index)] {
-                    $($(Index::$name => put(&mut self.$name, text, field),)*)*
-                };
-                set.map_err(|error| error.at(field.key.name))?;
-                self.given |= field.key.bit();
-                Ok(())
-            }
-
-            pub(super) fn copy(&mut self, from: &Self, bits: u128) {
-                for key in Key::among(bits) {
-                    match INDICES[usize::from(key.index)] {
-                        $($(Index::$name => self.$name.clone_from(&from.$name),)*)*
-                    }
-                }
-                self.given |= bits;
-            }
-
-            /// The value of a key as it was understood, in `units`.
-            pub fn show(&self, key: &Key, units: Units) -> Option<String> {
-                match INDICES[usize::from(key.index)] {
-                    $($(Index::$name => self.$name.as_ref().map(|value| value.show(units)),)*)*
-                }
-            }
-        }
-    };
-    (@name overrides) => { "override" };
-    (@name $name:ident) => { stringify!($name) };
-    (@aliases) => { &[] };
-    (@aliases $aliases:expr) => { &$aliases };
-}
-pub(super) use keys;

@@ -1,13 +1,19 @@
-//! Every input, defined once: its name, type, help text and the other names that a column may have.
+//! Every input, defined once: its name, type and help, the other names that a column may have, and its tags.
+//!
+//! To add a key, write its line here with the tag `Added`, and hand it to the engine in `build.rs` or `design.rs`.
 
-use super::Command;
-use super::field::Field;
-use super::key::{Key, keys, put};
-use super::value::{BuiltUp, Percent, Treatment, Value};
+use std::collections::BTreeSet;
+
+use super::command::Command;
+use super::declare::keys;
+use super::key::Tag::{self, *};
+use super::key::{Id, Key};
+use super::value::{BuiltUp, Percent, Source, Treatment, Value};
 use crate::base::error::Result;
 use crate::base::units::{Area, Force, Length, Moment, Temperature, Units};
 use crate::conditions::overrides::Override;
 use crate::conditions::service::Method;
+use crate::design::roles::Role;
 use crate::factors::beam_stability::{Bracing, LoadCase};
 use crate::factors::buckling_stiffness::TrussChord;
 use crate::factors::column_stability::Ke;
@@ -23,6 +29,8 @@ const DESIGNED: &[Command] = &[Command::Check, Command::Size, Command::Span];
 const CHECKED: &[Command] = &[Command::Check, Command::Size];
 const SIZED: &[Command] = &[Command::Size];
 
+const ON_CENTER: Tag = Suffixes(&["o.c.", "o.c", "o/c", "oc"]);
+
 keys! {
     "Member" for ALL {
         /// Your label for the member
@@ -32,19 +40,19 @@ keys! {
         /// A visual or machine grade, such as No.2, SS or 2400f-2.0E
         grade: String = ["lumber grade"],
         /// Nominal size, thickness first: 2x10, or (3) 2x10 for three plies
-        size: BuiltUp = ["nominal size", "nominal", "member size", "section"],
+        size: BuiltUp = ["nominal size", "nominal", "member size", "section"] => [FoundBy(Command::Size)],
         /// Number of pieces side by side (default 1)
         plies: u32 = ["ply", "plys", "no of plies", "number of plies"],
         /// How the plies are joined (default nailed)
-        fastening: Fastening,
-        /// The plies buckle sideways as one, in your judgement (default no, unless glued)
-        composite: bool,
+        fastening: Fastening => [Plays(Role::Plies)],
+        /// The plies buckle laterally as one, in your judgment (default no, unless glued)
+        composite: bool => [Plays(Role::BucklingBreadth)],
         /// Edition of the tables (default 2024)
         edition: Edition = ["nds edition"],
         /// Actual breadth of one ply, for a rough-sawn piece
-        breadth: Length = ["b", "actual breadth"],
+        breadth: Length = ["b", "actual breadth"] => [FoundBy(Command::Size)],
         /// Actual depth, for a rough-sawn piece
-        depth: Length = ["actual depth"],
+        depth: Length = ["actual depth"] => [FoundBy(Command::Size)],
         /// Agency on the grade stamp, where rows differ by it
         agency: Agency = ["grading agency"],
         /// Specific gravity on the grade stamp, where rows differ by it
@@ -54,138 +62,150 @@ keys! {
     }
     "Conditions" for ADJUSTED {
         /// Design method (default asd)
-        method: Method = ["design method"],
+        method: Method = ["design method"] => [Hint("LRFD")],
         /// Duration of the shortest load, or its name: dead, live, snow, roof-live, wind (default ten-years)
-        duration: LoadDuration = ["load duration"],
+        duration: LoadDuration = ["load duration"] => [Plays(Role::Duration)],
         /// λ for LRFD, in place of the one that the duration gives
-        time_effect: f64 = ["lambda", "λ", "time effect factor"],
+        time_effect: f64 = ["lambda", "λ", "time effect factor"] => [Rival(Id::duration)],
         /// Moisture content in service is over 19 percent
-        wet: bool = ["wet service", "wet use"],
+        wet: bool = ["wet service", "wet use"]
+            => [Hint("wet"), Words(&["wet"], "yes"), Words(&["dry"], "no")],
         /// Moisture content in service, in percent
-        moisture_content: Percent = ["mc"],
+        moisture_content: Percent = ["mc"] => [Rival(Id::wet), Settles(Id::wet)],
         /// Sustained temperature, at most 150F (default up to 100F)
         temperature: Temperature = ["service temperature"],
         /// Incised to take preservative
-        incised: bool = ["incising"],
+        incised: bool = ["incising"] => [Hint("incised")],
         /// Treated with waterborne preservative
         treated: bool = ["pressure treated", "preservative treated"],
         /// One of three or more members that share load, at most 24 in apart
         repetitive: bool = ["repetitive member", "repetitive use"],
         /// Distance between members, on center
-        spacing: Length = ["oc", "o/c", "on center", "spacing oc"],
+        spacing: Length = ["oc", "o/c", "on center", "spacing oc"] => [Plays(Role::Spacing), ON_CENTER],
         /// Loaded on the wide face
-        flat: bool = ["flat use", "flatwise"],
+        flat: bool = ["flat use", "flatwise"] => [Plays(Role::Bending), Hint("flat")],
         /// The treater's reduction: 0.85, or one for each value as Fb=0.88, Ft=0.8 and so on
         fire_retardant: Treatment = ["frt", "cfrt"],
         /// Your own value for a factor, as Cr=1.25 or Fb.Ci=0.8; several are allowed
         overrides: Vec<Override> = ["overrides"],
     }
     "Stability and bearing" for ADJUSTED {
-        /// Length between braces of the compression edge; 0 is held throughout
-        unbraced_length: Length = ["lu"],
+        /// Length between braces of the compression edge; 0 is continuously braced
+        unbraced_length: Length = ["lu"] => [Plays(Role::TopEdge)],
         /// Row of Table 3.3.3, which turns the unbraced length into le (default other)
-        load_case: LoadCase,
+        load_case: LoadCase => [Plays(Role::EffectiveLength), HiddenBy(Id::effective_length)],
         /// The beam's le, in place of the unbraced length and load case
-        effective_length: Length,
-        /// Bracing, for the depth-to-breadth rule; a stated length wins over it
-        bracing: Bracing,
+        effective_length: Length => [Plays(Role::TopEdge), Rival(Id::unbraced_length)],
+        /// Bracing, for the depth-to-breadth rule; a stated length overrides it
+        bracing: Bracing => [Plays(Role::BracingRule)],
         /// With axial compression, the unbraced edge is in tension under every combination
-        free_edge_in_tension: bool,
-        /// Unbraced length as a column, about both axes; 0 is held throughout
-        column_length: Length,
+        free_edge_in_tension: bool => [Plays(Role::BracingWithCompression)],
+        /// Unbraced length as a column, about both axes; 0 is continuously braced
+        column_length: Length => [Plays(Role::Column)],
         /// Unbraced length for buckling about the strong axis
-        column_length_strong: Length,
+        column_length_strong: Length => [Plays(Role::Column), HiddenBy(Id::column_length)],
         /// Unbraced length for buckling about the weak axis
-        column_length_weak: Length,
+        column_length_weak: Length => [Plays(Role::Column), HiddenBy(Id::column_length)],
         /// Buckling length coefficient, or fixed-fixed, fixed-pinned, fixed-sway, fixed-free, pinned-pinned, pinned-sway
-        ke: Ke,
+        ke: Ke => [Plays(Role::EitherAxis)],
         /// The same, about the strong axis alone
-        ke_strong: Ke,
+        ke_strong: Ke => [Plays(Role::StrongAxis), HiddenBy(Id::ke)],
         /// The same, about the weak axis alone
-        ke_weak: Ke,
+        ke_weak: Ke => [Plays(Role::WeakAxis), HiddenBy(Id::ke)],
         /// A state during construction, when le/d may reach 75
-        during_construction: bool,
+        during_construction: bool => [Plays(Role::EitherAxis)],
         /// A sheathed truss compression chord, 2x4 or smaller, and its state when sheathed
-        truss_chord: TrussChord,
-        /// Length of bearing along the grain
-        bearing_length: Length,
+        truss_chord: TrussChord => [Plays(Role::Column)],
+        /// Length of bearing, parallel to grain
+        bearing_length: Length => [Plays(Role::Bearing)],
         /// Distance from the end of the member to the near edge of the bearing (default 0)
-        bearing_end_distance: Length,
+        bearing_end_distance: Length => [Plays(Role::BearingPlace)],
     }
     "Forces" for CHECKED {
         /// Edgewise moment, already combined
-        moment: Moment = ["bending moment", "moment strong"],
+        moment: Moment = ["bending moment", "moment strong"] => [IsForce],
         /// Flatwise moment
-        moment_weak: Moment,
+        moment_weak: Moment => [IsForce],
         /// Shear
-        shear: Force = ["shear force"],
+        shear: Force = ["shear force"] => [IsForce],
         /// Axial compression, not negative
-        compression: Force = ["axial compression"],
+        compression: Force = ["axial compression"] => [IsForce],
         /// Axial tension, not negative
-        tension: Force = ["axial tension"],
-        /// Reaction that bears across the grain, not negative
-        reaction: Force,
+        tension: Force = ["axial tension"] => [IsForce],
+        /// Reaction that bears perpendicular to grain, not negative
+        reaction: Force => [IsForce],
     }
     "Loads" for DESIGNED {
         /// Dead load: 10psf, 120plf, 80plf@2ft..6ft, 2kip@4ft, 6800lb axial or 1420lb tension; join several with +
-        dead: Vec<Load> = ["dead load", "dl"],
+        dead: Vec<Load> = ["dead load", "dl"] => [IsLoad],
         /// Floor live load
-        live: Vec<Load> = ["live load", "ll", "floor live"],
+        live: Vec<Load> = ["live load", "ll", "floor live"] => [IsLoad],
         /// Roof live load
-        roof_live: Vec<Load> = ["roof live load"],
+        roof_live: Vec<Load> = ["roof live load"] => [IsLoad],
         /// Snow load
-        snow: Vec<Load> = ["snow load"],
+        snow: Vec<Load> = ["snow load"] => [IsLoad],
         /// Wind load, at strength level
-        wind: Vec<Load> = ["wind load"],
+        wind: Vec<Load> = ["wind load"] => [IsLoad],
         /// A second wind case, given as a positive amount and acting upward
-        wind_uplift: Vec<Load>,
-        /// Seismic load, at strength level; tried in both directions
-        seismic: Vec<Load> = ["seismic load", "earthquake"],
+        wind_uplift: Vec<Load> => [IsLoad],
+        /// Seismic load, at strength level; applied in both directions
+        seismic: Vec<Load> = ["seismic load", "earthquake"] => [IsLoad],
         /// Width that an area load acts on, in place of spacing
-        tributary: Length = ["tributary width", "trib", "trib width"],
+        tributary: Length = ["tributary width", "trib", "trib width"]
+            => [Plays(Role::Width), Rival(Id::spacing)],
         /// What the live load comes from (default occupancy)
-        live_kind: LiveKind,
+        live_kind: LiveKind => [Plays(Role::LiveKind), AlsoFor(Command::Adjust)],
         /// Edition of the load combinations (default 7-16)
-        asce7: Asce7,
-        /// Add the member's own weight to the dead load on a span (default yes, but no for span)
-        self_weight: bool = ["own weight"],
+        asce7: Asce7 => [Plays(Role::Snow)],
+        /// Add the member's self-weight to the dead load on a span (default yes, but no for span)
+        self_weight: bool = ["own weight"] => [Plays(Role::Span)],
     }
     "Span and limits" for DESIGNED {
         /// Length between the centers of the supports, or of a cantilever; positions count from the member's left end
-        span: Length = ["span length"],
+        span: Length = ["span length"] => [Plays(Role::Length), FoundBy(Command::Span)],
         /// Length past the left support
-        overhang_left: Length = ["left overhang"],
+        overhang_left: Length = ["left overhang"] => [Settles(Id::support)],
         /// Length past the right support
-        overhang_right: Length = ["right overhang"],
+        overhang_right: Length = ["right overhang"] => [Settles(Id::support)],
         /// A cantilever is fixed at the left (default simple)
-        support: Support,
-        /// A stud or post: own weight is axial, and wind across it is tried both ways
-        vertical: bool,
+        support: Support => [Plays(Role::Length), Hint("cantilever")],
+        /// A stud or post: self-weight is axial, and transverse wind is applied in both directions
+        vertical: bool => [Plays(Role::Span)],
         /// Length between braces of the bottom edge, under loads (default each span or overhang)
-        unbraced_length_bottom: Length = ["lu bottom"],
+        unbraced_length_bottom: Length = ["lu bottom"] => [Plays(Role::BottomEdge)],
         /// Limit on deflection under transient loads, or none (default L/360)
-        deflection_live: DeflectionLimit = ["live deflection limit"],
+        deflection_live: DeflectionLimit = ["live deflection limit"] => [Plays(Role::LiveDeflection)],
         /// Limit on total deflection, or none (default L/240, but none for span)
-        deflection_total: DeflectionLimit = ["total deflection limit"],
+        deflection_total: DeflectionLimit = ["total deflection limit"] => [Plays(Role::TotalDeflection)],
         /// Multiplies the dead-load part of total deflection (default 1)
-        creep: f64 = ["kcr"],
-        /// Leave load within a depth of each support out of the shear
-        shear_at_d: bool,
+        creep: f64 = ["kcr"] => [Plays(Role::Creep)],
+        /// Neglect load within a distance d of each support, for shear
+        shear_at_d: bool => [Plays(Role::Shear)],
         /// Depth of a notch in the bottom face at both supports, at most d/4
-        notch_depth: Length,
-        /// Area that holes leave, for axial force
-        net_area: Area,
+        notch_depth: Length => [Plays(Role::Notch)],
+        /// Net area at holes, for axial force
+        net_area: Area => [Plays(Role::NetArea)],
     }
     "Sizes to try" for SIZED {
         /// Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12)
         candidates: Vec<BuiltUp>,
-        /// Greatest actual depth; over 12in, deeper stock sizes are tried too
+        /// Maximum actual depth; over 12in, deeper stock sizes are tried too
         max_depth: Length = ["maximum depth"],
     }
     "Display" for ALL {
         /// Units of text, Markdown and HTML; JSON and CSV are always lb, in and psi (default us)
         units: Units,
-        /// Add each factor's clause, reason and working
+        /// Add each factor's section, reason and calculation
         explain: bool,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Key;
+
+    #[test]
+    fn a_key_that_the_first_release_lacked_is_tagged_as_added() {
+        assert_eq!(Key::all().iter().filter(|key| key.is_released()).count(), 74);
     }
 }

@@ -4,29 +4,17 @@ use std::sync::Arc;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::key::Key;
+use super::command::Command;
 use super::keys::Request;
-use super::{Command, design};
 use crate::adjust::Adjusted;
-use crate::base::error::{Error, Result, quoted};
+use crate::base::error::{Error, Result};
 use crate::base::fields::{Fields, Object};
-use crate::base::names::join;
 use crate::base::notes::Notes;
 use crate::base::number::Pairs;
 use crate::design::Checked;
 use crate::design::sizing::Sizing;
 use crate::design::span::Span;
 use crate::reference::Reference;
-use crate::reference::materials::Materials;
-
-/// Words that in a column of the user's own would change the answer if it were read, and the keys for them.
-const TELLING: &[(&str, &[&str])] = &[
-    ("wet", &["wet", "moisture_content"]),
-    ("incised", &["incised"]),
-    ("flat", &["flat"]),
-    ("cantilever", &["support", "overhang_left", "overhang_right"]),
-    ("LRFD", &["method"]),
-];
 
 /// The typed result of a [`Command`].
 #[derive(Clone, Debug)]
@@ -66,30 +54,6 @@ pub(crate) struct Origin {
     pub own: Vec<(Arc<str>, String)>,
     /// About cells that are not read, and may bear on the answer.
     pub warnings: Vec<Arc<str>>,
-}
-
-impl Request {
-    /// Runs a command. Bad input is an error inside the outcome, beside the member's `id`.
-    pub fn run(self, command: Command, materials: &Materials) -> Outcome {
-        Outcome { command, result: self.answer(command, materials), request: self, origin: Origin::default() }
-    }
-
-    /// The outcome of a request that could not be read whole.
-    pub(crate) fn refused(self, command: Command, error: Error) -> Outcome {
-        Outcome { command, result: Err(error), request: self, origin: Origin::default() }
-    }
-
-    fn answer(&self, command: Command, materials: &Materials) -> Result<Answer> {
-        match command {
-            Command::Lookup => self.member(materials)?.lookup().map(Answer::Lookup),
-            Command::Adjust => {
-                self.member(materials)?.adjust(&self.conditions_of_one_duration()).map(Answer::Adjust)
-            }
-            Command::Check => self.check(materials),
-            Command::Size => self.select_size(materials),
-            Command::Span => self.longest_span(materials),
-        }
-    }
 }
 
 impl Outcome {
@@ -136,40 +100,6 @@ impl Outcome {
             }),
             Err(_) => return Notes::default(),
         })
-    }
-
-    fn with_unused(&self, mut notes: Notes) -> Notes {
-        let mut unused = self.unused().map(Key::name).peekable();
-        if unused.peek().is_some() {
-            notes.assume(format!("{} makes no use of {}.", self.command, join(unused, "or")));
-        }
-        for key in Key::among(self.request.set_aside).filter(|key| key.is_used_by(self.command)) {
-            let rival = match key.name() {
-                "override" => "overrides",
-                name if design::LOADS.contains(&name) => "forces",
-                _ => "loads",
-            };
-            notes.warn(format!(
-                "The default for {} is not used, as this member has {rival} of its own.",
-                key.name()
-            ));
-        }
-        self.origin.warnings.iter().for_each(|warning| notes.warn(warning.to_string()));
-        for (column, text) in &self.origin.own {
-            let meant = TELLING.iter().find(|(word, ..)| word.eq_ignore_ascii_case(text));
-            let unsaid = |(_, keys): &&(&str, &[&'static str])| {
-                self.request.first_of(keys).is_none()
-                    && Key::named(keys[0]).is_some_and(|key| key.is_used_by(self.command))
-            };
-            if let Some((word, keys)) = meant.filter(unsaid) {
-                notes.warn(format!(
-                    "Column {} says {word}, but it is not read. Give {}.",
-                    quoted(column),
-                    keys[0]
-                ));
-            }
-        }
-        notes
     }
 
     pub(crate) fn explains(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer};
 
-use super::Command;
+use super::command::Command;
 use super::entries::Given;
 use super::keys::Request;
 use super::outcome::Outcome;

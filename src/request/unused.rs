@@ -1,53 +1,23 @@
 //! The inputs that have no effect on a result.
 
-use super::key::Key;
+use super::key::{Id, Key, Tag};
 use super::outcome::{Answer, Outcome};
+use crate::base::error::quoted;
+use crate::base::names::join;
+use crate::base::notes::Notes;
 use crate::design::Checked;
 use crate::design::roles::Role;
 use crate::reference::Reference;
 use crate::reference::member::Member;
 use crate::reference::row::DesignValue;
 
-fn role(key: &Key) -> Role {
-    match key.name() {
-        "fastening" => Role::Plies,
-        "composite" => Role::BucklingBreadth,
-        "duration" => Role::Duration,
-        "flat" => Role::Bending,
-        "spacing" => Role::Spacing,
-        "tributary" => Role::Width,
-        "unbraced_length" | "effective_length" => Role::TopEdge,
-        "unbraced_length_bottom" => Role::BottomEdge,
-        "load_case" => Role::EffectiveLength,
-        "bracing" => Role::BracingRule,
-        "free_edge_in_tension" => Role::BracingWithCompression,
-        "column_length" | "column_length_strong" | "column_length_weak" | "truss_chord" => Role::Column,
-        "ke" | "during_construction" => Role::EitherAxis,
-        "ke_strong" => Role::StrongAxis,
-        "ke_weak" => Role::WeakAxis,
-        "bearing_length" => Role::Bearing,
-        "bearing_end_distance" => Role::BearingPlace,
-        "live_kind" => Role::LiveKind,
-        "asce7" => Role::Snow,
-        "self_weight" | "vertical" => Role::Span,
-        "span" | "support" => Role::Length,
-        "deflection_live" => Role::LiveDeflection,
-        "deflection_total" => Role::TotalDeflection,
-        "creep" => Role::Creep,
-        "shear_at_d" => Role::Shear,
-        "notch_depth" => Role::Notch,
-        "net_area" => Role::NetArea,
-        _ => Role::Always,
-    }
-}
-
 /// Whether the lookup gives the same values without this part of the stamp.
 fn narrows_nothing(key: &Key, reference: &Reference) -> bool {
     let member = || reference.member().clone();
-    let without = match key.name() {
-        "agency" => Member { agency: None, ..member() },
-        "specific_gravity" => Member { specific_gravity: None, ..member() },
-        "surfaced" => Member { surfaced: None, ..member() },
+    let without = match key.id {
+        Id::agency => Member { agency: None, ..member() },
+        Id::specific_gravity => Member { specific_gravity: None, ..member() },
+        Id::surfaced => Member { surfaced: None, ..member() },
         _ => return false,
     };
     let same = |other: Reference| {
@@ -58,17 +28,56 @@ fn narrows_nothing(key: &Key, reference: &Reference) -> bool {
 }
 
 impl Outcome {
+    /// Adds a note for each input, default and column that the answer does not take into account.
+    pub(super) fn with_unused(&self, mut notes: Notes) -> Notes {
+        let mut unused = self.unused().map(Key::name).peekable();
+        if unused.peek().is_some() {
+            notes.assume(format!("{} makes no use of {}.", self.command, join(unused, "or")));
+        }
+        for key in self.request.set_aside.iter().map(|id| id.key()).filter(|key| key.is_used_by(self.command))
+        {
+            let rival = match key.id {
+                Id::overrides => "overrides",
+                _ if key.is_load() => "forces",
+                _ => "loads",
+            };
+            notes.warn(format!(
+                "The default for {} is not used, as this member has {rival} of its own.",
+                key.name()
+            ));
+        }
+        self.origin.warnings.iter().for_each(|warning| notes.warn(warning.to_string()));
+        for (column, text) in &self.origin.own {
+            if let Some((word, key)) = self.hinted_by(text) {
+                notes.warn(format!(
+                    "Column {} says {word}, but it is not read. Give {}.",
+                    quoted(column),
+                    key.name()
+                ));
+            }
+        }
+        notes
+    }
+
+    /// The word in a cell of the user's own that would change the answer if it were read, and its key.
+    fn hinted_by(&self, cell: &str) -> Option<(&'static str, &'static Key)> {
+        let mut hints = Key::all().iter().filter_map(|key| Some((key.hint()?, key)));
+        let (word, key) = hints.find(|(word, _)| word.eq_ignore_ascii_case(cell))?;
+        let settled = self.request.keys().any(|given| given.id == key.id || given.is(Tag::Settles(key.id)));
+        (!settled && key.is_used_by(self.command)).then_some((word, key))
+    }
+
     /// The keys that were given and that nothing in the answer depends on.
-    pub(super) fn unused(&self) -> impl Iterator<Item = &'static Key> {
+    fn unused(&self) -> impl Iterator<Item = &'static Key> {
         self.request.keys().filter(|key| !key.is_used_by(self.command) || !self.uses(key))
     }
 
     fn uses(&self, key: &Key) -> bool {
-        let role = role(key);
+        let role = key.role();
         let in_check =
             |checked: &Checked| checked.uses(role) && !narrows_nothing(key, checked.adjusted().reference());
         // A schedule's default duration is set aside on a row with loads.
-        if key.name() == "time_effect" && self.request.time_effect.is_none() {
+        if key.id == Id::time_effect && self.request.time_effect.is_none() {
             return false;
         }
         match &self.result {

@@ -1,11 +1,10 @@
 //! How the text of each kind of input is read and shown.
 
-use super::field::Field;
 use crate::base::error::{Result, error, quoted};
-use crate::base::names::{Choice, strip_word};
+use crate::base::names::Choice;
 use crate::base::number::Figure;
 use crate::base::units::{
-    Area, Dimension, Force, Length, Moment, Quantity, Temperature, Units, number, quantity,
+    Area, Dimension, Force, Length, Moment, Quantity, Temperature, Unit, Units, number, quantity,
 };
 use crate::conditions::overrides::{FireRetardant, Override, items};
 use crate::factors::column_stability::Ke;
@@ -37,10 +36,17 @@ pub enum Kind {
     Loads,
 }
 
+/// The name of the key that a text was given for, and the unit that the name carried.
+#[derive(Clone, Copy)]
+pub(crate) struct Source {
+    pub key: &'static str,
+    pub unit: Option<&'static Unit>,
+}
+
 pub(crate) trait Value: Sized + Clone + PartialEq {
     const KIND: Kind;
 
-    fn read(text: &str, field: Field) -> Result<Self>;
+    fn read(text: &str, source: Source) -> Result<Self>;
 
     fn show(&self, units: Units) -> String;
 
@@ -48,14 +54,26 @@ pub(crate) trait Value: Sized + Clone + PartialEq {
     fn merge(&mut self, other: Self) -> bool {
         *self == other
     }
+
+    fn put(self, slot: &mut Option<Self>) -> Result<()> {
+        let Some(first) = slot else {
+            *slot = Some(self);
+            return Ok(());
+        };
+        if first.merge(self) {
+            Ok(())
+        } else {
+            Err(error!(Conflict, "it is given twice, with different values. Give it once"))
+        }
+    }
 }
 
 /// Implements [`Value`] from its three parts.
 macro_rules! value {
-    ($($type:ty),+: $kind:expr, |$text:ident, $field:pat_param| $read:expr, |$value:ident, $units:pat_param| $show:expr) => {$(
+    ($($type:ty),+: $kind:expr, |$text:ident, $source:pat_param| $read:expr, |$value:ident, $units:pat_param| $show:expr) => {$(
         impl Value for $type {
             const KIND: Kind = $kind;
-            fn read($text: &str, $field: Field) -> Result<Self> {
+            fn read($text: &str, $source: Source) -> Result<Self> {
                 $read
             }
             fn show(&self, $units: Units) -> String {
@@ -67,11 +85,7 @@ macro_rules! value {
 }
 
 value!(String: Kind::Text, |text, _| Ok(text.to_owned()), |text, _| text.clone());
-value!(bool: Kind::Flag, |text, field| match field.key.name() {
-    "wet" if text.eq_ignore_ascii_case("wet") => Ok(true),
-    "wet" if text.eq_ignore_ascii_case("dry") => Ok(false),
-    _ => flag(text),
-}, |flag, _| if *flag { "yes" } else { "no" }.to_owned());
+value!(bool: Kind::Flag, |text, _| flag(text), |flag, _| if *flag { "yes" } else { "no" }.to_owned());
 value!(u32: Kind::Count, |text, _| count(text), |count, _| count.to_string());
 value!(f64: Kind::Number, |text, _| number(text), |number, _| number.to_string());
 value!(Percent: Kind::Number, |text, _| number(text.trim_end_matches('%')).map(Self), |percent, _| format!("{}%", Figure(percent.0)));
@@ -89,14 +103,14 @@ value!(
 );
 value!(
     Length, Temperature, Force, Moment, Area: Kind::Quantity(Self::DIMENSION),
-    |text, field| quantity(without_on_center(text, field), Self::DIMENSION, field.unit, Some(field.key.name())).map(Self::from_base),
+    |text, source| quantity(text, Self::DIMENSION, source.unit, Some(source.key)).map(Self::from_base),
     |quantity, units| units.show(quantity.base(), Self::DIMENSION)
 );
 
 impl<T: Choice + PartialEq + std::fmt::Display> Value for T {
     const KIND: Kind = Kind::Choice(|| T::SPELLINGS.iter().map(|(_, spellings)| *spellings).collect());
 
-    fn read(text: &str, _: Field) -> Result<Self> {
+    fn read(text: &str, _: Source) -> Result<Self> {
         Self::choose(whole(text))
     }
 
@@ -132,7 +146,7 @@ pub(crate) struct BuiltUp {
 pub(crate) trait Item: Sized + Clone + PartialEq {
     const KIND: Kind = Kind::List;
 
-    fn read_all(text: &str, field: Field) -> Result<Vec<Self>>;
+    fn read_all(text: &str, source: Source) -> Result<Vec<Self>>;
 
     fn show(&self, units: Units) -> String;
 }
@@ -140,8 +154,8 @@ pub(crate) trait Item: Sized + Clone + PartialEq {
 impl<T: Item> Value for Vec<T> {
     const KIND: Kind = T::KIND;
 
-    fn read(text: &str, field: Field) -> Result<Self> {
-        T::read_all(text, field)
+    fn read(text: &str, source: Source) -> Result<Self> {
+        T::read_all(text, source)
     }
 
     fn show(&self, units: Units) -> String {
@@ -155,7 +169,7 @@ impl<T: Item> Value for Vec<T> {
 }
 
 impl Item for Override {
-    fn read_all(text: &str, _: Field) -> Result<Vec<Self>> {
+    fn read_all(text: &str, _: Source) -> Result<Vec<Self>> {
         items(text).into_iter().map(str::parse).collect()
     }
 
@@ -167,8 +181,8 @@ impl Item for Override {
 impl Item for Load {
     const KIND: Kind = Kind::Loads;
 
-    fn read_all(text: &str, field: Field) -> Result<Vec<Self>> {
-        Self::read_all(text, field.unit)
+    fn read_all(text: &str, source: Source) -> Result<Vec<Self>> {
+        Self::read_all(text, source.unit)
     }
 
     fn show(&self, units: Units) -> String {
@@ -177,23 +191,15 @@ impl Item for Load {
 }
 
 impl Item for BuiltUp {
-    fn read_all(text: &str, field: Field) -> Result<Vec<Self>> {
+    fn read_all(text: &str, source: Source) -> Result<Vec<Self>> {
         let sizes = text.split([',', ';', '+', '\n']).map(str::trim).filter(|size| !size.is_empty());
         // The fault is in this key, not in `size`.
-        sizes
-            .map(|size| Self::read(size, field).map_err(|error| error.instead_at(field.key.name())))
-            .collect()
+        sizes.map(|size| Self::read(size, source).map_err(|error| error.instead_at(source.key))).collect()
     }
 
     fn show(&self, units: Units) -> String {
         Value::show(self, units)
     }
-}
-
-/// `16" o.c.` is a spacing of 16 in.
-fn without_on_center(text: &str, field: Field) -> &str {
-    let marks = ["o.c.", "o.c", "o/c", "oc"].into_iter().filter(|_| field.key.name() == "spacing");
-    marks.into_iter().find_map(|mark| strip_word(text, mark)).unwrap_or(text)
 }
 
 fn flag(text: &str) -> Result<bool> {

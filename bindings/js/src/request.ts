@@ -12,7 +12,7 @@ export interface Request {
   plies?: number | null;
   /** How the plies are joined (default nailed) */
   fastening?: string | null;
-  /** The plies buckle sideways as one, in your judgement (default no, unless glued) */
+  /** The plies buckle laterally as one, in your judgment (default no, unless glued) */
   composite?: boolean | null;
   /** Edition of the tables (default 2024) */
   edition?: string | number | null;
@@ -69,7 +69,7 @@ export interface Request {
   fire_retardant?: string | number | Record<string, number> | null;
   /** Your own value for a factor, as Cr=1.25 or Fb.Ci=0.8; several are allowed */
   override?: string | readonly string[] | Record<string, number> | null;
-  /** Length between braces of the compression edge; 0 is held throughout */
+  /** Length between braces of the compression edge; 0 is continuously braced */
   unbraced_length?: string | 0 | null;
   unbraced_length_ft?: number | null;
   unbraced_length_in?: number | null;
@@ -85,11 +85,11 @@ export interface Request {
   effective_length_m?: number | null;
   effective_length_mm?: number | null;
   effective_length_cm?: number | null;
-  /** Bracing, for the depth-to-breadth rule; a stated length wins over it */
+  /** Bracing, for the depth-to-breadth rule; a stated length overrides it */
   bracing?: string | null;
   /** With axial compression, the unbraced edge is in tension under every combination */
   free_edge_in_tension?: boolean | null;
-  /** Unbraced length as a column, about both axes; 0 is held throughout */
+  /** Unbraced length as a column, about both axes; 0 is continuously braced */
   column_length?: string | 0 | null;
   column_length_ft?: number | null;
   column_length_in?: number | null;
@@ -120,7 +120,7 @@ export interface Request {
   during_construction?: boolean | null;
   /** A sheathed truss compression chord, 2x4 or smaller, and its state when sheathed */
   truss_chord?: string | null;
-  /** Length of bearing along the grain */
+  /** Length of bearing, parallel to grain */
   bearing_length?: string | 0 | null;
   bearing_length_ft?: number | null;
   bearing_length_in?: number | null;
@@ -170,7 +170,7 @@ export interface Request {
   tension_kip?: number | null;
   tension_kn?: number | null;
   tension_n?: number | null;
-  /** Reaction that bears across the grain, not negative */
+  /** Reaction that bears perpendicular to grain, not negative */
   reaction?: string | 0 | null;
   reaction_lb?: number | null;
   reaction_kip?: number | null;
@@ -266,7 +266,7 @@ export interface Request {
   wind_uplift_kip?: number | null;
   wind_uplift_kn?: number | null;
   wind_uplift_n?: number | null;
-  /** Seismic load, at strength level; tried in both directions */
+  /** Seismic load, at strength level; applied in both directions */
   seismic?: string | readonly string[] | null;
   seismic_psf?: number | null;
   seismic_ksf?: number | null;
@@ -292,7 +292,7 @@ export interface Request {
   live_kind?: string | null;
   /** Edition of the load combinations (default 7-16) */
   asce7?: string | null;
-  /** Add the member's own weight to the dead load on a span (default yes, but no for span) */
+  /** Add the member's self-weight to the dead load on a span (default yes, but no for span) */
   self_weight?: boolean | null;
   /** Length between the centers of the supports, or of a cantilever; positions count from the member's left end */
   span?: string | 0 | null;
@@ -317,7 +317,7 @@ export interface Request {
   overhang_right_cm?: number | null;
   /** A cantilever is fixed at the left (default simple) */
   support?: string | null;
-  /** A stud or post: own weight is axial, and wind across it is tried both ways */
+  /** A stud or post: self-weight is axial, and transverse wind is applied in both directions */
   vertical?: boolean | null;
   /** Length between braces of the bottom edge, under loads (default each span or overhang) */
   unbraced_length_bottom?: string | 0 | null;
@@ -332,7 +332,7 @@ export interface Request {
   deflection_total?: string | number | null;
   /** Multiplies the dead-load part of total deflection (default 1) */
   creep?: number | null;
-  /** Leave load within a depth of each support out of the shear */
+  /** Neglect load within a distance d of each support, for shear */
   shear_at_d?: boolean | null;
   /** Depth of a notch in the bottom face at both supports, at most d/4 */
   notch_depth?: string | 0 | null;
@@ -341,14 +341,14 @@ export interface Request {
   notch_depth_m?: number | null;
   notch_depth_mm?: number | null;
   notch_depth_cm?: number | null;
-  /** Area that holes leave, for axial force */
+  /** Net area at holes, for axial force */
   net_area?: string | 0 | null;
   net_area_in2?: number | null;
   net_area_mm2?: number | null;
   net_area_cm2?: number | null;
   /** Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12) */
   candidates?: string | readonly string[] | null;
-  /** Greatest actual depth; over 12in, deeper stock sizes are tried too */
+  /** Maximum actual depth; over 12in, deeper stock sizes are tried too */
   max_depth?: string | 0 | null;
   max_depth_ft?: number | null;
   max_depth_in?: number | null;
@@ -357,6 +357,6 @@ export interface Request {
   max_depth_cm?: number | null;
   /** Units of text, Markdown and HTML; JSON and CSV are always lb, in and psi (default us) */
   units?: string | null;
-  /** Add each factor's clause, reason and working */
+  /** Add each factor's section, reason and calculation */
   explain?: boolean | null;
 }

@@ -1,0 +1,31 @@
+//! Running a request.
+
+use super::command::Command;
+use super::keys::Request;
+use super::outcome::{Answer, Origin, Outcome};
+use crate::base::error::{Error, Result};
+use crate::reference::materials::Materials;
+
+impl Request {
+    /// Runs a command. Bad input is an error inside the outcome, beside the member's `id`.
+    pub fn run(self, command: Command, materials: &Materials) -> Outcome {
+        Outcome { command, result: self.answer(command, materials), request: self, origin: Origin::default() }
+    }
+
+    /// The outcome of a request that could not be read whole.
+    pub(crate) fn refused(self, command: Command, error: Error) -> Outcome {
+        Outcome { command, result: Err(error), request: self, origin: Origin::default() }
+    }
+
+    fn answer(&self, command: Command, materials: &Materials) -> Result<Answer> {
+        match command {
+            Command::Lookup => self.member(materials)?.lookup().map(Answer::Lookup),
+            Command::Adjust => {
+                self.member(materials)?.adjust(&self.conditions_of_one_duration()).map(Answer::Adjust)
+            }
+            Command::Check => self.check(materials),
+            Command::Size => self.select_size(materials),
+            Command::Span => self.longest_span(materials),
+        }
+    }
+}
