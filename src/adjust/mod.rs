@@ -144,27 +144,6 @@ impl Adjusted {
         Symbol::ALL.iter().filter_map(move |&symbol| self.factor(value, symbol))
     }
 
-    /// Visits each place in Table 4.3.1, row by row, with the factor there if it applies. It is written
-    /// out so that each place compiles to its own few instructions.
-    #[inline]
-    pub(crate) fn each_factor(&self, mut visit: impl FnMut(Option<Decimal>)) {
-        let engine = self.engine();
-        macro_rules! row {
-            ($value:ident: $($symbol:ident)*) => {$(
-                if applicability::in_table(Symbol::$symbol, $value) {
-                    visit(engine.factor($value, Symbol::$symbol, Some(&self.values)).map(|factor| factor.value));
-                }
-            )*};
-        }
-        macro_rules! table {
-            ($($value:ident)*) => {$(
-                let value = DesignValue::$value;
-                row!(value: CD CM Ct CL CF Cfu Ci Cr CP CT Cb Cfrt KF Phi Lambda);
-            )*};
-        }
-        table!(Fb Ft Fv FcPerp Fc E Emin);
-    }
-
     /// The steps behind a factor, such as le, RB and FbE for CL. A tabulated factor has none.
     pub fn working(&self, symbol: Symbol) -> Vec<Step> {
         Working::of(|working| self.engine().show_working(symbol, &self.values, working))

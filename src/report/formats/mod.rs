@@ -1,5 +1,6 @@
 //! Documents and rows in each format.
 
+pub(super) mod cell;
 pub(super) mod csv;
 pub(super) mod html;
 pub(super) mod markdown;

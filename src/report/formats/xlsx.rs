@@ -7,48 +7,52 @@ use rust_xlsxwriter::{Color, Format, XlsxError};
 
 use crate::base::error::error;
 use crate::base::number::Number;
-use crate::report::schedule::columns::{Cell, Columns, Sink};
-use crate::request::outcome::Outcome;
+use crate::report::formats::cell::Cell;
 
 const LAST_ROW: u32 = 1_048_575;
 const LONGEST_CELL: usize = 32_767;
 
-/// Rows of cells, each with the color that marks it.
-#[derive(Default)]
-pub(crate) struct Rows {
-    rows: Vec<(Vec<Cell<'static>>, Option<u32>)>,
-    row: Vec<Cell<'static>>,
-    mark: Option<u32>,
+/// Why a row stands out.
+#[derive(Clone, Copy)]
+pub(crate) enum Mark {
+    Failed,
+    Refused,
 }
 
-impl Rows {
-    pub fn add(&mut self, columns: &Columns, outcome: &Outcome) -> io::Result<()> {
-        const RED: u32 = 0xFFC7CE;
-        const AMBER: u32 = 0xFFEB9C;
-        self.mark =
-            outcome.answer().err().map(|_| AMBER).or((outcome.passes() == Some(false)).then_some(RED));
-        columns.write(outcome, self)
+impl Mark {
+    fn format(self) -> Format {
+        const RED: Color = Color::RGB(0xFFC7CE);
+        const AMBER: Color = Color::RGB(0xFFEB9C);
+        Format::new().set_bold().set_background_color(match self {
+            Self::Failed => RED,
+            Self::Refused => AMBER,
+        })
     }
 }
 
-impl Sink for Rows {
-    fn put(&mut self, cell: Cell<'_>) {
-        self.row.push(match cell {
-            Cell::Text(text) if text.len() > LONGEST_CELL => {
-                text.chars().take(LONGEST_CELL / 2).chain(['…']).collect::<String>().into()
-            }
-            Cell::Text(text) if !text.is_empty() => text.into_owned().into(),
-            Cell::Sentences(notes) => return self.put(notes.join(" ").into()),
-            Cell::Flag(flag) => Cell::Flag(flag),
-            Cell::Exact(value) => Cell::Number(Number::from(value).0),
-            Cell::Number(value) if value.is_finite() => Cell::Number(value),
-            _ => Cell::Empty,
-        });
-    }
+pub(crate) struct Row {
+    cells: Vec<Cell<'static>>,
+    mark: Option<Mark>,
+}
 
-    fn end_row(&mut self) -> io::Result<()> {
-        self.rows.push((std::mem::take(&mut self.row), self.mark));
-        Ok(())
+impl Row {
+    pub fn new<'a>(cells: impl Iterator<Item = Cell<'a>>, mark: Option<Mark>) -> Self {
+        Self { cells: cells.map(stored).collect(), mark }
+    }
+}
+
+/// The cell as a workbook can hold it: text, a flag, a finite number or nothing.
+fn stored(cell: Cell<'_>) -> Cell<'static> {
+    match cell {
+        Cell::Text(text) if text.len() > LONGEST_CELL => {
+            text.chars().take(LONGEST_CELL / 2).chain(['…']).collect::<String>().into()
+        }
+        Cell::Text(text) if !text.is_empty() => text.into_owned().into(),
+        Cell::Sentences(notes) => stored(notes.join(" ").into()),
+        Cell::Flag(flag) => Cell::Flag(flag),
+        Cell::Exact(value) => Cell::Number(Number::from(value).0),
+        Cell::Number(value) if value.is_finite() => Cell::Number(value),
+        _ => Cell::Empty,
     }
 }
 
@@ -66,23 +70,24 @@ fn guarded<T>(work: impl FnOnce() -> Result<T, XlsxError>) -> io::Result<T> {
 }
 
 impl Workbook {
-    pub fn new(header: &[String]) -> io::Result<Self> {
+    pub fn new<'a>(header: impl ExactSizeIterator<Item = &'a str>) -> io::Result<Self> {
+        let columns = header.len() as u16;
         let mut book = rust_xlsxwriter::Workbook::new();
         guarded(|| {
             let sheet =
                 book.add_worksheet_with_constant_memory()?.set_name("Results")?.set_freeze_panes(1, 1)?;
-            for (name, column) in header.iter().zip(0..=u16::MAX) {
-                let wide = ["species", "grade", "warnings", "assumptions", "error"].contains(&name.as_str());
+            for (name, column) in header.zip(0..=u16::MAX) {
+                let wide = ["species", "grade", "warnings", "assumptions", "error"].contains(&name);
                 sheet.set_column_width(column, if wide { 24 } else { name.len().clamp(6, 40) as u16 + 3 })?;
                 sheet.write_string_with_format(0, column, name, &Format::new().set_bold())?;
             }
             Ok(())
         })?;
-        Ok(Self { book, rows: 0, columns: header.len() as u16 })
+        Ok(Self { book, rows: 0, columns })
     }
 
-    pub fn add(&mut self, rows: Rows) -> io::Result<()> {
-        if self.rows as usize + rows.rows.len() > LAST_ROW as usize {
+    pub fn add(&mut self, rows: Vec<Row>) -> io::Result<()> {
+        if self.rows as usize + rows.len() > LAST_ROW as usize {
             return Err(io::Error::other(error!(
                 TooLarge,
                 "a sheet holds at most {LAST_ROW} results. Write CSV"
@@ -90,11 +95,9 @@ impl Workbook {
         }
         guarded(|| {
             let sheet = self.book.worksheet_from_index(0)?;
-            for (cells, mark) in rows.rows {
+            for Row { cells, mark } in rows {
                 self.rows += 1;
-                let format = mark.map_or(Format::new(), |color| {
-                    Format::new().set_bold().set_background_color(Color::RGB(color))
-                });
+                let format = mark.map_or_else(Format::new, Mark::format);
                 for (cell, column) in cells.into_iter().zip(0..=u16::MAX) {
                     match (cell, mark) {
                         (Cell::Text(text), None) => sheet.write_string(self.rows, column, text)?,

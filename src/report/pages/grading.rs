@@ -9,8 +9,10 @@ use crate::base::units::{Dimension, Units};
 use crate::grading::ingrade::{DataCheck, DesignValues, Run, SpecimenResults, Statistics};
 use crate::grading::{Allowables, DurationFactor, LargestDefects, MachineValues, Shrinkage, StrengthRatios};
 use crate::report::document::{Block, Document, Table};
+use crate::report::options::{Format, Report};
 use crate::report::pages::check::capital;
-use crate::report::{Format, Report};
+use crate::report::pages::figures::{figure, stress};
+use crate::report::pages::ingrade;
 
 macro_rules! graded {
     ($($type:ident => $page:path,)*) => {
@@ -50,11 +52,11 @@ graded! {
     MachineValues => machine,
     Shrinkage => shrinkage,
     DurationFactor => duration,
-    SpecimenResults => crate::report::pages::ingrade::specimens,
-    Statistics => crate::report::pages::ingrade::statistics,
-    DataCheck => crate::report::pages::ingrade::data_check,
-    DesignValues => crate::report::pages::ingrade::design_values,
-    Run => crate::report::pages::ingrade::run,
+    SpecimenResults => ingrade::specimens,
+    Statistics => ingrade::statistics,
+    DataCheck => ingrade::data_check,
+    DesignValues => ingrade::design_values,
+    Run => ingrade::run,
 }
 
 impl Report {
@@ -78,14 +80,6 @@ impl Report {
             }
         }
     }
-}
-
-pub(crate) fn figure(value: impl Into<Option<f64>>) -> String {
-    value.into().map_or("-".to_owned(), |value| Figure(value).to_string())
-}
-
-pub(crate) fn stress(psi: impl Into<Option<f64>>, units: Units) -> String {
-    figure(psi.into().map(|psi| units.customary(Dimension::Stress).count(psi)))
 }
 
 /// A table of names and values, without those that have none.

@@ -7,7 +7,7 @@ use crate::grading::ingrade::{
 use crate::member::grade::Grade;
 use crate::report::document::{Block, Document, Table};
 use crate::report::drawings::picture::{Anchor, Picture, Plot};
-use crate::report::pages::grading::{figure, stress};
+use crate::report::pages::figures::{figure, stress};
 
 fn unit(units: Units) -> &'static str {
     units.customary(Dimension::Stress).symbol

@@ -11,7 +11,7 @@ use crate::member::species::Species;
 use crate::reference::listing::{self, describe_sizes};
 use crate::reference::materials::Materials;
 use crate::report::document::{Document, Table};
-use crate::report::{Format, Report};
+use crate::report::options::{Format, Report};
 
 /// What to list.
 #[derive(Clone, Debug)]

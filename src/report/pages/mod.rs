@@ -3,6 +3,8 @@
 pub(super) mod check;
 pub(super) mod choice;
 #[cfg(feature = "grading")]
+pub(super) mod figures;
+#[cfg(feature = "grading")]
 pub(super) mod grading;
 #[cfg(feature = "grading")]
 pub(super) mod ingrade;

@@ -13,10 +13,11 @@ use crate::member::stamp::{Edition, RULES_EDITION};
 use crate::report::document::{Block, Document, Table};
 use crate::report::drawings::member as drawings;
 use crate::report::formats::html;
+use crate::report::options::Report;
 use crate::report::pages::outcome as page;
 use crate::report::pages::{check, choice, member, summary};
 use crate::report::schedule::columns::Columns;
-use crate::report::{Report, Tally};
+use crate::report::schedule::tally::Tally;
 use crate::request::outcome::{Answer, Outcome};
 
 impl Report {

@@ -15,7 +15,8 @@ use crate::reference::row::DesignValue;
 use crate::report::document::{Document, Table};
 use crate::report::pages::member::stress;
 use crate::report::pages::{check, choice};
-use crate::report::schedule::columns::{Columns, reason};
+use crate::report::schedule::columns::Columns;
+use crate::report::schedule::row::OwnCells;
 use crate::request::Command;
 use crate::request::outcome::{Answer, Outcome};
 use rust_decimal::Decimal;
@@ -95,12 +96,22 @@ fn answers(answer: &Answer, units: Units) -> Vec<Vec<String>> {
     }
 }
 
+/// Why the member, or the closest size, has no ratio.
+fn reason(outcome: &Outcome) -> Option<&'static str> {
+    match outcome.answer().ok()? {
+        Answer::Check(checked) => checked.governing().reason(),
+        Answer::Size(sizing) => sizing.best().governing().reason(),
+        _ => None,
+    }
+}
+
 pub(crate) fn lines(columns: &Columns, outcome: &Outcome, units: Units) -> Vec<Line> {
     let row = outcome.row().map(|row| format!("row {row}"));
     let label = outcome.id().map(str::to_owned).or(row).unwrap_or_else(|| "-".to_owned());
     let rows = match outcome.answer() {
         Ok(answer) => {
-            let own = || columns.own_cells(outcome).map(str::to_owned);
+            let own_cells = OwnCells::of(outcome);
+            let own = || columns.own.iter().map(|heading| own_cells.under(heading).to_owned());
             let whole = |cells: Vec<String>| [label.clone()].into_iter().chain(cells).chain(own()).collect();
             answers(answer, units).into_iter().map(whole).collect()
         }
@@ -139,16 +150,17 @@ fn gather(lines: &[&Line], of: impl Fn(&Notes) -> &[Cow<'static, str>]) -> Vec<C
         }
     }
     let say = |(note, holders): (&str, Vec<usize>)| {
-        let labels = |holding: bool| {
-            let chosen = (0..lines.len()).filter(|index| holders.binary_search(index).is_ok() == holding);
-            chosen.map(|index| lines[index].label.as_str()).collect::<Vec<_>>().join(", ")
+        let labels = |chosen: &[usize]| {
+            chosen.iter().map(|&index| lines[index].label.as_str()).collect::<Vec<_>>().join(", ")
         };
         Cow::from(match lines.len() - holders.len() {
             0 if lines.len() > 1 => format!("All: {note}"),
             others if others > 0 && others + 2 < holders.len() => {
-                format!("All but {}: {note}", labels(false))
+                let rest: Vec<_> =
+                    (0..lines.len()).filter(|index| holders.binary_search(index).is_err()).collect();
+                format!("All but {}: {note}", labels(&rest))
             }
-            _ => format!("{}: {note}", labels(true)),
+            _ => format!("{}: {note}", labels(&holders)),
         })
     };
     gathered.into_iter().map(say).collect()

@@ -1,32 +1,73 @@
 //! A schedule on all cores, in input order and in bounded memory.
+//!
+//! Rows go through in batches. While the pool runs one batch, the calling thread, which alone may touch the
+//! input and the output, writes the batch before it and reads the batch after it.
 
 use std::io::{self, Write};
-use std::sync::mpsc::channel;
+
+use rayon::prelude::{ParallelIterator, ParallelSlice};
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::base::error::Error;
-use crate::input::Schedule;
 use crate::input::formats::record::Record;
-use crate::input::formats::splitter::Cells;
-use crate::input::schedule::Rows;
+use crate::input::schedule::{Rows, Schedule};
 use crate::reference::materials::Materials;
+use crate::report::options::Report;
+use crate::report::schedule::chunk::{Chunk, Encoder};
 use crate::report::schedule::columns::Columns;
-use crate::report::schedule::many::{Encoder, Joiner};
-use crate::report::{Report, Tally};
+use crate::report::schedule::many::Joiner;
+use crate::report::schedule::tally::Tally;
 use crate::request::Command;
 
-/// The rows in flight, over all threads.
-const IN_FLIGHT: usize = 2048;
-const BATCH_BYTES: usize = 1 << 18;
+/// A batch ends at so many rows, bytes of input or cells of output, whichever comes first.
+const BATCH_ROWS: usize = 1024;
+const BATCH_BYTES: usize = 1 << 20;
+const BATCH_CELLS: usize = 1 << 18;
+/// Some members take far longer than others, so each thread has several turns at a batch.
+const CHUNKS_PER_THREAD: usize = 4;
 
-/// The next rows. A fault is held back until the rows before it are out.
-fn batch(rows: &mut Rows<'_>, most: usize, fault: &mut Option<Error>) -> Vec<Record> {
-    let (mut batch, mut bytes) = (Vec::with_capacity(most), 0);
-    while batch.len() < most && bytes < BATCH_BYTES {
-        let Some(record) = rows.next().unwrap_or_else(|error| fault.replace(error).and(None)) else { break };
-        bytes += record.raw.weight();
-        batch.push(record);
+struct Batches<'a> {
+    rows: Rows<'a>,
+    most_rows: usize,
+    /// Held back until the rows before it are out.
+    fault: Option<Error>,
+}
+
+impl Batches<'_> {
+    /// Empty at the end of the schedule.
+    fn read(&mut self) -> Vec<Record> {
+        let (mut batch, mut bytes) = (Vec::new(), 0);
+        while self.fault.is_none() && batch.len() < self.most_rows && bytes < BATCH_BYTES {
+            match self.rows.next() {
+                Ok(Some(record)) => {
+                    bytes += record.raw.weight();
+                    batch.push(record);
+                }
+                Ok(None) => break,
+                Err(fault) => self.fault = Some(fault),
+            }
+        }
+        batch
     }
-    batch
+}
+
+fn run_on_pool(
+    pool: &ThreadPool,
+    mut batch: Vec<Record>,
+    batches: &mut Batches<'_>,
+    encode: impl Fn(&[Record]) -> io::Result<Chunk> + Sync,
+    joiner: &mut Joiner<'_>,
+) -> io::Result<()> {
+    let mut finished: Vec<io::Result<Chunk>> = Vec::new();
+    while !batch.is_empty() {
+        let size = batch.len().div_ceil(CHUNKS_PER_THREAD * pool.current_num_threads());
+        let earlier = std::mem::take(&mut finished);
+        batch = pool.in_place_scope(|scope| {
+            scope.spawn(|_| finished = batch.par_chunks(size).map(&encode).collect());
+            earlier.into_iter().try_for_each(|chunk| joiner.add(chunk?)).map(|()| batches.read())
+        })?;
+    }
+    finished.into_iter().try_for_each(|chunk| joiner.add(chunk?))
 }
 
 impl Report {
@@ -43,56 +84,37 @@ impl Report {
         materials: &Materials,
         out: &mut dyn Write,
     ) -> io::Result<Tally> {
-        let Schedule { mut rows, layout, .. } = schedule;
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        let (size, mut fault) = ((IN_FLIGHT / 4 / cores).max(8), None);
-        let first = batch(&mut rows, size, &mut fault);
+        let Schedule { rows, layout, .. } = schedule;
+        let columns = Columns::new(command, true, layout.own.clone());
+        let most_rows = (BATCH_CELLS / columns.header().len()).clamp(1, BATCH_ROWS);
+        let mut batches = Batches { rows, most_rows, fault: None };
+        let mut batch = batches.read();
+
         // A table of text has one system of units: that of its first row.
-        let shown =
-            first.iter().find_map(|record| layout.run(record, &mut layout.splitter(), command, materials));
-        let units = shown.map(|outcome| outcome.request.units()).unwrap_or_default();
-        let columns = Columns { command, numbered: true, own: layout.own.clone() };
+        let first =
+            batch.iter().find_map(|record| layout.run(record, &mut layout.splitter(), command, materials));
+        let units = first.map(|outcome| outcome.request.units()).unwrap_or_default();
         let encoder = Encoder { report: self.clone(), columns, units };
-        let encode = |records: Vec<Record>, splitter: &mut Cells| {
-            encoder
-                .encode(records.iter().filter_map(|record| layout.run(record, splitter, command, materials)))
+        let encode = |records: &[Record]| {
+            let mut splitter = layout.splitter();
+            encoder.encode(
+                records.iter().filter_map(|record| layout.run(record, &mut splitter, command, materials)),
+            )
         };
+
         let mut joiner = Joiner::new(&encoder, out)?;
-        joiner.add(encode(first, &mut layout.splitter())?)?;
-        std::thread::scope(|scope| {
-            let (mut workers, mut sent, mut joined) = (Vec::new(), 0, 0);
-            loop {
-                let records = batch(&mut rows, size, &mut fault);
-                let last = records.is_empty();
-                if !last {
-                    if workers.len() < cores {
-                        let ((give, batches), (done, chunks)) = (channel(), channel());
-                        let mut splitter = layout.splitter();
-                        let work = move || {
-                            batches.iter().try_for_each(|records| {
-                                done.send(encode(records, &mut splitter)).map_err(drop)
-                            })
-                        };
-                        std::thread::Builder::new().spawn_scoped(scope, work)?;
-                        workers.push((give, chunks));
-                    }
-                    workers[sent % cores]
-                        .0
-                        .send(records)
-                        .map_err(|_| io::Error::other("a thread has ended"))?;
-                    sent += 1;
-                }
-                while sent - joined > if last { 0 } else { 4 * cores } {
-                    joiner.add(workers[joined % cores].1.recv().map_err(io::Error::other)??)?;
-                    joined += 1;
-                }
-                if last {
-                    return io::Result::Ok(());
+        // One member needs no threads, and some systems have none to give.
+        match (batch.len() > 1).then(|| ThreadPoolBuilder::new().build()) {
+            Some(Ok(pool)) => run_on_pool(&pool, batch, &mut batches, encode, &mut joiner)?,
+            _ => {
+                while !batch.is_empty() {
+                    joiner.add(encode(&batch)?)?;
+                    batch = batches.read();
                 }
             }
-        })?;
-        match fault {
-            None if joiner.members() == 0 => Err(io::Error::other(rows.no_members())),
+        }
+        match batches.fault {
+            None if joiner.members() == 0 => Err(io::Error::other(batches.rows.no_members())),
             None => joiner.finish(),
             Some(fault) => joiner.finish().and(Err(io::Error::other(fault))),
         }
