@@ -48,7 +48,7 @@ fn escape(text: &str) -> String {
             '_' if inside_word => out.push(c),
             '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '#' | '$' | '@' => out.extend(['\\', c]),
             ':' if letters.get(index + 1) == Some(&'/') => out.push_str("\\:"),
-            '.' if out.to_lowercase().ends_with("www") => out.push_str("\\."),
+            '.' if matches!(letters[..index], [.., 'w' | 'W', 'w' | 'W', 'w' | 'W']) => out.push_str("\\."),
             _ => out.push(c),
         }
     }
