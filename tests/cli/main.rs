@@ -5,6 +5,7 @@ mod bindings;
 mod commands;
 mod design;
 mod files;
+mod formats;
 mod grade;
 mod ingrade;
 mod manual;

@@ -69,7 +69,13 @@ impl Output {
     pub fn write(&self, write: impl FnOnce(Report, &mut dyn Write) -> io::Result<()>) -> Result<()> {
         let report = self.report.clone();
         let written = match &self.path {
-            Some(path) => replace(path, |out| write(report, out)),
+            Some(path) => replace(path, |out| {
+                // Without a byte order mark, Excel reads a CSV file in the system's code page and garbles °.
+                if self.format == Format::Csv && !path.metadata().is_ok_and(|device| !device.is_file()) {
+                    out.write_all("\u{feff}".as_bytes())?;
+                }
+                write(report, out)
+            }),
             None => {
                 let stdout = io::stdout().lock();
                 let color = anstream::AutoStream::choice(&stdout) != anstream::ColorChoice::Never;
