@@ -11,7 +11,9 @@ mod base {
 #[path = "src/member"]
 mod member {
     pub mod size;
+    pub mod size_text;
     pub mod stamp;
+    pub mod tokens;
 }
 #[path = "src/reference"]
 mod reference {
@@ -19,7 +21,7 @@ mod reference {
     pub mod schema;
 }
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -33,6 +35,15 @@ type Aliases = BTreeMap<String, Vec<String>>;
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Names {
+    species: Aliases,
+    grades: Aliases,
+    input: InputNames,
+    groups: Aliases,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct InputNames {
     species: Aliases,
     grades: Aliases,
 }
@@ -81,9 +92,12 @@ fn compile() -> Outcome {
     }
     grades[..visual_grades].sort_by_key(|grade| (reference::row::Like::of(grade) as u8, *grade));
 
-    fs::write(out.join("species.rs"), name_map(&species, &aliases.species)?)?;
+    fs::write(
+        out.join("species.rs"),
+        name_map(&species, &aliases.species, &aliases.input.species)? + &groups(&species, &aliases.groups)?,
+    )?;
     let visual = format!("const VISUAL_GRADES: usize = {visual_grades};\n");
-    fs::write(out.join("grades.rs"), name_map(&grades, &aliases.grades)? + &visual)?;
+    fs::write(out.join("grades.rs"), name_map(&grades, &aliases.grades, &aliases.input.grades)? + &visual)?;
     fs::write(out.join("rows.rs"), tables + &rows(&entries, &species, &grades)?)?;
     Ok(fs::write(out.join("size_factors.rs"), size_factors()?)?)
 }
@@ -110,30 +124,50 @@ fn read_tables() -> Outcome<(String, Vec<Entry>)> {
     Ok((code + "];\n", entries))
 }
 
-fn name_map(names: &[&str], aliases: &Aliases) -> Outcome<String> {
-    if let Some(stray) = aliases.keys().find(|name| !names.contains(&name.as_str())) {
-        return Err(format!("names.toml: {stray} is in no table").into());
-    }
-    let pairs: Vec<(&str, &str)> = aliases
+fn index_of(names: &[&str], name: &str) -> Outcome<u8> {
+    let index = names.iter().position(|other| *other == name);
+    Ok(index.ok_or_else(|| format!("names.toml: {name} is in no table"))?.try_into()?)
+}
+
+/// Each spelling, with the name that it stands for.
+fn pairs(aliases: &Aliases) -> Vec<(&str, &str)> {
+    aliases
         .iter()
         .flat_map(|(name, all)| all.iter().map(move |alias| (alias.as_str(), name.as_str())))
-        .collect();
-    let mut keys = BTreeMap::new();
-    for (spelling, name) in names.iter().map(|name| (*name, *name)).chain(pairs.iter().copied()) {
-        let index = u8::try_from(names.iter().take_while(|other| **other != name).count())?;
-        if keys.insert(base::names::normalize(spelling), index).is_some() {
-            return Err(format!("{spelling} reads the same as another name").into());
+        .collect()
+}
+
+fn name_map(names: &[&str], aliases: &Aliases, input: &Aliases) -> Outcome<String> {
+    aliases.keys().try_for_each(|name| index_of(names, name).map(drop))?;
+    let mut seen = BTreeSet::new();
+    let mut map = |spellings: Vec<(&str, &str)>| -> Outcome<String> {
+        let mut map = phf_codegen::Map::new();
+        for (spelling, name) in spellings {
+            let key = base::names::normalize(spelling);
+            if !seen.insert(key.clone()) {
+                return Err(format!("{spelling} reads the same as another name").into());
+            }
+            map.entry(key, index_of(names, name)?.to_string());
         }
-    }
-    let mut map = phf_codegen::Map::new();
-    for (key, index) in &keys {
-        map.entry(key.as_str(), index.to_string());
-    }
+        Ok(map.build().to_string())
+    };
+    let by_key = map(names.iter().map(|name| (*name, *name)).chain(pairs(aliases)).collect())?;
     Ok(format!(
-        "const NAMES: &[&str] = &{names:?};\nstatic ALIASES: &[(&str, &str)] = &{pairs:?};\n\
-         static BY_KEY: phf::Map<&str, u8> = {};\n",
-        map.build()
+        "const NAMES: &[&str] = &{names:?};\nstatic ALIASES: &[(&str, &str)] = &{:?};\n\
+         static BY_KEY: phf::Map<&str, u8> = {by_key};\nstatic BY_INPUT_KEY: phf::Map<&str, u8> = {};\n",
+        pairs(aliases),
+        map(pairs(input))?
     ))
+}
+
+/// For each wood that is sold within a group, the groups.
+fn groups(species: &[&str], groups: &Aliases) -> Outcome<String> {
+    let mut map = phf_codegen::Map::new();
+    for (wood, names) in groups {
+        let indexes = names.iter().map(|name| index_of(species, name)).collect::<Outcome<Vec<_>>>()?;
+        map.entry(base::names::normalize(wood), format!("&{indexes:?}"));
+    }
+    Ok(format!("static GROUPS: phf::Map<&str, &[u8]> = {};\n", map.build()))
 }
 
 /// The rows in order of species and grade, with where each pair's rows start. "Any" comes last.

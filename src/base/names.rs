@@ -1,4 +1,4 @@
-//! Forgiving names, suggestions for near misses, and enums that are spelt as words.
+//! Forgiving names, suggestions for near misses, and enums that are spelled as words.
 
 use std::fmt::Display;
 
@@ -29,7 +29,15 @@ pub(crate) fn strip_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
     back.eq_ignore_ascii_case(word).then_some(front)
 }
 
-/// Edits between two names, counting a swap of neighbours as one.
+/// As [`strip_word`], where periods, spaces, slashes and dashes may part the letters: `oc` ends `16" O. C.`
+pub(crate) fn strip_letters<'a>(text: &'a str, letters: &str) -> Option<&'a str> {
+    let is_filler = |c: char| matches!(c, '.' | '/') || c.is_whitespace() || is_dash(c);
+    letters.chars().rev().try_fold(text, |text, letter| {
+        text.trim_end_matches(is_filler).strip_suffix(|c: char| c.eq_ignore_ascii_case(&letter))
+    })
+}
+
+/// Edits between two names, counting a swap of neighbors as one.
 pub(crate) fn edits(a: &str, b: &str) -> usize {
     // No name is this long, and the cost is quadratic.
     const LONGEST: usize = 100;
@@ -121,14 +129,14 @@ pub(crate) fn join(items: impl IntoIterator<Item = impl Display>, word: &str) ->
     }
 }
 
-/// An enum whose variants are spelt as words.
+/// An enum whose variants are spelled as words.
 pub(crate) trait Choice: Copy + 'static {
     /// Each variant with its name, then its other spellings.
     const SPELLINGS: &'static [(Self, &'static [&'static str])];
     /// Follows the list of choices in an error.
     const CAUTION: &'static str = "";
 
-    fn choose(text: &str) -> crate::base::error::Result<Self> {
+    fn spelled(text: &str) -> Option<Self> {
         let find = |same: &dyn Fn(&str) -> bool| {
             Self::SPELLINGS.iter().find(|(_, names)| names.iter().any(|name| same(name)))
         };
@@ -136,7 +144,11 @@ pub(crate) trait Choice: Copy + 'static {
             let key = normalize(text);
             find(&|name| normalize(name) == key)
         });
-        found.map(|&(choice, _)| choice).ok_or_else(|| {
+        found.map(|&(choice, _)| choice)
+    }
+
+    fn choose(text: &str) -> crate::base::error::Result<Self> {
+        Self::spelled(text).ok_or_else(|| {
             let all = || Self::SPELLINGS.iter().map(|(_, names)| *names);
             let meant = slip_for(text, all().flatten().map(|name| (*name, *name)));
             let hint = meant.map_or(String::new(), |name| format!(" Did you mean {name}?"));
@@ -199,7 +211,7 @@ macro_rules! choices {
 }
 pub(crate) use choices;
 
-/// The place of `name` in `names`, at compile time: a misspelt constant fails the build.
+/// The place of `name` in `names`, at compile time: a misspelled constant fails the build.
 pub(crate) const fn position(names: &[&str], name: &str) -> u8 {
     let mut index = 0;
     while !names[index].as_bytes().eq_ignore_ascii_case(name.as_bytes()) {

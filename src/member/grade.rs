@@ -76,33 +76,55 @@ impl Grade {
         Some(Self(Kind::Embedded(*index)))
     }
 
-    /// Reads a name among the embedded grades and `own`.
-    pub(crate) fn among(text: &str, own: &[Self]) -> Result<Self> {
+    /// Reads a name, with any words around it that change nothing. `own` finds the user's own grades by
+    /// normalized name.
+    pub(crate) fn find(text: &str, own: &dyn Fn(&str) -> Option<Self>) -> Option<Self> {
+        let named = |key: &str| {
+            let for_input = || BY_INPUT_KEY.get(key).map(|&index| Self(Kind::Embedded(index)));
+            Self::embedded(key).or_else(|| own(key)).or_else(for_input)
+        };
         let key = normalize(text);
-        let found =
-            Self::embedded(&key).or_else(|| own.iter().find(|one| normalize(one.name()) == key).cloned());
-        found.ok_or_else(|| {
-            let names = NAMES.iter().copied().chain(own.iter().map(Self::name));
-            let spellings = names.map(|name| (name, name)).chain(ALIASES.iter().copied());
-            let hint = match slip_for(text, spellings) {
-                Some(name) => format!("Did you mean {name}?"),
-                None => format!("The visual grades are {}.", join(&NAMES[..VISUAL_GRADES], "and")),
-            };
-            let text = quoted(text.trim());
-            error!(
-                UnknownGrade,
-                "{text} is not a known grade. {hint} `latewood list grades SPECIES` shows them all"
-            )
-            .at("grade")
+        named(&key).or_else(|| {
+            let key = key.strip_prefix("grade").unwrap_or(&key);
+            let key = APPEARANCE.iter().fold(key, |key, word| key.strip_suffix(word).unwrap_or(key));
+            named(key).or_else(|| named(without_or_better(key)?))
         })
     }
+
+    /// The error for a name that [`find`](Self::find) does not know, among the embedded grades and `own`.
+    pub(crate) fn unknown(text: &str, own: &[Self]) -> Error {
+        let names = NAMES.iter().copied().chain(own.iter().map(Self::name));
+        let spellings = names.map(|name| (name, name)).chain(ALIASES.iter().copied());
+        let hint = match slip_for(text, spellings) {
+            Some(name) => format!("Did you mean {name}?"),
+            None => format!("The visual grades are {}.", join(&NAMES[..VISUAL_GRADES], "and")),
+        };
+        let text = quoted(text.trim());
+        error!(
+            UnknownGrade,
+            "{text} is not a known grade. {hint} `latewood list grades SPECIES` shows them all"
+        )
+        .at("grade")
+    }
+}
+
+/// Words after a grade that say nothing of its strength.
+const APPEARANCE: [&str; 3] = ["grade", "prime", "premium"];
+
+/// A lot of one grade "or better" is only as strong as the pieces of that grade.
+fn without_or_better(key: &str) -> Option<&str> {
+    let front =
+        ["better", "btr", "bttr", "minimum", "min", "+"].iter().find_map(|word| key.strip_suffix(word))?;
+    let front =
+        ["and/or", "or", "and", "/", "+"].iter().find_map(|word| front.strip_suffix(word)).unwrap_or(front);
+    Some(front.strip_suffix("grade").unwrap_or(front))
 }
 
 impl FromStr for Grade {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        Self::among(text, &[])
+        Self::find(text, &|_| None).ok_or_else(|| Self::unknown(text, &[]))
     }
 }
 

@@ -3,5 +3,7 @@
 pub(crate) mod grade;
 pub(crate) mod section;
 pub(crate) mod size;
+pub(crate) mod size_text;
 pub(crate) mod species;
 pub(crate) mod stamp;
+pub(crate) mod tokens;

@@ -1,10 +1,9 @@
 //! Nominal sizes, and the dressed sizes that they stand for.
 
 use std::fmt;
-use std::str::FromStr;
 
-use crate::base::error::{Error, Result, error, quoted};
-use crate::base::names::{choices, is_dash};
+use crate::base::error::{Error, Result, error};
+use crate::base::names::choices;
 
 const DIMENSION_WIDTHS: [u8; 10] = [2, 3, 4, 5, 6, 8, 10, 12, 14, 16];
 
@@ -122,48 +121,6 @@ impl Size {
                 }
         };
         if self.is_timber() { (dry(self.thickness), dry(self.width)) } else { self.dressed() }
-    }
-
-    /// Reads a size that may start with a count of plies: `(3) 2x10`, `3-2x10`, `3 ply 2x10`.
-    pub(crate) fn with_plies(text: &str) -> Result<(Self, Option<u32>)> {
-        let unreadable = || {
-            let text = quoted(text);
-            error!(
-                InvalidSize,
-                "{text} is not a nominal size. Write it like 2x10 or (3) 2x10; an actual size goes in \
-                 breadth and depth"
-            )
-            .at("size")
-        };
-        let count = |text: &str| {
-            let text = text.trim().trim_end_matches(['"', '”', '″']);
-            text.parse::<u32>().ok().filter(|_| !text.starts_with('+')).ok_or_else(unreadable)
-        };
-        let (front, width) = text.split_once(['x', 'X', '×']).ok_or_else(unreadable)?;
-        let front = front.trim();
-        let Some(gap) = front.rfind(|c: char| is_dash(c) || c.is_whitespace() || c == ')') else {
-            return Ok((Self::new(count(front)?, count(width)?)?, None));
-        };
-        let (plies, thickness) = front.split_at(gap + front[gap..].chars().next().map_or(0, char::len_utf8));
-        let filler = |c: char| is_dash(c) || c.is_whitespace() || c == ')';
-        let plies = plies.to_lowercase();
-        let plies = plies.trim_end_matches(filler).trim_end_matches("plies").trim_end_matches("ply");
-        let plies = count(plies.trim_end_matches(filler).trim_start_matches('('))?;
-        Ok((Self::new(count(thickness)?, count(width)?)?, Some(plies)))
-    }
-}
-
-impl FromStr for Size {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        match Self::with_plies(text)? {
-            (size, None | Some(1)) => Ok(size),
-            (size, Some(plies)) => {
-                Err(error!(InvalidSize, "a size is of one ply. Write {size}, and give {plies} as plies")
-                    .at("size"))
-            }
-        }
     }
 }
 

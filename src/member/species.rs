@@ -118,38 +118,73 @@ impl Species {
         indexes.into_iter().map(|index| Self(Kind::Embedded(index)))
     }
 
-    /// Reads a name, or several joined by `+`, among the embedded species and `own`.
-    pub(crate) fn among(text: &str, own: &[Self]) -> Result<Self> {
-        if text.contains('+') {
-            return Self::mix(
-                text.split('+').map(|part| Self::among(part, own)).collect::<Result<Vec<_>>>()?,
-            );
-        }
+    /// Reads a name or a mix. `own` finds the user's own species by normalized name. A wood that is read as
+    /// its group adds a note.
+    pub(crate) fn find(
+        text: &str,
+        own: &dyn Fn(&str) -> Option<Self>,
+        notes: &mut Vec<String>,
+    ) -> Option<Self> {
         let key = normalize(text);
-        let found =
-            Self::embedded(&key).or_else(|| own.iter().find(|one| normalize(one.name()) == key).cloned());
-        found.ok_or_else(|| {
-            let names = NAMES.iter().copied().chain(own.iter().map(Self::name));
-            let spellings = names.map(|name| (name, name)).chain(ALIASES.iter().copied());
-            let hint = match slip_for(text, spellings) {
-                Some(name) => format!("Did you mean {name}?"),
-                None => format!("The tables have {}.", join(NAMES, "and")),
-            };
-            let text = quoted(text.trim());
-            error!(
-                UnknownSpecies,
-                "{text} is not a known species. {hint} `latewood list species` shows them all"
-            )
-            .at("species")
-        })
+        if let Some(species) = Self::embedded(&key).or_else(|| own(&key)) {
+            return Some(species);
+        }
+        if let Some(groups) = GROUPS.get(&key) {
+            let &[index] = *groups else { return None };
+            let group = Self(Kind::Embedded(index));
+            notes.push(format!(
+                "{} is read as {group}, its group in US grading. Check the grade stamp.",
+                quoted(text.trim())
+            ));
+            return Some(group);
+        }
+        let dashed = key.replace('/', "");
+        if let Some(&index) = BY_KEY.get(&dashed).or_else(|| BY_INPUT_KEY.get(&dashed)) {
+            return Some(Self(Kind::Embedded(index)));
+        }
+        let parts = alternatives(text)?.into_iter().map(|part| Self::find(part, own, notes));
+        Self::mix(parts.collect::<Option<Vec<_>>>()?).ok()
     }
+
+    /// The error for a name that [`find`](Self::find) does not know, among the embedded species and `own`.
+    pub(crate) fn unknown(text: &str, own: &[Self]) -> Error {
+        let named = |key: &str| own.iter().find(|one| normalize(one.name()) == key).cloned();
+        let mut parts = text.split('+');
+        let text = parts.find(|part| Self::find(part, &named, &mut Vec::new()).is_none()).unwrap_or(text);
+        let names = NAMES.iter().copied().chain(own.iter().map(Self::name));
+        let spellings = names.map(|name| (name, name)).chain(ALIASES.iter().copied());
+        let hint = match (GROUPS.get(&normalize(text)), slip_for(text, spellings)) {
+            (Some(groups), _) => {
+                let groups = join(groups.iter().map(|&index| NAMES[usize::from(index)]), "or");
+                format!("Specify the group on its grade stamp, such as {groups}.")
+            }
+            (None, Some(name)) => format!("Did you mean {name}?"),
+            (None, None) => format!("The tables have {}.", join(NAMES, "and")),
+        };
+        let text = quoted(text.trim());
+        error!(UnknownSpecies, "{text} is not a known species. {hint} `latewood list species` shows them all")
+            .at("species")
+    }
+}
+
+/// The parts of a mix, split at the loosest of `+`, `or`, a comma and a slash.
+fn alternatives(text: &str) -> Option<Vec<&str>> {
+    let lower = text.to_ascii_lowercase();
+    let mark = ["+", " or ", ",", "/"].into_iter().find(|mark| lower.contains(mark))?;
+    let mut start = 0;
+    let parts = lower.split(mark).map(|part| {
+        let range = start..start + part.len();
+        start = range.end + mark.len();
+        &text[range]
+    });
+    Some(parts.collect())
 }
 
 impl FromStr for Species {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        Self::among(text, &[])
+        Self::find(text, &|_| None, &mut Vec::new()).ok_or_else(|| Self::unknown(text, &[]))
     }
 }
 

@@ -15,11 +15,11 @@ choices! {
     Edition {
         /// The 2024 NDS Supplement.
         #[default]
-        Nds2024 = "2024",
+        Nds2024 = "2024" | "NDS 2024" | "2024 NDS" | "NDS-24",
         /// The 2018 NDS Supplement.
-        Nds2018 = "2018",
+        Nds2018 = "2018" | "NDS 2018" | "2018 NDS" | "NDS-18",
         /// Southern Pine as it stood until June 2013. Only for checking what was built then.
-        Nds2005 = "2005",
+        Nds2005 = "2005" | "NDS 2005" | "2005 NDS" | "NDS-05",
     }
     caution = WITHDRAWN
 }

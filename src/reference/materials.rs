@@ -140,8 +140,11 @@ impl Materials {
     /// # Errors
     /// If the name is unknown. The message suggests near ones.
     pub fn species(&self, name: &str) -> Result<Species> {
-        let own = self.0.as_ref().and_then(|own| own.species_by_key.get(&normalize(name)));
-        own.cloned().map_or_else(|| Species::among(name, self.own_species()), Ok)
+        self.find_species(name, &mut Vec::new()).ok_or_else(|| Species::unknown(name, self.own_species()))
+    }
+
+    pub(crate) fn find_species(&self, name: &str, notes: &mut Vec<String>) -> Option<Species> {
+        Species::find(name, &|key| self.0.as_ref()?.species_by_key.get(key).cloned(), notes)
     }
 
     /// Reads the name of a grade, embedded or the user's own.
@@ -149,8 +152,11 @@ impl Materials {
     /// # Errors
     /// If the name is unknown. The message suggests near ones.
     pub fn grade(&self, name: &str) -> Result<Grade> {
-        let own = self.0.as_ref().and_then(|own| own.grades_by_key.get(&normalize(name)));
-        own.cloned().map_or_else(|| Grade::among(name, self.own_grades()), Ok)
+        self.find_grade(name).ok_or_else(|| Grade::unknown(name, self.own_grades()))
+    }
+
+    pub(crate) fn find_grade(&self, name: &str) -> Option<Grade> {
+        Grade::find(name, &|key| self.0.as_ref()?.grades_by_key.get(key).cloned())
     }
 
     pub(super) fn own_species(&self) -> &[Species] {

@@ -2,7 +2,6 @@
 
 use super::key::Id;
 use super::keys::Request;
-use super::value::whole;
 use crate::base::error::{Result, error};
 use crate::base::units::EffectiveLength;
 use crate::conditions::service::Conditions;
@@ -19,17 +18,21 @@ fn required<'a, T>(given: &'a Option<T>, id: Id, example: &str) -> Result<&'a T>
 }
 
 impl Request {
-    pub(super) fn species(&self, materials: &Materials) -> Result<Species> {
-        materials.species(required(&self.species, Id::species, "SPF")?)
+    pub(super) fn species(&self) -> Result<Species> {
+        required(&self.named.species, Id::species, "SPF").cloned()
     }
 
-    pub(super) fn grade(&self, materials: &Materials) -> Result<Grade> {
-        materials.grade(whole(required(&self.grade, Id::grade, "No.2")?))
+    pub(super) fn grade(&self) -> Result<Grade> {
+        required(&self.named.grade, Id::grade, "No.2").cloned()
     }
 
     pub(super) fn member(&self, materials: &Materials) -> Result<Member> {
-        let (species, grade) = (self.species(materials)?, self.grade(materials)?);
-        self.member_of(species, grade, required(&self.size, Id::size, "2x10")?.size, materials)
+        self.member_of(
+            self.species()?,
+            self.grade()?,
+            *required(&self.named.size, Id::size, "2x10")?,
+            materials,
+        )
     }
 
     pub(super) fn member_of(
@@ -39,7 +42,7 @@ impl Request {
         size: Size,
         materials: &Materials,
     ) -> Result<Member> {
-        let plies = match (self.size.and_then(|size| size.plies), self.plies) {
+        let plies = match (self.named.plies, self.plies) {
             (Some(in_size), Some(plies)) if in_size != plies => {
                 return Err(error!(
                     Conflict,

@@ -19,7 +19,11 @@ macro_rules! keys {
         /// ```
         #[derive(Clone, Debug, Default)]
         pub struct Request {
-            pub(super) given: BTreeSet<Id>,
+            /// The keys that are set, each with its layer: 0 for its own, and more for each set of defaults.
+            pub(super) given: BTreeMap<Id, usize>,
+            /// The defaults for keys of its own that may be callouts, and so may say more than it does.
+            pub(super) overridden: Vec<Text>,
+            pub(super) named: Named,
             /// The defaults that it did not take, and that may be missed.
             pub(super) set_aside: BTreeSet<Id>,
             $($(pub(crate) $name: Option<$type>,)*)*

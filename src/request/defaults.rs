@@ -1,5 +1,6 @@
 //! What a member takes from the defaults of its schedule.
 
+use super::callout::reading::Text;
 use super::command::Command;
 use super::key::{Id, Key};
 use super::keys::Request;
@@ -18,9 +19,14 @@ impl Request {
             defaults.keys().filter(|key| !self.holds(key)).partition(|key| self.hides(key, defaults));
         let missed = hidden.into_iter().filter(|key| key.is_force() || key.is_load());
         self.set_aside.extend(missed.map(|key| key.id));
+        let layers = self.given.values().copied().chain(self.overridden.iter().map(|text| text.layer));
+        let under = layers.max().unwrap_or(0) + 1;
+        let overridden = defaults.texts().filter(|text| self.given.contains_key(&text.id));
+        let overridden: Vec<_> = overridden.chain(defaults.overridden.iter().cloned()).collect();
+        self.overridden.extend(overridden.into_iter().map(|text| Text { layer: under + text.layer, ..text }));
         for key in wanted {
             self.copy(key.id, defaults);
-            self.given.insert(key.id);
+            self.given.insert(key.id, under + defaults.given[&key.id]);
         }
     }
 

@@ -113,13 +113,10 @@ impl Request {
     }
 
     pub(super) fn select_size(&self, materials: &Materials) -> Result<Answer> {
-        let unsized_request = Self { size: None, ..self.clone() };
-        let member = unsized_request.member_of(
-            self.species(materials)?,
-            self.grade(materials)?,
-            Size::new(2, 4)?,
-            materials,
-        )?;
+        let mut unsized_request = self.clone();
+        unsized_request.named.plies = None;
+        let member =
+            unsized_request.member_of(self.species()?, self.grade()?, Size::new(2, 4)?, materials)?;
         let mut candidates = match (&self.candidates, self.plies) {
             (Some(sizes), _) if sizes.len() > 1000 => {
                 return Err(
@@ -145,19 +142,19 @@ impl Request {
                 error!(NotApplicable, "a span is found from loads, not forces. Give dead and live").at(force)
             );
         } else if let Some(key) = self.keys().find(|key| matches!(key.id, Id::breadth | Id::depth))
-            && self.size.is_none()
+            && self.named.size.is_none()
         {
             return Err(
                 error!(MissingInput, "{} belongs to one size. Give it", key.name()).at(Id::size.key().name())
             );
         }
-        let (species, loads) = (self.species(materials)?, Loads { span: None, ..self.loads() });
-        let grades = match self.grade {
-            Some(_) => vec![self.grade(materials)?],
+        let (species, loads) = (self.species()?, Loads { span: None, ..self.loads() });
+        let grades = match self.named.grade {
+            Some(_) => vec![self.grade()?],
             None => vec![Grade::SELECT_STRUCTURAL, Grade::NO_1, Grade::NO_2, Grade::NO_3],
         };
         let sizes: Vec<_> =
-            self.size.map_or_else(|| stock_sizes().take(5).collect(), |given| vec![given.size]);
+            self.named.size.map_or_else(|| stock_sizes().take(5).collect(), |size| vec![size]);
         // Line loads alone are those of a beam, which has no spacing to vary.
         let on_area =
             loads.items.iter().any(|(_, load)| matches!(load.form, crate::loads::load::Form::Area(_)));
@@ -186,7 +183,9 @@ impl Request {
         spans.iter_mut().for_each(|span| span.dropped.clone_from(&dropped));
         match missing {
             Some(error)
-                if spans.is_empty() && self.grade.is_none() && error.code() == ErrorCode::NotTabulated =>
+                if spans.is_empty()
+                    && self.named.grade.is_none()
+                    && error.code() == ErrorCode::NotTabulated =>
             {
                 let fix = "Give one: `latewood list grades` shows those of a species";
                 Err(error!(MissingInput, "the usual table is of Select Structural to No.3, and {species} has none of them here. {fix}").at(Id::grade.key().name()))

@@ -5,7 +5,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use super::command::Command;
 use super::value::Kind;
 use crate::base::error::Result;
-use crate::base::names::{normalize, strip_word};
+use crate::base::names::{normalize, strip_letters};
 use crate::base::units::{Dimension, Unit};
 use crate::design::roles::Role;
 
@@ -36,8 +36,10 @@ pub(super) enum Tag {
     Settles(Id),
     /// Each of these words stands for this value.
     Words(&'static [&'static str], &'static str),
-    /// One of these may follow the value, and adds nothing to it.
+    /// One of these may follow the value, with any periods or spaces in it, and adds nothing to it.
     Suffixes(&'static [&'static str]),
+    /// This mark may precede the value, and adds nothing to it.
+    Prefix(char),
     /// It came after the first release. A column that only resembles it passes through, as it did then.
     Added,
 }
@@ -149,8 +151,9 @@ impl Key {
         self.tags.iter().fold(text, |text, tag| match tag {
             Tag::Words(words, value) if is_among(text, words) => value,
             Tag::Suffixes(suffixes) => {
-                suffixes.iter().find_map(|word| strip_word(text, word)).unwrap_or(text)
+                suffixes.iter().find_map(|word| strip_letters(text, word)).unwrap_or(text)
             }
+            Tag::Prefix(mark) => text.strip_prefix(*mark).map_or(text, str::trim_start),
             _ => text,
         })
     }

@@ -2,13 +2,15 @@
 //!
 //! To add a key, write its line here with the tag `Added`, and hand it to the engine in `build.rs` or `design.rs`.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::callout::reading::{Named, Text};
 use super::command::Command;
 use super::declare::keys;
 use super::key::Tag::{self, *};
 use super::key::{Id, Key};
-use super::value::{BuiltUp, Percent, Source, Treatment, Value};
+use super::size_value::SizeText;
+use super::value::{Percent, Source, Treatment, Value};
 use crate::base::error::Result;
 use crate::base::units::{Area, Force, Length, Moment, Temperature, Units};
 use crate::conditions::overrides::Override;
@@ -21,6 +23,7 @@ use crate::factors::load_duration::LoadDuration;
 use crate::loads::inputs::{Asce7, DeflectionLimit, LiveKind, Support};
 use crate::loads::load::Load;
 use crate::member::section::Fastening;
+use crate::member::size_text::BuiltUp;
 use crate::member::stamp::{Agency, Edition, Surfaced};
 
 const ALL: &[Command] = Command::ALL;
@@ -29,18 +32,20 @@ const DESIGNED: &[Command] = &[Command::Check, Command::Size, Command::Span];
 const CHECKED: &[Command] = &[Command::Check, Command::Size];
 const SIZED: &[Command] = &[Command::Size];
 
-const ON_CENTER: Tag = Suffixes(&["o.c.", "o.c", "o/c", "oc"]);
+const ON_CENTER: Tag =
+    Suffixes(&["oc", "oncenter", "oncenters", "oncentre", "onctr", "centers", "ctrs", "cc"]);
+const CONTINUOUS: Tag = Words(&["continuous", "cont.", "continuously braced", "fully braced"], "0");
 
 keys! {
     "Member" for ALL {
         /// Your label for the member
         id: String = ["mark", "label", "tag", "member id", "member mark", "piece mark", "name", "member"],
-        /// A species or its trade spelling, such as SYP or DF-L; a mix is SPF + Hem-Fir
+        /// A species or its trade spelling, such as SYP or DF-L; a mix is SPF + Hem-Fir; or a whole callout, such as (2) 2x10 DF#2
         species: String = ["wood species", "species group"],
         /// A visual or machine grade, such as No.2, SS or 2400f-2.0E
         grade: String = ["lumber grade"],
         /// Nominal size, thickness first: 2x10, or (3) 2x10 for three plies
-        size: BuiltUp = ["nominal size", "nominal", "member size", "section"] => [FoundBy(Command::Size)],
+        size: SizeText = ["nominal size", "nominal", "member size", "section"] => [FoundBy(Command::Size)],
         /// Number of pieces side by side (default 1)
         plies: u32 = ["ply", "plys", "no of plies", "number of plies"],
         /// How the plies are joined (default nailed)
@@ -81,7 +86,7 @@ keys! {
         /// One of three or more members that share load, at most 24 in apart
         repetitive: bool = ["repetitive member", "repetitive use"],
         /// Distance between members, on center
-        spacing: Length = ["oc", "o/c", "on center", "spacing oc"] => [Plays(Role::Spacing), ON_CENTER],
+        spacing: Length = ["oc", "o/c", "on center", "spacing oc"] => [Plays(Role::Spacing), Prefix('@'), ON_CENTER],
         /// Loaded on the wide face
         flat: bool = ["flat use", "flatwise"] => [Plays(Role::Bending), Hint("flat")],
         /// The treater's reduction: 0.85, or one for each value as Fb=0.88, Ft=0.8 and so on
@@ -90,8 +95,8 @@ keys! {
         overrides: Vec<Override> = ["overrides"],
     }
     "Stability and bearing" for ADJUSTED {
-        /// Length between braces of the compression edge; 0 is continuously braced
-        unbraced_length: Length = ["lu"] => [Plays(Role::TopEdge)],
+        /// Length between braces of the compression edge; 0 or continuous if continuously braced
+        unbraced_length: Length = ["lu"] => [Plays(Role::TopEdge), CONTINUOUS],
         /// Row of Table 3.3.3, which turns the unbraced length into le (default other)
         load_case: LoadCase => [Plays(Role::EffectiveLength), HiddenBy(Id::effective_length)],
         /// The beam's le, in place of the unbraced length and load case
@@ -100,12 +105,12 @@ keys! {
         bracing: Bracing => [Plays(Role::BracingRule)],
         /// With axial compression, the unbraced edge is in tension under every combination
         free_edge_in_tension: bool => [Plays(Role::BracingWithCompression)],
-        /// Unbraced length as a column, about both axes; 0 is continuously braced
-        column_length: Length => [Plays(Role::Column)],
+        /// Unbraced length as a column, about both axes; 0 or continuous if continuously braced
+        column_length: Length => [Plays(Role::Column), CONTINUOUS],
         /// Unbraced length for buckling about the strong axis
-        column_length_strong: Length => [Plays(Role::Column), HiddenBy(Id::column_length)],
+        column_length_strong: Length => [Plays(Role::Column), HiddenBy(Id::column_length), CONTINUOUS],
         /// Unbraced length for buckling about the weak axis
-        column_length_weak: Length => [Plays(Role::Column), HiddenBy(Id::column_length)],
+        column_length_weak: Length => [Plays(Role::Column), HiddenBy(Id::column_length), CONTINUOUS],
         /// Buckling length coefficient, or fixed-fixed, fixed-pinned, fixed-sway, fixed-free, pinned-pinned, pinned-sway
         ke: Ke => [Plays(Role::EitherAxis)],
         /// The same, about the strong axis alone
@@ -172,7 +177,7 @@ keys! {
         /// A stud or post: self-weight is axial, and transverse wind is applied in both directions
         vertical: bool => [Plays(Role::Span)],
         /// Length between braces of the bottom edge, under loads (default each span or overhang)
-        unbraced_length_bottom: Length = ["lu bottom"] => [Plays(Role::BottomEdge)],
+        unbraced_length_bottom: Length = ["lu bottom"] => [Plays(Role::BottomEdge), CONTINUOUS],
         /// Limit on deflection under transient loads, or none (default L/360)
         deflection_live: DeflectionLimit = ["live deflection limit"] => [Plays(Role::LiveDeflection)],
         /// Limit on total deflection, or none (default L/240, but none for span)

@@ -1,6 +1,7 @@
 //! Inputs by key: the one vocabulary of flags, columns, TOML, JSON and the bindings.
 
 mod build;
+mod callout;
 mod command;
 mod declare;
 mod defaults;
@@ -13,6 +14,7 @@ pub(crate) mod outcome;
 pub(crate) mod row;
 mod run;
 mod set;
+mod size_value;
 mod unused;
 pub(crate) mod value;
 

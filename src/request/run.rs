@@ -8,8 +8,9 @@ use crate::reference::materials::Materials;
 
 impl Request {
     /// Runs a command. Bad input is an error inside the outcome, beside the member's `id`.
-    pub fn run(self, command: Command, materials: &Materials) -> Outcome {
-        Outcome { command, result: self.answer(command, materials), request: self, origin: Origin::default() }
+    pub fn run(mut self, command: Command, materials: &Materials) -> Outcome {
+        let result = self.resolve(command, materials).and_then(|()| self.answer(command, materials));
+        Outcome { command, result, request: self, origin: Origin::default() }
     }
 
     /// The outcome of a request that could not be read whole.

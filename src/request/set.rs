@@ -30,7 +30,7 @@ impl Request {
         }
         let source = Source { key: key.name, unit };
         self.put(key.id, key.plain(text), source).map_err(|error| error.at(key.name))?;
-        self.given.insert(key.id);
+        self.given.insert(key.id, 0);
         Ok(())
     }
 
@@ -40,7 +40,7 @@ impl Request {
     }
 
     pub(crate) fn holds(&self, key: &Key) -> bool {
-        self.given.contains(&key.id)
+        self.given.contains_key(&key.id)
     }
 
     /// The units that its result is to be shown in.
@@ -50,7 +50,7 @@ impl Request {
 
     /// The keys that have been set, in the order of the manual.
     pub(crate) fn keys(&self) -> impl Iterator<Item = &'static Key> {
-        self.given.iter().copied().map(Id::key)
+        self.given.keys().copied().map(Id::key)
     }
 
     pub(super) fn first_force(&self) -> Option<&'static Key> {

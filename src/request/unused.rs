@@ -30,6 +30,7 @@ fn narrows_nothing(key: &Key, reference: &Reference) -> bool {
 impl Outcome {
     /// Adds a note for each input, default and column that the answer does not take into account.
     pub(super) fn with_unused(&self, mut notes: Notes) -> Notes {
+        self.request.note_callouts(self.command, &mut notes);
         let mut unused = self.unused().map(Key::name).peekable();
         if unused.peek().is_some() {
             notes.assume(format!("{} makes no use of {}.", self.command, join(unused, "or")));

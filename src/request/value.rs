@@ -10,7 +10,7 @@ use crate::conditions::overrides::{FireRetardant, Override, items};
 use crate::factors::column_stability::Ke;
 use crate::loads::inputs::DeflectionLimit;
 use crate::loads::load::Load;
-use crate::member::size::Size;
+use crate::member::size_text::BuiltUp;
 
 /// The kind of value that a [`Key`](crate::Key) takes.
 #[derive(Clone, Copy, Debug)]
@@ -97,11 +97,6 @@ value!(
     |given, _| given.0.map_or("no".to_owned(), |treatment| treatment.to_string())
 );
 value!(
-    BuiltUp: Kind::Text,
-    |text, _| Size::with_plies(text).map(|(size, plies)| Self { size, plies }),
-    |given, _| given.plies.map_or(given.size.to_string(), |plies| format!("({plies}) {}", given.size))
-);
-value!(
     Length, Temperature, Force, Moment, Area: Kind::Quantity(Self::DIMENSION),
     |text, source| quantity(text, Self::DIMENSION, source.unit, Some(source.key)).map(Self::from_base),
     |quantity, units| units.show(quantity.base(), Self::DIMENSION)
@@ -133,13 +128,6 @@ pub(crate) fn whole(text: &str) -> &str {
         Some((whole, "0" | "00")) if whole.bytes().all(|byte| byte.is_ascii_digit()) => whole,
         _ => text,
     }
-}
-
-/// A size, and the count of plies if one was written with it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct BuiltUp {
-    pub size: Size,
-    pub plies: Option<u32>,
 }
 
 /// An item of a key that takes a list.
@@ -194,11 +182,11 @@ impl Item for BuiltUp {
     fn read_all(text: &str, source: Source) -> Result<Vec<Self>> {
         let sizes = text.split([',', ';', '+', '\n']).map(str::trim).filter(|size| !size.is_empty());
         // The fault is in this key, not in `size`.
-        sizes.map(|size| Self::read(size, source).map_err(|error| error.instead_at(source.key))).collect()
+        sizes.map(|size| size.parse::<Self>().map_err(|error| error.instead_at(source.key))).collect()
     }
 
-    fn show(&self, units: Units) -> String {
-        Value::show(self, units)
+    fn show(&self, _: Units) -> String {
+        self.to_string()
     }
 }
 

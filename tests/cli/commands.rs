@@ -165,13 +165,35 @@ fn both_editions_are_shown() {
 }
 
 #[test]
+fn a_member_is_named_in_any_order_with_or_without_quotes() {
+    let json = |words: &str| run(&format!("adjust {words} --format json")).json();
+    for words in [
+        "'2x10 SYP #2'",
+        "2x10 SYP '#2'",
+        "2x10 SYP 2",
+        "Southern Pine No. 2 2 x 10",
+        "'SYP #2' 2x10",
+        "2x10 --species SYP --grade 2",
+        "SYP --grade 2 --size 2x10",
+        "SYP 2.0 2x10",
+    ] {
+        assert_eq!(json(words), json("SP 2 2x10"), "{words}");
+    }
+    let rows = "id,size\nJ1,2x8 HF No.2\nJ2,2x8\n";
+    let members = Folder::new().feed("lookup DF No.1 --file - --format json", rows.as_bytes()).json();
+    assert_eq!([0, 1].map(|row| members[row]["member"]["grade"].clone()), ["No.2", "No.1"]);
+}
+
+#[test]
 fn slips_in_typing_get_their_own_fix() {
     for (line, words) in [
-        ("adjust Southern Pine No.2 2x10", "quote a value with spaces"),
+        ("adjust Southern Pine 2 2x10", "Write a grade as No.2"),
+        ("adjust SP 2 2x10 --wet false", "--wet=false"),
+        ("adjust SP 2 2x10 --species DF", "species"),
         ("adjust SP 2 2x10 --lu 4ft", "the flag is --unbraced-length"),
         ("adjust SP 2 2x10 --unbraced-length 12-6", "write 12'-6\""),
         ("adjust SP 2 2x10 --temperature 9furlongs", "Use °F or °C"),
-        ("adjust SP 2 38x235", "in inches"),
+        ("adjust SP 2 40x240", "in inches"),
         ("span ES-LP --dead 10psf --live 40psf", "grade: the usual table"),
     ] {
         run(line).refuses(words);

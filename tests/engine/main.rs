@@ -1,5 +1,6 @@
 //! The library, through its public surface. Each expected value names its publication or shows its working.
 
+mod callouts;
 mod design;
 mod extremes;
 mod factors;

@@ -9,7 +9,7 @@ use crate::support::*;
 fn members() {
     for (member, inputs, code, words) in [
         ("Hem-Fur No.2 2x4", "", UnknownSpecies, "Did you mean Hem-Fir"),
-        ("Western Red Cedar|No.2|2x4", "", UnknownSpecies, "Western Cedars"),
+        ("Cedar|No.2|2x4", "", UnknownSpecies, "Western Cedars"),
         ("SPF +|No.2|2x4", "", UnknownSpecies, "species"),
         ("SPF Studd 2x4", "", UnknownGrade, "Did you mean Stud"),
         ("SPF No.2", "", MissingInput, "size"),
@@ -17,7 +17,7 @@ fn members() {
         ("SPF No.2 10x2", "", InvalidSize, "write 2x10"),
         ("SPF No.2 1x4", "", InvalidSize, "size. Lumber 2 to 4 in thick"),
         ("SPF No.2 24x25", "", InvalidSize, "24x24"),
-        ("SPF No.2 1.5x9.25", "", InvalidSize, "breadth and depth"),
+        ("SPF No.2 1.75x9.25", "", InvalidSize, "breadth and depth"),
         ("SPF Construction 2x6", "", NotTabulated, "exists for 2x2 to 4x4"),
         ("SPF 2100f-1.8E 3x6", "", NotTabulated, "2x2 to 2x16"),
         ("SPF DSS 2x6", "", NotTabulated, "comes in Select Structural"),

@@ -2,7 +2,7 @@
 export interface Request {
   /** Your label for the member */
   id?: string | number | null;
-  /** A species or its trade spelling, such as SYP or DF-L; a mix is SPF + Hem-Fir */
+  /** A species or its trade spelling, such as SYP or DF-L; a mix is SPF + Hem-Fir; or a whole callout, such as (2) 2x10 DF#2 */
   species?: string | null;
   /** A visual or machine grade, such as No.2, SS or 2400f-2.0E */
   grade?: string | number | null;
@@ -69,7 +69,7 @@ export interface Request {
   fire_retardant?: string | number | Record<string, number> | null;
   /** Your own value for a factor, as Cr=1.25 or Fb.Ci=0.8; several are allowed */
   override?: string | readonly string[] | Record<string, number> | null;
-  /** Length between braces of the compression edge; 0 is continuously braced */
+  /** Length between braces of the compression edge; 0 or continuous if continuously braced */
   unbraced_length?: string | 0 | null;
   unbraced_length_ft?: number | null;
   unbraced_length_in?: number | null;
@@ -89,7 +89,7 @@ export interface Request {
   bracing?: string | null;
   /** With axial compression, the unbraced edge is in tension under every combination */
   free_edge_in_tension?: boolean | null;
-  /** Unbraced length as a column, about both axes; 0 is continuously braced */
+  /** Unbraced length as a column, about both axes; 0 or continuous if continuously braced */
   column_length?: string | 0 | null;
   column_length_ft?: number | null;
   column_length_in?: number | null;

@@ -8,9 +8,12 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use latewood::input::{DecimalMark, InputFormat};
 use latewood::report::Format;
-use latewood::{Command, Key, Kind, Request, Result};
+use latewood::{Command, Key, Kind, Materials, Request, Result};
 
 const POSITIONAL: [(&str, &str); 3] = [("species", "SPECIES"), ("grade", "GRADE"), ("size", "SIZE")];
+
+/// The words of a callout past the third.
+const MORE_WORDS: &str = "WORDS";
 
 const TITLE_BLOCK: [(&str, &str); 3] =
     [("project", "The project"), ("engineer", "The engineer"), ("date", "The date, as it is to be shown")];
@@ -23,7 +26,7 @@ Examples:
   latewood list grades SPF
 
 Exit status: 0 done, 1 a member fails or no size passes, 2 bad input.
-An aid to an engineer's judgement. Not endorsed by the American Wood Council.";
+An aid to an engineer's judgment. Not endorsed by the American Wood Council.";
 
 fn about(command: Command) -> (&'static str, &'static str) {
     match command {
@@ -40,6 +43,7 @@ fn about(command: Command) -> (&'static str, &'static str) {
   latewood check DFL No.2 2x10 --span 14ft --spacing 16in --dead 10psf --live 40psf \\
       --repetitive --unbraced-length 0
   latewood check DFL No.1 6x6 --dead \"4kip axial\" --snow \"9kip axial\" --column-length 10ft
+  latewood check \"(2) 2x12 DF#2\" --span 10ft --dead 100plf --live 200plf
   latewood check HF No.2 4x8 --moment 2880lb-ft --duration snow --unbraced-length 0
   latewood check --file schedule.xlsx --output calculations.html --project \"12 Elm Street\"",
         ),
@@ -112,24 +116,17 @@ pub fn parse(arguments: &[OsString]) -> ArgMatches {
     })
 }
 
-/// Gives the fix for a name that was not quoted, and for a column's name typed as a flag.
+/// Gives the fix for a column's name typed as a flag.
 fn advised(mut fault: clap::Error) -> clap::Error {
     let Some(ContextValue::String(typed)) =
         fault.get(ContextKind::InvalidArg).filter(|_| fault.kind() == ErrorKind::UnknownArgument)
     else {
         return fault;
     };
-    let advice = match typed.strip_prefix("--").map(|flag| flag.replace('-', " ")) {
-        Some(alias) => {
-            let key = Key::all().iter().find(|key| key.spellings().skip(1).any(|spelling| spelling == alias));
-            key.map(|key| format!("the flag is --{}", key.name().replace('_', "-")))
-        }
-        None if typed.starts_with('-') => None,
-        None => Some(
-            "quote a value with spaces, as in \"Southern Pine\"; and write a switch as --wet or --wet=false"
-                .to_owned(),
-        ),
-    };
+    let advice = typed.strip_prefix("--").map(|flag| flag.replace('-', " ")).and_then(|alias| {
+        let key = Key::all().iter().find(|key| key.spellings().skip(1).any(|spelling| spelling == alias))?;
+        Some(format!("the flag is --{}", key.name().replace('_', "-")))
+    });
     if let Some(advice) = advice {
         fault.remove(ContextKind::SuggestedArg);
         fault.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![advice.into()]));
@@ -141,7 +138,7 @@ fn member(command: Command, needed: impl Fn(&Key) -> bool) -> clap::Command {
     let (about, examples) = about(command);
     let positional = POSITIONAL.map(|(name, shown)| {
         let key = Key::named(name).filter(|key| key.is_used_by(command));
-        Arg::new(shown).help(key.map_or("", Key::help)).hide(key.is_none()).conflicts_with(name)
+        Arg::new(shown).help(key.map_or("", Key::help)).hide(key.is_none())
     });
     let flags = Key::all().iter().filter(|key| needed(key)).map(|key| {
         flag(key).hide(!key.is_used_by(command) || POSITIONAL.iter().any(|(name, _)| *name == key.name()))
@@ -151,6 +148,7 @@ fn member(command: Command, needed: impl Fn(&Key) -> bool) -> clap::Command {
         .after_help(examples)
         .arg_required_else_help(true)
         .args(positional)
+        .arg(Arg::new(MORE_WORDS).action(ArgAction::Append).hide(true))
         .args(flags)
         .args(input())
         .args(reading())
@@ -311,7 +309,11 @@ pub fn take_names_with_units(arguments: Vec<OsString>) -> (Vec<OsString>, Vec<(S
     (kept, taken)
 }
 
-pub fn request(matches: &ArgMatches, with_units: &[(String, String)]) -> Result<Request> {
+pub fn request(
+    matches: &ArgMatches,
+    with_units: &[(String, String)],
+    materials: &Materials,
+) -> Result<Request> {
     let mut request = Request::new();
     let mut set = |name: &str, text: &str| match text.trim() {
         // An unset shell variable must not quietly become a default.
@@ -322,12 +324,39 @@ pub fn request(matches: &ArgMatches, with_units: &[(String, String)]) -> Result<
         .within(name)),
         text => request.set(name, text).map(drop),
     };
-    for id in matches.ids().map(clap::Id::as_str) {
-        let positional = POSITIONAL.iter().find(|(_, shown)| *shown == id).map(|(name, _)| *name);
-        if let Some(name) = positional.or(Key::named(id).map(Key::name)) {
-            matches.get_many::<String>(id).into_iter().flatten().try_for_each(|text| set(name, text))?;
-        }
+    member_texts(matches, materials)?.iter().try_for_each(|(name, text)| set(name, text))?;
+    for name in matches.ids().filter_map(|id| Key::named(id.as_str())).map(Key::name) {
+        matches.get_many::<String>(name).into_iter().flatten().try_for_each(|text| set(name, text))?;
     }
     with_units.iter().try_for_each(|(name, text)| set(name, text))?;
     Ok(request)
+}
+
+/// The words that are not flags, by key: a species, a grade and a size in that order, or else one callout.
+fn member_texts(matches: &ArgMatches, materials: &Materials) -> Result<Vec<(&'static str, String)>> {
+    let ids = POSITIONAL.iter().map(|(_, shown)| *shown).chain([MORE_WORDS]);
+    let words: Vec<&str> =
+        ids.flat_map(|id| matches.get_many::<String>(id)).flatten().map(String::as_str).collect();
+    if let Some(word) =
+        words.iter().find(|word| ["true", "false", "yes"].contains(&word.to_lowercase().as_str()))
+    {
+        let message = format!("{word} is not part of a member. Write a switch as --wet or --wet=false");
+        return Err(latewood::Error::new(latewood::ErrorCode::InvalidValue, message));
+    }
+    let is_grade =
+        |text: &str| materials.grade(text).is_ok() || text.replace(',', ".").parse::<f64>().is_ok();
+    let is_size = |text| Request::new().set("size", text).is_ok();
+    let in_order = match words[..] {
+        [] => true,
+        [species, grade] => materials.species(species).is_ok() && is_grade(grade),
+        [species, grade, size] => materials.species(species).is_ok() && is_grade(grade) && is_size(size),
+        _ => false,
+    };
+    let keys = POSITIONAL.iter().map(|(name, _)| *name);
+    // An empty word is refused under the name of its key.
+    if in_order || (words.len() <= POSITIONAL.len() && words.iter().any(|word| word.trim().is_empty())) {
+        return Ok(keys.zip(words.into_iter().map(str::to_owned)).collect());
+    }
+    let free = keys.clone().find(|name| !matches.contains_id(name)).unwrap_or("species");
+    Ok(vec![(free, words.join(" "))])
 }

@@ -54,7 +54,8 @@ fn tell(message: &str) {
 
 fn member(command: Command, matches: &ArgMatches, with_units: &[(String, String)]) -> Result<u8> {
     let output = Output::new(matches)?;
-    let (request, materials) = (arguments::request(matches, with_units)?, files::materials(matches)?);
+    let materials = files::materials(matches)?;
+    let request = arguments::request(matches, with_units, &materials)?;
     if let Some(path) = matches.get_one::<PathBuf>("file") {
         return schedule(command, path, files::options(matches)?.defaults(request), &materials, &output);
     }

@@ -1,0 +1,90 @@
+//! What a callout says.
+
+use crate::member::grade::Grade;
+use crate::member::size::Size;
+use crate::member::species::Species;
+use crate::request::key::Id;
+
+/// One thing that a callout says.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Fact {
+    Species(Species),
+    Grade(Grade),
+    Size(Size),
+    Plies(u32),
+    /// The value of another key, as text: `PT` says that `treated` is yes.
+    Key(Id, String),
+}
+
+/// All that a callout says, with at most one fact for each key.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Reading {
+    pub facts: Vec<Fact>,
+    /// Assumptions, for the result.
+    pub notes: Vec<String>,
+}
+
+/// A text given for `species`, `grade` or `size`. Its layer is 0 on the member, and more in its defaults.
+#[derive(Clone, Debug)]
+pub(crate) struct Text {
+    pub layer: usize,
+    pub id: Id,
+    pub text: String,
+}
+
+/// What a request's callouts name, once they are read.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Named {
+    pub species: Option<Species>,
+    pub grade: Option<Grade>,
+    pub size: Option<Size>,
+    /// The count that was written with the size.
+    pub plies: Option<u32>,
+    /// Whether a callout said `PT`.
+    pub treated: bool,
+    pub notes: Vec<String>,
+}
+
+impl Fact {
+    pub fn id(&self) -> Id {
+        match self {
+            Self::Species(_) => Id::species,
+            Self::Grade(_) => Id::grade,
+            Self::Size(_) => Id::size,
+            Self::Plies(_) => Id::plies,
+            Self::Key(id, _) => *id,
+        }
+    }
+
+    pub fn value(&self) -> String {
+        match self {
+            Self::Species(species) => species.to_string(),
+            Self::Grade(grade) => grade.to_string(),
+            Self::Size(size) => size.to_string(),
+            Self::Plies(plies) => plies.to_string(),
+            Self::Key(_, text) => text.clone(),
+        }
+    }
+}
+
+impl Reading {
+    pub fn of(fact: Fact) -> Self {
+        Self { facts: vec![fact], notes: Vec::new() }
+    }
+
+    pub fn get(&self, id: Id) -> Option<&Fact> {
+        self.facts.iter().find(|fact| fact.id() == id)
+    }
+
+    /// Both together, unless they speak of the same key.
+    pub fn and(&self, other: &Self) -> Option<Self> {
+        other.facts.iter().all(|fact| self.get(fact.id()).is_none()).then(|| Self {
+            facts: [&self.facts[..], &other.facts].concat(),
+            notes: [&self.notes[..], &other.notes].concat(),
+        })
+    }
+
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        self.facts.len() == other.facts.len() && self.facts.iter().all(|fact| other.facts.contains(fact))
+    }
+}
