@@ -6,6 +6,7 @@ mod flags;
 mod grade;
 mod ingrade;
 mod output;
+mod request;
 
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -21,7 +22,7 @@ const FAILS: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
-    let (arguments, with_units) = arguments::take_names_with_units(std::env::args_os().collect());
+    let (arguments, with_units) = request::take_names_with_units(std::env::args_os().collect());
     let matches = arguments::parse(&arguments);
     let outcome = match matches.subcommand() {
         Some(("list", matches)) => list(matches),
@@ -55,7 +56,7 @@ fn tell(message: &str) {
 fn member(command: Command, matches: &ArgMatches, with_units: &[(String, String)]) -> Result<u8> {
     let output = Output::new(matches)?;
     let materials = files::materials(matches)?;
-    let request = arguments::request(matches, with_units, &materials)?;
+    let request = request::read(matches, with_units, &materials)?;
     if let Some(path) = matches.get_one::<PathBuf>("file") {
         return schedule(command, path, files::options(matches)?.defaults(request), &materials, &output);
     }

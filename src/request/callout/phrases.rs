@@ -101,7 +101,8 @@ fn spacing(tokens: &Tokens<'_>, range: &Range<usize>) -> Option<Reading> {
     let length = Id::spacing.key().plain(text);
     let is_length =
         || length.parse::<Length>().map_or_else(|error| error.code() == ErrorCode::MissingUnit, |_| true);
-    ((leads || length != text) && is_length()).then(|| Reading::of(Fact::Key(Id::spacing, length.to_owned())))
+    ((leads || length != text) && is_length())
+        .then(|| Reading::of(Fact::Key(Id::spacing, length.trim_end().to_owned())))
 }
 
 fn mark(text: &str) -> Option<Reading> {
