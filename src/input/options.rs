@@ -11,7 +11,7 @@ choices! {
         /// Text with commas, semicolons, tabs or bars between its cells.
         Csv = "csv" | "tsv" | "tab",
         /// An Excel or OpenDocument workbook.
-        Workbook = "workbook" | "xlsx" | "xlsm" | "xls" | "ods",
+        Workbook = "workbook" | "xlsx" | "xlsm" | "xlsb" | "xls" | "ods",
         /// `[defaults]`, and a `[[member]]` for each member.
         Toml = "toml",
         /// An array of objects, or the shape that TOML has.

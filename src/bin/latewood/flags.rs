@@ -73,13 +73,14 @@ impl Given<'_> {
         self.read(name, number)
     }
 
-    /// Writes the table first, where one is asked for, so that a fault in it leaves nothing half done.
+    /// Writes the result, and the table where one is asked for. A fault in either replaces neither file.
     pub fn finish<'a>(
         &self,
         result: impl Into<Graded<'a>>,
         table: impl FnOnce(&Label) -> Result<String>,
     ) -> Result<()> {
         let (output, units) = (Output::new(self.0)?, self.get("units")?.unwrap_or_default());
+        let show = || output.write(|report, out| report.write_graded(result, units, out));
         if let Some(path) = self.0.try_get_one::<PathBuf>("table").ok().flatten() {
             if self.0.get_one::<PathBuf>("output") == Some(path) {
                 return Err(Error::new(
@@ -93,9 +94,14 @@ impl Given<'_> {
                 need("species", self.text("species"))?,
                 need("specific-gravity", self.number("specific-gravity")?)?,
             ))?;
-            Output::file(Format::Text, path).write(|_, out| out.write_all(text.as_bytes()))?;
+            // The table is still a draft while the result is written.
+            return Output::file(Format::Text, path).write(|_, out| {
+                out.write_all(text.as_bytes())?;
+                out.flush()?;
+                show().map_err(std::io::Error::other)
+            });
         }
-        output.write(|report, out| report.write_graded(result, units, out))
+        show()
     }
 
     pub fn show<'a>(&self, result: impl Into<Graded<'a>>) -> Result<u8> {

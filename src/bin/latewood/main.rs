@@ -14,7 +14,7 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 use latewood::input::{Options, Schedule};
-use latewood::report::{Format, Listing, Tally, message_text};
+use latewood::report::{Format, Listing, Report, Tally, message_text};
 use latewood::{Command, Materials, Result};
 use output::Output;
 
@@ -75,14 +75,15 @@ fn schedule(
 ) -> Result<u8> {
     let (name, file) = files::open(path)?;
     let progress = files::Progress::new(path, output);
-    let schedule = files::quietly(|| Schedule::read(progress.watch(file), &name, &options))?;
+    let mut schedule = files::quietly(|| Schedule::read(progress.watch(file), &name, &options))?;
     schedule.notices().iter().for_each(|notice| progress.pause(|| tell(&format!("note: {notice}"))));
-    let mut tally = Tally::default();
+    let (others, mut tally) = (schedule.take_other_sheets(), Tally::default());
     output.write(|report, out| {
         tally = files::quietly(|| report.write_schedule(schedule, command, materials, out))?;
         Ok(())
     })?;
     drop(progress);
+    let others = others.into_iter().map(|other| other_sheet(other, &name, command, materials)).max();
     if tally.refused > 0 {
         if !output.is_read_on_a_terminal() {
             tally.errors.iter().for_each(|error| tell(&format!("error: {name}: {error}")));
@@ -90,7 +91,37 @@ fn schedule(
         tell(&format!("error: {name}: {tally}"));
         return Ok(BAD_INPUT);
     }
-    Ok(if tally.failed > 0 { FAILS } else { 0 })
+    Ok(others.unwrap_or(0).max(if tally.failed > 0 { FAILS } else { 0 }))
+}
+
+/// Runs a sheet whose results are not shown, so that exit 0 speaks for the whole workbook.
+fn other_sheet(schedule: Result<Schedule<'_>>, file: &str, command: Command, materials: &Materials) -> u8 {
+    if matches!(command, Command::Lookup | Command::Adjust) {
+        return 0;
+    }
+    let schedule = match schedule {
+        Ok(schedule) => schedule,
+        Err(error) => {
+            tell(&format!("error: {error}. To run one sheet alone, specify --sheet"));
+            return BAD_INPUT;
+        }
+    };
+    let sheet = format!("{:?}", schedule.sheet().unwrap_or_default());
+    // A workbook is in memory, so this fails only for a sheet with no members.
+    let report = Report::new(Format::Jsonl);
+    let Ok(tally) = report.write_schedule(schedule, command, materials, &mut std::io::sink()) else {
+        return 0;
+    };
+    let code = if tally.refused > 0 {
+        BAD_INPUT
+    } else if tally.failed > 0 {
+        FAILS
+    } else {
+        0
+    };
+    let level = if code == 0 { "note" } else { "error" };
+    tell(&format!("{level}: {file}: sheet {sheet} also has {tally} Specify --sheet {sheet} for its results"));
+    code
 }
 
 fn list(matches: &ArgMatches) -> Result<u8> {

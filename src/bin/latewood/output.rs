@@ -2,7 +2,7 @@
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
+use std::sync::{Mutex, Once, PoisonError};
 
 use clap::ArgMatches;
 use latewood::report::{Format, Report};
@@ -127,18 +127,40 @@ fn buffered(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()
     out.flush()
 }
 
-/// A signal runs no destructor, so the draft would be left behind.
-fn remove_if_interrupted(draft: &Path) {
+static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn remove_drafts_and_exit() {
     const INTERRUPTED: i32 = 130;
-    static DRAFT: Mutex<Option<PathBuf>> = Mutex::new(None);
-    if let Ok(mut current) = DRAFT.lock() {
-        *current = Some(draft.to_owned());
+    // The lock is held to the end, so that no other draft is begun.
+    let drafts = DRAFTS.lock();
+    for draft in drafts.iter().flat_map(|drafts| drafts.iter()) {
+        let _ = std::fs::remove_file(draft);
     }
-    // It is set only once, and not where signals are ignored, as under nohup.
-    let _ = ctrlc::try_set_handler(|| {
-        let _ = DRAFT.lock().map(|draft| draft.as_ref().map(std::fs::remove_file));
-        std::process::exit(INTERRUPTED);
-    });
+    std::process::exit(INTERRUPTED);
+}
+
+/// A signal runs no destructor, so the drafts would be left behind.
+fn watch_for_signals() {
+    // This handler takes three signals or none: none where one is ignored, as under nohup.
+    if ctrlc::try_set_handler(remove_drafts_and_exit).is_err() {
+        #[cfg(unix)]
+        if let Ok(mut signals) = signal_hook::iterator::Signals::new([signal_hook::consts::SIGTERM]) {
+            let _ = std::thread::Builder::new()
+                .spawn(move || signals.forever().for_each(|_| remove_drafts_and_exit()));
+        }
+    }
+}
+
+/// A new file in `folder`, which is removed unless it is persisted.
+fn draft_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
+    static WATCH: Once = Once::new();
+    WATCH.call_once(watch_for_signals);
+    let mut drafts = DRAFTS.lock().unwrap_or_else(PoisonError::into_inner);
+    let draft = tempfile::Builder::new()
+        .prefix(".latewood-")
+        .make_in(folder, |path| std::fs::File::create_new(path))?;
+    drafts.push(draft.path().to_owned());
+    Ok(draft)
 }
 
 /// Writes beside `path`, then renames, so that a failure leaves what was there.
@@ -156,10 +178,7 @@ fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) ->
     }
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut draft = tempfile::Builder::new()
-        .prefix(".latewood-")
-        .make_in(folder, |path| std::fs::File::create_new(path))?;
-    remove_if_interrupted(draft.path());
+    let mut draft = draft_in(folder)?;
     buffered(draft.as_file_mut(), write)?;
     if let Some(existing) = existing {
         draft.as_file().set_permissions(existing.permissions())?;

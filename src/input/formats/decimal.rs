@@ -110,15 +110,16 @@ pub(crate) fn settle(cell: &str, mark: Option<DecimalMark>) -> Result<Cow<'_, st
 
 /// Takes out spaces between thousands: `1 200`, but not those of `6 1/2` or `6 100/128`.
 fn close_up(cell: &str) -> Cow<'_, str> {
-    let mut kept = Cow::Borrowed(cell);
-    for (at, space) in cell.rmatch_indices([' ', '\u{a0}', '\u{202f}', '\u{2009}']) {
+    let (mut kept, mut from) = (String::new(), 0);
+    for (at, space) in cell.match_indices([' ', '\u{a0}', '\u{202f}', '\u{2009}']) {
         let (before, after) = (&cell[..at], &cell[at + space.len()..]);
         let lead = before.bytes().rev().take_while(u8::is_ascii_digit).count();
         let group = after.bytes().take_while(u8::is_ascii_digit).count();
         let in_fraction = before[..at - lead].ends_with(['.', ',']);
         if (1..=3).contains(&lead) && group == 3 && !in_fraction && !after[3..].starts_with('/') {
-            kept.to_mut().replace_range(at..at + space.len(), "");
+            kept += &cell[from..at];
+            from = at + space.len();
         }
     }
-    kept
+    if from == 0 { cell.into() } else { (kept + &cell[from..]).into() }
 }

@@ -2,12 +2,14 @@
 
 pub(super) mod decimal;
 mod delimited;
+mod excel;
 #[cfg(feature = "grading")]
 pub(super) mod fixed;
 mod grid;
 mod ods;
 pub(crate) mod record;
 pub(super) mod sheet;
+mod shown;
 pub(super) mod source;
 pub(crate) mod splitter;
 pub(super) mod structured;

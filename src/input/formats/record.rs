@@ -28,8 +28,8 @@ pub(crate) enum Raw {
 pub(crate) enum Merge {
     /// One value stands for this row and others.
     Down,
-    /// A value to the left covers this cell.
-    Across,
+    /// The value of a column to the left covers this cell.
+    Across { from: usize },
 }
 
 /// A cell of a workbook.
@@ -38,8 +38,54 @@ pub(crate) enum Stored {
     Text(String),
     /// Stored as a number, so its decimal mark is not in doubt.
     Number(String),
+    /// A number, and the other text that its format shows: 7 as `J-007`.
+    Styled(Box<Styled>),
     /// What it shows, and why that can be no input.
     Faulty(String, &'static str),
+}
+
+#[derive(Clone)]
+pub(crate) struct Styled {
+    number: String,
+    shown: String,
+}
+
+impl Stored {
+    pub(super) fn styled(number: String, shown: String) -> Self {
+        if shown == number || shown.trim().is_empty() {
+            Self::Number(number)
+        } else {
+            Self::Styled(Box::new(Styled { number, shown }))
+        }
+    }
+
+    pub(super) fn date(shown: String) -> Self {
+        Self::Faulty(
+            shown,
+            "the spreadsheet stored it as a date or a time. Format the cell as text, and type it again",
+        )
+    }
+
+    pub(super) fn formula_error(shown: String) -> Self {
+        Self::Faulty(
+            if shown.is_empty() { "#ERROR".into() } else { shown },
+            "its formula gives an error. Correct the formula",
+        )
+    }
+
+    pub(super) fn no_result() -> Self {
+        Self::Faulty(
+            "=…".to_owned(),
+            "its formula has no saved result. Open the workbook, recalculate it, and save it again",
+        )
+    }
+
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Text(text) | Self::Number(text) | Self::Faulty(text, _) => text,
+            Self::Styled(styled) => &styled.number,
+        }
+    }
 }
 
 /// A cell that is not empty.
@@ -51,6 +97,11 @@ pub(crate) struct Cell<'a> {
 }
 
 impl<'a> Cell<'a> {
+    /// Its text as a label, for which whatever the cell shows will do.
+    pub fn shown(self) -> &'a str {
+        if let Some(Stored::Styled(styled)) = self.stored { styled.shown.trim() } else { self.text }
+    }
+
     /// Its text as an input.
     pub fn input(self, numeric: bool, mark: Option<DecimalMark>) -> Result<Cow<'a, str>> {
         match self.stored {
@@ -76,8 +127,7 @@ impl Raw {
             }
             Self::Cells(cells, _) => {
                 for (column, stored) in cells {
-                    let (Stored::Text(text) | Stored::Number(text) | Stored::Faulty(text, _)) = stored;
-                    put(*column, text, Some(stored));
+                    put(*column, stored.text(), Some(stored));
                 }
             }
             Self::Given(_) | Self::Bad(_) => {}
@@ -93,6 +143,26 @@ impl Raw {
         });
         texts.resize(width.max(texts.len()), String::new());
         texts
+    }
+
+    pub fn merges(&self) -> &[(usize, Merge)] {
+        if let Self::Cells(_, merges) = self { merges } else { &[] }
+    }
+
+    /// Whether it has a number of its own, unlike the 2 of `kN/m2`.
+    pub(super) fn has_figures(&self) -> bool {
+        let in_text = |text: &str| {
+            let mut before = b' ';
+            text.bytes().any(|byte| {
+                let before = std::mem::replace(&mut before, byte);
+                byte.is_ascii_digit() && !before.is_ascii_alphanumeric() && before != b'^'
+            })
+        };
+        match self {
+            Self::Line(line) => in_text(line),
+            Self::Cells(cells, _) => cells.iter().any(|(_, cell)| in_text(cell.text())),
+            Self::Given(_) | Self::Bad(_) => true,
+        }
     }
 
     /// About how many bytes it holds.

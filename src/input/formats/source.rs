@@ -17,6 +17,10 @@ pub(crate) fn unreadable(fault: io::Error) -> Error {
     error!(Io, "cannot read it: {fault}. Check the path and its permissions")
 }
 
+pub(super) fn damaged(fault: impl std::fmt::Display) -> Error {
+    error!(InvalidFile, "it cannot be read as a workbook ({fault}). Save it again as .xlsx or CSV")
+}
+
 pub(crate) fn too_large(limit: usize) -> Error {
     error!(TooLarge, "it is over the limit of {} MB. Split it, or save a schedule as CSV", limit / MEGABYTE)
 }
@@ -90,7 +94,28 @@ pub(crate) struct Lines<'a> {
 
 impl Lines<'_> {
     pub fn next(&mut self) -> Result<Option<String>> {
-        self.ahead.pop_front().map_or_else(|| self.read(), |line| Ok(Some(line)))
+        match self.ahead.pop_front() {
+            // It was read ahead, while the format and so the limit were still unknown.
+            Some(line) if line.len() > self.longest && !self.legacy => {
+                Err(self.too_long(self.count - self.ahead.len() as u64))
+            }
+            Some(line) => Ok(Some(line)),
+            None => self.read(),
+        }
+    }
+
+    /// The line after so many others that are still to be read.
+    pub fn look_ahead(&mut self, skipped: usize) -> Result<Option<&str>> {
+        while self.ahead.len() <= skipped {
+            let Some(line) = self.read()? else { break };
+            self.ahead.push_back(line);
+        }
+        Ok(self.ahead.get(skipped).map(String::as_str))
+    }
+
+    fn too_long(&self, number: u64) -> Error {
+        let limit = self.longest / MEGABYTE;
+        error!(TooLarge, "line {number} is over the limit of {limit} MB. Check that this is the right file")
     }
 
     /// Up to `most` of the next lines, which are still to be read.
@@ -141,11 +166,7 @@ impl Lines<'_> {
             let used = end.map_or(buffer.len(), |end| end + 1);
             self.reader.consume(used);
             if line.len() > self.longest {
-                let (number, limit) = (self.count + 1, self.longest / MEGABYTE);
-                return Err(error!(
-                    TooLarge,
-                    "line {number} is over the limit of {limit} MB. Check that this is the right file"
-                ));
+                return Err(self.too_long(self.count + 1));
             }
             if end.is_some() || used == 0 {
                 self.count += 1;

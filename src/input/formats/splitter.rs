@@ -51,10 +51,13 @@ impl Cells {
 
     pub fn of(&mut self, record: &str) -> impl Iterator<Item = &str> + use<'_> {
         let mut record = std::borrow::Cow::Borrowed(record);
-        if record.contains('"') {
-            for spaces in quoting(&record, self.delimiter, false).padding.into_iter().rev() {
-                record.to_mut().replace_range(spaces, "");
+        if record.contains(" \"") {
+            let (mut kept, mut from) = (String::with_capacity(record.len()), 0);
+            for spaces in quoting(&record, self.delimiter, false).padding {
+                kept += &record[from..spaces.start];
+                from = spaces.end;
             }
+            record = (kept + &record[from..]).into();
         }
         if self.bytes.len() < record.len() + 2 {
             self.bytes.resize(record.len() + 2, 0);

@@ -1,198 +1,147 @@
-//! Excel and OpenDocument workbooks.
+//! Opening a workbook of any format, and the rows of each of its sheets.
 
-use std::fmt::Display;
 use std::io::{self, BufReader, Cursor, Read};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use calamine::{Data, Dimensions, NumberFormat, Reader, SheetVisible, Sheets};
+use calamine::{Reader, SheetVisible, Xls, XlsError, Xlsb, Xlsx};
+use zip::ZipArchive;
 
-use super::grid::{Grid, MOST_CELLS, number, too_many_cells};
+use super::excel::{self, Bytes};
+use super::grid::Grid;
 use super::ods;
-use super::record::{Record, Stored};
-use super::source::{LARGEST_FILE, too_large};
-use crate::base::error::{Error, ErrorCode, Result, error, quoted};
+use super::record::Record;
+use super::source::{LARGEST_FILE, damaged, too_large};
+use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::join;
 
-fn damaged(fault: impl Display) -> Error {
-    error!(
-        InvalidFile,
-        "it cannot be read as a workbook ({fault}). Save it again as .xlsx or CSV, with no password"
-    )
+/// A sheet, as its tab shows it.
+pub(super) struct Tab {
+    pub name: String,
+    pub visible: bool,
 }
 
-/// Gives `accept` the rows of the sheet that is `wanted`, or of each visible one until it takes one.
-pub(super) fn read<T>(
-    bytes: Vec<u8>,
-    wanted: Option<&str>,
-    notices: &mut Vec<String>,
-    accept: impl Fn(Vec<Record>) -> Result<T>,
-) -> Result<T> {
-    let read = || {
-        let mut book = Book::open(&bytes)?;
-        let all = book.sheets.sheets_metadata().to_vec();
-        let names = |skip: usize| {
-            let others = all.iter().enumerate().filter(|(index, _)| *index != skip);
-            join(others.take(20).map(|(_, sheet)| quoted(&sheet.name)), "and")
-        };
-        let mut take = |index: usize| {
-            let name = &all[index].name;
-            book.records(index, name)
-                .and_then(&accept)
-                .map_err(|error| error.within(format!("sheet {}", quoted(name))))
-        };
-        if let Some(wanted) = wanted {
-            let by_name = all.iter().position(|sheet| sheet.name.trim().eq_ignore_ascii_case(wanted.trim()));
-            let by_number =
-                || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < all.len());
-            let missing =
-                || error!(InvalidValue, "it has no sheet {}. It has {}", quoted(wanted), names(usize::MAX));
-            return take(by_name.or_else(by_number).ok_or_else(missing)?);
-        }
-        let mut first_fault = None;
-        for index in (0..all.len()).filter(|&index| all[index].visible == SheetVisible::Visible) {
-            match take(index) {
-                Ok(taken) => {
-                    if all.len() > 1 {
-                        let (name, others) = (quoted(&all[index].name), names(index));
-                        notices
-                            .push(format!("sheet {name} is read, and not {others}; --sheet picks another"));
-                    }
-                    return Ok(taken);
-                }
-                Err(fault) if fault.code() == ErrorCode::TooLarge => return Err(fault),
-                Err(fault) => first_fault = first_fault.or(Some(fault)),
-            }
-        }
-        Err(first_fault.unwrap_or_else(|| damaged("it has no visible sheet")))
-    };
-    // The readers of these formats trust a file in places, and a damaged one can make them panic.
+pub(super) struct Workbook<'a> {
+    pub tabs: Vec<Tab>,
+    format: Format<'a>,
+}
+
+enum Format<'a> {
+    Xlsx { book: Box<Xlsx<Bytes<'a>>>, uncalculated: bool },
+    Xlsb(Box<Xlsb<Bytes<'a>>>),
+    Xls { book: Box<Xls<Bytes<'a>>>, generated: bool },
+    Ods(Vec<Grid>),
+}
+
+fn locked() -> Error {
+    error!(InvalidFile, "the workbook is protected by a password. Save a copy without one")
+}
+
+/// The readers of these formats trust a file in places, and a damaged one can make them panic.
+fn guarded<T>(read: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(damaged("it is damaged")))
 }
 
-struct Book<'a> {
-    sheets: Sheets<Cursor<&'a [u8]>>,
-    ods: Vec<ods::Marks>,
-    /// A program wrote it and worked nothing out, so a formula's result of 0 only holds its place.
-    uncalculated: bool,
+fn tabs<'a>(book: &impl Reader<Bytes<'a>>) -> Vec<Tab> {
+    let tab = |sheet: &calamine::Sheet| Tab {
+        name: sheet.name.clone(),
+        visible: sheet.visible == SheetVisible::Visible,
+    };
+    book.sheets_metadata().iter().map(tab).collect()
 }
 
-impl<'a> Book<'a> {
-    fn open(bytes: &'a [u8]) -> Result<Self> {
-        let (file, mut ods) = (Cursor::new(bytes), Vec::new());
-        if !bytes.starts_with(b"PK") {
-            return Ok(Self {
-                sheets: Sheets::Xls(Reader::new(file).map_err(damaged)?),
-                ods,
-                uncalculated: false,
-            });
-        }
-        let mut archive = zip::ZipArchive::new(file.clone()).map_err(damaged)?;
-        let mut room = LARGEST_FILE as u64;
-        for index in 0..archive.len() {
-            let part = archive.by_index(index).map_err(damaged)?;
-            // The size that an archive declares may be false, so the bytes are counted too.
-            let size = if part.size() > room {
-                part.size()
-            } else {
-                io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(damaged)?
-            };
-            room = room.checked_sub(size).ok_or_else(|| too_large(LARGEST_FILE).within("unpacked"))?;
-        }
-        let sheets = match archive.by_name("content.xml") {
-            Ok(content) => {
-                let survey = ods::survey(BufReader::new(content)).map_err(damaged)?;
-                if survey.cells > MOST_CELLS {
-                    return Err(too_many_cells());
-                } else if survey.text > LARGEST_FILE as u64 {
-                    return Err(too_large(LARGEST_FILE).within("unpacked"));
-                }
-                ods = survey.sheets;
-                Sheets::Ods(Reader::new(file).map_err(damaged)?)
-            }
-            Err(_) => Sheets::Xlsx(Reader::new(file).map_err(damaged)?),
-        };
-        let mut settings = String::new();
-        archive
-            .by_name("xl/workbook.xml")
-            .map_or(Ok(0), |mut part| part.read_to_string(&mut settings))
-            .map_err(damaged)?;
-        let uncalculated =
-            ["fullCalcOnLoad=\"1\"", "fullCalcOnLoad=\"true\""].iter().any(|mark| settings.contains(mark));
-        Ok(Self { sheets, ods, uncalculated })
-    }
+/// Whether a compound file has a stream of this name. Its directory spells them in UTF-16.
+fn has_stream(bytes: &[u8], name: &str) -> bool {
+    const ENTRY: usize = 128;
+    let name: Vec<u8> = name.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    bytes.chunks(ENTRY).any(|entry| entry.starts_with(&name))
+}
 
-    fn records(&mut self, index: usize, name: &str) -> Result<Vec<Record>> {
-        let mut grid = Grid::default();
-        let merged = if let Sheets::Xlsx(book) = &mut self.sheets {
-            // Cell by cell, since one stray cell far away would make a range huge.
-            let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
-            while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
-                let data = match Data::from(cell.value) {
-                    Data::Float(0.0) if self.uncalculated && cell.formula.is_some() => Data::Empty,
-                    data => data,
-                };
-                grid.put(cell.pos, stored(&data, cell.formula.is_some()))?;
-            }
-            let percent: Vec<_> = cells
-                .styles()
-                .iter()
-                .map(|style| style.number_format.as_ref().is_some_and(is_percent))
-                .collect();
-            drop(cells);
-            if percent.contains(&true) {
-                let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
-                while let Some((row, column, style)) = cells.next_style_id().map_err(damaged)? {
-                    if percent[style] {
-                        grid.show_as_percent(&Dimensions::new((row, column), (row, column)));
-                    }
-                }
-            }
-            book.merge_cells_by_sheet_name(name).map_err(damaged)?
+/// Whether a part of the archive has any of these words.
+fn part_says(archive: &mut ZipArchive<Bytes<'_>>, part: &str, words: &[&str]) -> bool {
+    let mut text = String::new();
+    archive.by_name(part).is_ok_and(|mut part| part.read_to_string(&mut text).is_ok())
+        && words.iter().any(|word| text.contains(word))
+}
+
+fn refuse_huge(archive: &mut ZipArchive<Bytes<'_>>) -> Result<()> {
+    let mut room = LARGEST_FILE as u64;
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(damaged)?;
+        // The size that an archive declares may be false, so the bytes are counted too.
+        let size = if part.size() > room {
+            part.size()
         } else {
-            let range = self.sheets.worksheet_range(name).map_err(damaged)?;
-            let (top, left) = range.start().unwrap_or_default();
-            for (row, column, data) in range.used_cells() {
-                grid.put((top + row as u32, left + column as u32), stored(data, false))?;
-            }
-            match &self.sheets {
-                Sheets::Xls(book) => book.merge_cells_by_sheet_name(name).map_err(damaged)?,
-                _ => {
-                    let marks = self.ods.get(index).cloned().unwrap_or_default();
-                    marks.percent.iter().for_each(|area| grid.show_as_percent(area));
-                    marks.merged
-                }
-            }
+            io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(damaged)?
         };
-        merged.iter().try_for_each(|area| grid.spread(area))?;
-        Ok(grid.into_records())
+        room = room.checked_sub(size).ok_or_else(|| too_large(LARGEST_FILE).within("unpacked"))?;
     }
+    Ok(())
 }
 
-/// A percent sign that is quoted or escaped is only a letter, and scales nothing.
-fn is_percent(format: &NumberFormat) -> bool {
-    format.format_code.split('"').step_by(2).any(|code| code.replace("\\%", "").contains('%'))
-}
+impl<'a> Workbook<'a> {
+    pub fn open(bytes: &'a [u8]) -> Result<Self> {
+        guarded(|| if bytes.starts_with(b"PK") { Self::zipped(bytes) } else { Self::compound(bytes) })
+    }
 
-fn stored(data: &Data, has_formula: bool) -> Option<Stored> {
-    const DATE: &str =
-        "the spreadsheet stored it as a date or a time. Format the cell as text, and type it again";
-    Some(match data {
-        Data::Empty if has_formula => Stored::Faulty(
-            "=…".to_owned(),
-            "its formula has no saved result. Open the workbook, and save it again",
-        ),
-        Data::Empty => return None,
-        Data::String(text) => Stored::Text(text.clone()),
-        Data::Bool(_) => Stored::Text(data.to_string()),
-        Data::Float(value) => Stored::Number(number(*value)),
-        Data::Int(number) => Stored::Number(number.to_string()),
-        Data::DateTime(moment) => {
-            let (year, month, day, ..) = moment.to_ymd_hms_milli();
-            Stored::Faulty(format!("{year}-{month:02}-{day:02}"), DATE)
+    fn compound(bytes: &'a [u8]) -> Result<Self> {
+        let book = match Xls::new(Cursor::new(bytes)) {
+            Ok(book) => book,
+            Err(XlsError::Password) => return Err(locked()),
+            Err(_) if has_stream(bytes, "EncryptedPackage") => return Err(locked()),
+            Err(fault) => return Err(damaged(fault)),
+        };
+        // Excel and LibreOffice always write a summary.
+        let generated = !has_stream(bytes, "\u{5}SummaryInformation");
+        Ok(Self { tabs: tabs(&book), format: Format::Xls { book: Box::new(book), generated } })
+    }
+
+    fn zipped(bytes: &'a [u8]) -> Result<Self> {
+        let file = Cursor::new(bytes);
+        let mut archive = ZipArchive::new(file.clone()).map_err(damaged)?;
+        refuse_huge(&mut archive)?;
+        if part_says(&mut archive, "META-INF/manifest.xml", &["encryption-data"]) {
+            return Err(locked());
         }
-        Data::DateTimeIso(text) | Data::DurationIso(text) => Stored::Faulty(text.clone(), DATE),
-        Data::Error(fault) => {
-            Stored::Faulty(fault.to_string(), "its formula gives an error. Mend the formula")
+        if let Ok(content) = archive.by_name("content.xml") {
+            let tables = ods::tables(BufReader::new(content))?.into_iter();
+            let (tabs, grids) =
+                tables.map(|table| (Tab { name: table.name, visible: table.visible }, table.grid)).unzip();
+            return Ok(Self { tabs, format: Format::Ods(grids) });
         }
-    })
+        if archive.index_for_name("xl/workbook.bin").is_some() {
+            let book = Xlsb::new(file).map_err(damaged)?;
+            return Ok(Self { tabs: tabs(&book), format: Format::Xlsb(Box::new(book)) });
+        }
+        let marks = ["fullCalcOnLoad=\"1\"", "fullCalcOnLoad=\"true\""];
+        let uncalculated = part_says(&mut archive, "xl/workbook.xml", &marks);
+        let book = Xlsx::new(file).map_err(damaged)?;
+        Ok(Self { tabs: tabs(&book), format: Format::Xlsx { book: Box::new(book), uncalculated } })
+    }
+
+    /// The rows of a sheet that hold something. Each sheet is read once.
+    pub fn records(&mut self, index: usize) -> Result<Vec<Record>> {
+        let name = &self.tabs[index].name;
+        let grid = guarded(|| match &mut self.format {
+            Format::Xlsx { book, uncalculated } => excel::xlsx(book, name, *uncalculated),
+            Format::Xlsb(book) => excel::xlsb(book, name),
+            Format::Xls { book, generated } => excel::xls(book, name, *generated),
+            Format::Ods(grids) => Ok(std::mem::take(&mut grids[index])),
+        });
+        grid?.into_records()
+    }
+
+    /// The sheet with this name, or this number from 1.
+    pub fn find(&self, wanted: &str) -> Result<usize> {
+        let by_name = self.tabs.iter().position(|tab| tab.name.trim().eq_ignore_ascii_case(wanted.trim()));
+        let by_number = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&at| at < self.tabs.len());
+        by_name.or_else(by_number).ok_or_else(|| {
+            error!(InvalidValue, "it has no sheet {}. It has {}", quoted(wanted), self.names_but(None))
+        })
+    }
+
+    /// The names of the sheets, for a message.
+    pub fn names_but(&self, skipped: Option<&str>) -> String {
+        let others = self.tabs.iter().filter(|tab| Some(tab.name.as_str()) != skipped);
+        join(others.take(20).map(|tab| quoted(&tab.name)), "and")
+    }
 }

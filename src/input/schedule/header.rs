@@ -1,25 +1,113 @@
-//! What each column of a schedule is: an input, or the user's own.
+//! What each column of a schedule is: an input, or the user's own. Nothing here depends on a file.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, LazyLock};
 
+use super::lookalike::{is_for_notes, keys_for, names_a_force, suspicion, unread_warning};
 use crate::base::error::{Error, Result, error, quoted};
-use crate::base::names::{edits, normalize};
+use crate::base::names::normalize;
 use crate::base::units::{Dimension, Unit};
-use crate::factors::Symbol;
 use crate::input::heading::{letters, parts};
 use crate::request::field::Field;
 use crate::request::key::Key;
 use crate::request::value::Kind;
 
+/// A longer heading is a sentence, and names nothing.
+const LONGEST_NAME: usize = 200;
+/// The keys that a callout may hold.
+pub(super) const LUMBER: [&str; 3] = ["species", "grade", "size"];
+
 pub(super) struct Column {
     /// As the header has it, or else its letter.
     pub name: Arc<str>,
     pub unnamed: bool,
-    /// The user has said that it is no input, so its cells may look like one.
-    pub free: bool,
     /// None for a column of the user's own.
     pub field: Option<Field>,
+    /// What is made of its cells, if it is the user's own.
+    pub own: Own,
+    /// It may name the lumber, for a row that does not.
+    pub callout: Option<Callout>,
+}
+
+/// What is made of a cell that passes through.
+pub(super) enum Own {
+    /// The user has said that it is no input, so it may look like one.
+    Free,
+    /// It must not be a load.
+    Plain,
+    /// It is the member's label too.
+    Label,
+    /// It must not be a number.
+    Force,
+    /// It draws this warning.
+    Bearing(Arc<str>),
+    /// A number draws this warning, since it may be the rest of the input to its left.
+    Beside(Arc<str>),
+    /// It must be empty, since the heading of this input is merged over it.
+    Covered(Field),
+}
+
+/// How surely a heading says that its cells name the lumber.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Callout {
+    /// Only a cell with a size in it does, as under `Member`.
+    WithSize,
+    /// Revit's `Family and Type`.
+    Revit,
+    /// Any cell does, as under `Species/Grade`.
+    Always,
+}
+
+impl Column {
+    pub fn key(&self) -> Option<&'static str> {
+        self.field.map(|field| field.key.name())
+    }
+
+    pub fn is_label(&self) -> bool {
+        self.key() == Some("id") || matches!(self.own, Own::Label)
+    }
+
+    /// Whether its cells have numbers, and so a decimal mark.
+    pub fn is_numeric(&self) -> bool {
+        self.field.is_some_and(|field| {
+            !matches!(field.key.kind(), Kind::Text | Kind::Choice(_)) && field.key.name() != "candidates"
+        })
+    }
+
+    fn of_the_user(heading: &str) -> Own {
+        let keys = || keys_for(heading).or(joint_key(heading).map(|_| "species and grade"));
+        if heading.len() >= LONGEST_NAME {
+            Own::Plain
+        } else if names_a_force(heading) {
+            Own::Force
+        } else {
+            keys().map_or(Own::Plain, |keys| Own::Bearing(unread_warning(heading, keys).into()))
+        }
+    }
+}
+
+/// The first key of a heading that joins several of species, grade and size.
+fn joint_key(heading: &str) -> Option<&'static Key> {
+    let heading = heading.to_lowercase();
+    let words = heading.split(|c: char| !c.is_alphanumeric()).filter(|word| !matches!(*word, "" | "and"));
+    let words: Vec<_> = words.collect();
+    (words.len() > 1 && words.iter().all(|word| LUMBER.contains(word))).then(|| Key::named(words[0]))?
+}
+
+fn callout(heading: &str) -> Option<Callout> {
+    match normalize(heading).as_str() {
+        "familyandtype" => Some(Callout::Revit),
+        "material" | "structuralmaterial" | "lumber" | "callout" => Some(Callout::Always),
+        "member" | "type" | "membertype" | "description" => Some(Callout::WithSize),
+        _ => joint_key(heading).map(|_| Callout::Always),
+    }
+}
+
+/// `Mark #`, `Member No.` and the like.
+fn is_numbered_label(heading: &str) -> bool {
+    let name = normalize(heading);
+    let label = name.strip_suffix("no").or(name.strip_suffix("number"));
+    label.and_then(spelt).is_some_and(|key| key.name() == "id")
 }
 
 fn spelt(words: &str) -> Option<&'static Key> {
@@ -33,6 +121,12 @@ fn spelt(words: &str) -> Option<&'static Key> {
 }
 
 fn field(heading: &str) -> Result<Option<Field>> {
+    // `Species/Grade` passed through in the first release, so it is only a callout. `Species & Grade` did not.
+    if let Some(key) =
+        joint_key(heading).filter(|_| suspicion(heading).is_some() || heading.contains([',', '(']))
+    {
+        return Ok(Some(Field { key, unit: None }));
+    }
     let (words, aside) = parts(heading);
     let Some(found) = Field::find(&words, spelt)? else { return Ok(None) };
     let unit = aside.trim_end_matches("o.c.").trim_end_matches("o/c").trim_end_matches(" oc").trim();
@@ -53,115 +147,69 @@ fn field(heading: &str) -> Result<Option<Field>> {
 }
 
 pub(super) fn is_input(heading: &str) -> bool {
-    heading.len() < 200 && !matches!(field(heading), Ok(None))
+    heading.len() < LONGEST_NAME && !matches!(field(heading), Ok(None))
 }
 
-fn is_for_notes(heading: &str) -> bool {
-    ["note", "notes", "comment", "comments", "remarks"]
-        .contains(&parts(heading).0.rsplit('_').next().unwrap_or_default())
+/// Whether these headings are those of members to check, and not of a table of values or of loads.
+pub(super) fn is_of_members(headings: &[String]) -> bool {
+    let short = || headings.iter().filter(|heading| heading.len() < LONGEST_NAME);
+    let keys: Vec<_> = short().filter_map(|heading| Some(field(heading).ok()??.key)).collect();
+    keys.iter().any(|key| key.name() == "id" || LUMBER.contains(&key.name()))
+        && keys.iter().any(|key| key.is_load() || key.is_force() || key.name() == "span")
 }
 
-/// Why a column that is no input may have been meant as one.
-fn suspicion(heading: &str) -> Option<String> {
-    const LOADS: [&str; 27] = [
-        "d", "l", "s", "w", "e", "p", "m", "v", "r", "t", "lr", "sl", "wl", "el", "eq", "rl", "rll", "lrl",
-        "sdl", "tl", "udl", "mx", "my", "mu", "pu", "vu", "axial",
-    ];
-    /// Each is enough as one word of several.
-    const WORDS: [&str; 20] = [
-        "dl",
-        "ll",
-        "sl",
-        "wl",
-        "rll",
-        "sdl",
-        "udl",
-        "load",
-        "loads",
-        "axial",
-        "uplift",
-        "drift",
-        "cantilever",
-        "cant",
-        "oh",
-        "brg",
-        "unbr",
-        "ldf",
-        "service",
-        "exposure",
-    ];
-    let (joined, aside) = parts(heading);
-    let (name, words) = (normalize(&joined), joined.split('_').collect::<Vec<_>>());
-    if name.is_empty() || name == "no" || is_for_notes(heading) {
-        return None;
+/// The input that a heading names. None for a column of the user's own.
+fn input(heading: &str) -> Result<Option<Field>> {
+    if heading.len() >= LONGEST_NAME {
+        return Ok(None);
     }
-    let like = |key: &&Key| {
-        let (plain, mut own_words) = (normalize(key.name()), key.name().split('_'));
-        let first = key.name().split('_').next().unwrap_or_default();
-        let slip = |spelling: &str| spelling.len() > 3 && edits(&name, &normalize(spelling)) <= 1;
-        let holds = |word: &&str| *word == key.name() || (word.len() > 3 && first.starts_with(word));
-        key.name() != "id"
-            && (edits(&name, &plain) <= 1
-                || key.spellings().any(slip)
-                || (name.len() > 1 && plain.starts_with(&name))
-                || own_words.any(|word| word == name || (name.len() > 2 && word.starts_with(&name)))
-                || words.iter().any(holds))
-    };
-    if let Some(key) = Key::all().iter().filter(like).min_by_key(|key| edits(&name, &normalize(key.name()))) {
-        return Some(format!("it looks like {}", key.name()));
+    match field(heading)? {
+        None => {
+            suspicion(heading).map_or(Ok(None), |why| Err(error!(UnknownKey, "it is no input, but {why}")))
+        }
+        found => Ok(found),
     }
-    let loaded = |unit: &Unit| {
-        matches!(
-            unit.dimension,
-            Dimension::Force | Dimension::Moment | Dimension::LineLoad | Dimension::AreaLoad
-        )
-    };
-    let suffixes = joined.match_indices('_').map(|(at, _)| &joined[at + 1..]).filter(|unit| unit.len() > 1);
-    if LOADS.contains(&name.as_str()) || suffixes.chain([aside.as_str()]).filter_map(Unit::find).any(loaded) {
-        return Some("it looks like a load or a force".to_owned());
-    }
-    if words.iter().any(|word| WORDS.contains(&word.trim_matches(|c: char| !c.is_alphabetic()))) {
-        return Some("it looks like a load or a condition".to_owned());
-    }
-    name.parse::<Symbol>()
-        .ok()
-        .map(|symbol| format!("it looks like a factor, which is given in override as {symbol}=1.0"))
 }
 
 /// `keep` names columns that are the user's own whatever they look like.
-pub(super) fn columns(header: &[String], keep: &[String]) -> Result<Vec<Column>> {
-    let kept = |heading: &str| {
-        let names = [normalize(heading), normalize(&parts(heading).0)];
-        keep.iter().any(|kept| names.contains(&normalize(kept)))
-    };
-    let mut columns: Vec<Column> = Vec::new();
-    let mut taken = HashMap::new();
-    for (index, heading) in header.iter().enumerate() {
+pub(super) fn columns(headings: &[String], keep: &[String]) -> Result<Vec<Column>> {
+    let keep: HashSet<_> = keep.iter().map(|kept| normalize(kept)).collect();
+    let is_kept =
+        |heading: &str| keep.contains(&normalize(heading)) || keep.contains(&normalize(&parts(heading).0));
+    let (mut columns, mut taken) = (Vec::<Column>::new(), HashSet::new());
+    for (index, heading) in headings.iter().enumerate() {
         let (place, shown) = (format!("column {}", letters(index)), quoted(heading));
-        let read = || match field(heading)? {
-            None => suspicion(heading)
-                .map_or(Ok(None), |why| Err(error!(UnknownKey, "it is no input, but {why}"))),
-            found => Ok(found),
+        let refused = |fault: Error| {
+            let advice = format!("{fault}. Rename it, or give --keep {shown} if it is your own");
+            Error::new(fault.code(), advice).within(format!("{place} {shown}"))
         };
-        let field = if kept(heading) {
-            None
-        } else {
-            read().map_err(|fault| {
-                let advice = format!("{fault}. Rename it, or give --keep {shown} if it is your own");
-                Error::new(fault.code(), advice).within(format!("{place} {shown}"))
-            })?
+        let field = if is_kept(heading) { None } else { input(heading).map_err(refused)? };
+        let free = is_kept(heading) || is_kept(&place) || is_for_notes(heading);
+        let own = match columns.last().filter(|left| heading.is_empty() && left.is_numeric()) {
+            _ if free => Own::Free,
+            _ if field.is_some() => Own::Plain,
+            Some(left) => Own::Beside(beside_warning(&place, &left.name).into()),
+            None => Column::of_the_user(heading),
         };
-        let free = kept(heading) || kept(&place) || is_for_notes(heading);
         let mut name = if heading.is_empty() { place } else { heading.clone() };
         // JSON cannot hold two of the user's columns under one name.
-        if taken.insert(name.clone(), ()).is_some() {
+        if !taken.insert(name.clone()) {
             name = format!("{name} ({})", letters(index));
         }
-        columns.push(Column { name: name.into(), unnamed: heading.is_empty(), free, field });
+        let callout =
+            callout(heading).filter(|_| !free && field.is_none_or(|field| field.key.name() == "id"));
+        columns.push(Column { name: name.into(), unnamed: heading.is_empty(), field, own, callout });
     }
     one_label(&mut columns);
     refuse_doubles(&columns)?;
     Ok(columns)
+}
+
+fn beside_warning(place: &str, left: &str) -> String {
+    let (place, left) = (quoted(place), quoted(left));
+    format!(
+        "The number in {place} is not read. If it is part of {left}, put both in one cell; or specify --keep {place}."
+    )
 }
 
 /// Of several columns that could be the label, the one with the plainest name is, and the rest pass through.
@@ -173,6 +221,10 @@ fn one_label(columns: &mut [Column]) {
     let best = columns.iter().filter_map(rank).min();
     for column in columns.iter_mut().filter(|column| rank(column) > best) {
         column.field = None;
+    }
+    let numbered = |column: &&mut Column| matches!(column.own, Own::Plain) && is_numbered_label(&column.name);
+    if let Some(column) = columns.iter_mut().find(numbered).filter(|_| best.is_none()) {
+        column.own = Own::Label;
     }
 }
 

@@ -2,91 +2,110 @@
 
 use std::sync::Arc;
 
-use super::header::{self, Column};
+use super::aside::Asides;
+use super::draft::{Draft, Fault};
+use super::header::{self, Column, LUMBER, Own};
+use super::slipped::{Watch, Widths};
 use crate::base::error::{Error, Result, error, quoted};
-use crate::base::names::{is_dash, join, normalize};
+use crate::base::names::{join, normalize};
 use crate::input::formats::decimal::DecimalMark;
-use crate::input::formats::record::{MOST_COLUMNS, Merge, Raw, Record};
-use crate::input::formats::sheet::Sheet;
+use crate::input::formats::record::{Cell, Merge, Raw, Record};
+use crate::input::formats::sheet::{Sheet, passed_over_notice};
 use crate::input::formats::splitter::Cells;
 use crate::input::formats::structured;
 use crate::input::heading::letters;
 use crate::input::options::Options;
-use crate::loads::load::{Load, LoadType};
 use crate::reference::materials::Materials;
 use crate::request::Command;
 use crate::request::entries::Given;
 use crate::request::key::Key;
 use crate::request::keys::Request;
-use crate::request::outcome::{Origin, Outcome};
-use crate::request::value::Kind;
+use crate::request::outcome::Outcome;
 
 /// All that is needed to understand a row, on any thread.
+#[derive(Default)]
 pub(crate) struct Layout {
     /// Empty for TOML and JSON.
     columns: Vec<Column>,
     /// None unless the cells are in delimited text.
     delimiter: Option<u8>,
-    /// A line with more cells than these may have a number that its comma split in two.
-    header_cells: usize,
-    fewest_cells: usize,
+    widths: Widths,
     mark: Option<DecimalMark>,
     pub defaults: Request,
     /// The user's own columns.
     pub own: Vec<Arc<str>>,
     /// What a row is called.
     pub(super) noun: &'static str,
+    pub(super) sheet: Option<String>,
 }
 
-fn is_numeric(column: &Column) -> bool {
-    column.field.is_some_and(|field| {
-        !matches!(field.key.kind(), Kind::Text | Kind::Choice(_)) && field.key.name() != "candidates"
-    })
+/// The columns of a sheet, without the rows that are no members.
+fn columns_of(sheet: &mut Sheet<'_>, options: &Options) -> Result<Vec<Column>> {
+    let (mut headings, filled) = (sheet.header.headings.clone(), sheet.extent().filled.len());
+    // In a workbook no cell can slip sideways, so one beside the table is a note.
+    if sheet.delimiter.is_none() {
+        headings.resize(headings.len().max(filled), String::new());
+    }
+    let mut columns = header::columns(&headings, &options.keep)
+        .map_err(|error| error.within(format!("row {}", sheet.header_row)))?;
+    for &(at, from) in &sheet.header.covered {
+        let field = columns.get(from).filter(|input| !input.is_label()).and_then(|input| input.field);
+        if let Some((column, field)) =
+            columns.get_mut(at).filter(|column| !matches!(column.own, Own::Free)).zip(field)
+        {
+            column.own = Own::Covered(field);
+        }
+    }
+    let asides = Asides::new(&columns, &options.defaults);
+    let passed = sheet.pass_over(|raw, splitter| asides.label(raw, splitter));
+    sheet.notices.extend(passed_over_notice(&passed, "titles, totals, notes or unused rows"));
+    Ok(columns)
 }
 
-fn is_load(text: &str) -> bool {
-    let has_unit = text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(char::is_alphabetic);
-    has_unit && Load::read_all(text, None).is_ok_and(|loads| loads.iter().any(|load| load.amount != 0.0))
+/// Names the user's own columns, but for those with no heading and nothing in them.
+fn own_notices(columns: &[Column], filled: &[bool]) -> impl Iterator<Item = String> + use<> {
+    let lacks_lumber = LUMBER.iter().any(|&key| columns.iter().all(|column| column.key() != Some(key)));
+    let (mut unread, mut callouts) = (Vec::new(), Vec::new());
+    for (index, column) in columns.iter().enumerate().filter(|(_, column)| column.field.is_none()) {
+        if column.callout.is_some() && lacks_lumber {
+            callouts.push(quoted(&column.name));
+        } else if !column.is_label() && (!column.unnamed || filled.get(index) == Some(&true)) {
+            unread.push(quoted(&column.name));
+        }
+    }
+    let notice = |(names, how): (Vec<String>, &str)| {
+        (!names.is_empty()).then(|| format!("passed through, and {how}: {}", join(names, "and")))
+    };
+    let lists = [
+        (unread, "not read as input"),
+        (callouts, "read only for a row that lacks its species, grade or size"),
+    ];
+    lists.into_iter().filter_map(notice)
 }
 
 impl Layout {
+    /// For TOML and JSON.
     pub(super) fn new(options: &Options) -> Self {
         let own = options.keep.iter().map(|name| name.as_str().into()).collect();
-        let defaults = options.defaults.clone();
-        Self {
-            columns: Vec::new(),
-            delimiter: None,
-            header_cells: 0,
-            fewest_cells: 0,
-            mark: None,
-            defaults,
-            own,
-            noun: "row",
-        }
+        Self { defaults: options.defaults.clone(), own, noun: "row", ..Self::default() }
     }
 
-    pub(super) fn take_header(&mut self, sheet: &mut Sheet<'_>, options: &Options) -> Result<()> {
-        let (width, filled) = (sheet.header.len(), sheet.extent().0);
-        // In a workbook no cell can slip sideways, so one beside the table is a note.
-        if sheet.delimiter.is_none() {
-            sheet.header.resize(width.max(filled).min(MOST_COLUMNS), String::new());
-        }
-        let columns = header::columns(&sheet.header, &options.keep);
-        let columns = columns.map_err(|error| error.within(format!("row {}", sheet.header_row)))?;
-        self.mark = sheet.decimal_mark(options, |index| columns.get(index).is_some_and(is_numeric))?;
-        let (filled, fewest) = sheet.extent();
+    pub(super) fn of_sheet(sheet: &mut Sheet<'_>, options: &Options) -> Result<Self> {
+        let mut columns = columns_of(sheet, options)?;
+        let extent = sheet.extent();
         let named = columns.iter().rposition(|column| !column.unnamed).map_or(0, |last| last + 1);
-        self.columns = columns.into_iter().take(named.max(filled)).collect();
-        (self.header_cells, self.fewest_cells) = (width, fewest);
-        let own = || self.columns.iter().filter(|column| column.field.is_none());
-        self.own = own().map(|column| column.name.clone()).collect();
-
-        if !self.own.is_empty() {
-            let names = join(self.own.iter().map(|name| quoted(name)), "and");
-            sheet.notices.push(format!("passed through, and not read as input: {names}"));
-        }
-        self.delimiter = sheet.delimiter;
-        Ok(())
+        columns.truncate(named.max(extent.filled.len()));
+        sheet.notices.extend(own_notices(&columns, &extent.filled));
+        let own = columns.iter().filter(|column| column.field.is_none());
+        Ok(Self {
+            own: own.map(|column| column.name.clone()).collect(),
+            mark: sheet.decimal_mark(options, |index| columns.get(index).is_some_and(Column::is_numeric)),
+            columns,
+            delimiter: sheet.delimiter,
+            widths: Widths { header: sheet.header.headings.len(), fewest: extent.fewest_cells },
+            sheet: sheet.name.clone(),
+            ..Self::new(options)
+        })
     }
 
     pub fn splitter(&self) -> Cells {
@@ -101,164 +120,127 @@ impl Layout {
         command: Command,
         materials: &Materials,
     ) -> Option<Outcome> {
-        let (mut request, mut own) = (Request::new(), Vec::new());
-        let fault = match &record.raw {
-            Raw::Bad(error) => Some((None, error.clone())),
-            Raw::Given(given) => self.entries(given, &mut request, &mut own).err().map(|error| (None, error)),
-            Raw::Line(line) if self.columns.is_empty() => {
-                let given = structured::member(Some(line).filter(|line| !line.trim().is_empty())?);
-                given
-                    .and_then(|given| self.entries(&given, &mut request, &mut own))
-                    .err()
-                    .map(|error| (None, error))
-            }
-            raw => {
-                let read = self.cells(raw, splitter, &mut request, &mut own)?;
-                read.and_then(|()| self.refuse_merges(raw, &request)).err()
-            }
-        };
-        request.fill_for(command, &self.defaults);
+        let mut draft = Draft::default();
+        match &record.raw {
+            Raw::Bad(error) => draft.refuse(None, error.clone()),
+            Raw::Given(given) => self.take_entries(given, &mut draft),
+            Raw::Line(line) if line.trim().is_empty() => return None,
+            Raw::Line(line) if self.columns.is_empty() => match structured::member(line) {
+                Ok(given) => self.take_entries(&given, &mut draft),
+                Err(error) => draft.refuse(None, error),
+            },
+            raw => self.take_cells(raw, splitter, &mut draft),
+        }
+        draft.finish(&self.columns, command, &self.defaults);
+        let Draft { request, origin, fault, .. } = draft;
         let (mut outcome, column) = match fault {
-            Some((column, error)) => (request.refused(command, error), column),
+            Some(Fault { column, error }) => (request.refused(command, error), column),
             None => (request.run(command, materials), None),
         };
-        outcome.origin = Origin { row: Some(record.number), own, ..Origin::default() };
+        outcome.origin = origin;
+        outcome.origin.row = Some(record.number);
         if let Err(error) = &mut outcome.result {
-            let holds =
-                |column: &Column| column.field.is_some_and(|field| Some(field.key.name()) == error.key());
-            let mut place = format!("{} {}", self.noun, record.number);
-            if let Some(index) = column.or_else(|| self.columns.iter().position(holds)) {
-                place += &format!(", column {}", letters(index));
-                if let Some(Column { name, .. }) = self.columns.get(index) {
-                    // The message goes on to name the key, so a heading that is just the key adds nothing.
-                    if error.key().map(normalize) != Some(normalize(name)) {
-                        place += &format!(" {}", quoted(name));
-                    }
-                    outcome.origin.column = Some(name.clone());
-                }
-            }
-            *error = error.clone().within(place);
+            let holds = |column: &Column| column.key().is_some() && column.key() == error.key();
+            let column = column.or_else(|| self.columns.iter().position(holds));
+            outcome.origin.column = column.and_then(|index| Some(self.columns.get(index)?.name.clone()));
+            *error = self.place(error.clone(), record.number, column);
         }
         Some(outcome)
     }
 
-    fn entries(&self, given: &Given, request: &mut Request, own: &mut Vec<(Arc<str>, String)>) -> Result<()> {
-        request.set_all(given, |name, value| {
-            let kept = self.own.iter().find(|kept| normalize(kept) == normalize(name));
+    /// Says where in the file an error stands.
+    fn place(&self, error: Error, row: u64, column: Option<usize>) -> Error {
+        let mut place = self.sheet.as_ref().map_or(String::new(), |name| format!("sheet {}: ", quoted(name)));
+        place += &format!("{} {row}", self.noun);
+        place.extend(column.map(|index| format!(", column {}", letters(index))));
+        // The message goes on to name the key, so a heading that is just the key adds nothing.
+        let is_telling =
+            |column: &&Column| !column.unnamed && error.key().map(normalize) != Some(normalize(&column.name));
+        let heading = column.and_then(|index| self.columns.get(index)).filter(is_telling);
+        place.extend(heading.map(|column| format!(" {}", quoted(&column.name))));
+        error.within(place)
+    }
+
+    fn take_entries(&self, given: &Given, draft: &mut Draft) {
+        let own = &mut draft.origin.own;
+        let taken = draft.request.set_all(given, |name, value| {
+            let name = normalize(name);
+            let kept = self.own.iter().find(|kept| normalize(kept) == name);
             own.extend(kept.map(|kept| (kept.clone(), value.text())));
             kept.is_some()
-        })
+        });
+        if let Err(error) = taken {
+            draft.refuse(None, error);
+        }
+    }
+
+    fn take_cells(&self, raw: &Raw, splitter: &mut Cells, draft: &mut Draft) {
+        let (mut watch, mut past_the_end) = (Watch::default(), None);
+        let count = raw.each(splitter, |cell| {
+            let column = self.columns.get(cell.column);
+            watch.see(cell, column, self.widths);
+            match column {
+                Some(column) => self.take_cell(cell, column, draft),
+                None => _ = past_the_end.get_or_insert_with(|| self.past_the_end(cell)),
+            }
+        });
+        let split = watch.split(count).filter(|_| self.delimiter == Some(b',')).map(|column| Fault {
+            column: Some(column),
+            error: error!(
+                Ambiguous,
+                "the row has more cells than others, as if a comma had split a number. Take the comma out"
+            ),
+        });
+        // Where cells may have slipped, that is the fault to correct first.
+        let slipped = split.or(past_the_end);
+        draft.fault =
+            slipped.or(draft.fault.take()).or_else(|| self.merge_fault(raw.merges(), &draft.request));
+    }
+
+    fn take_cell(&self, cell: Cell<'_>, column: &Column, draft: &mut Draft) {
+        match column.key() {
+            _ if column.is_label() => draft.take(cell.column, column, cell.shown()),
+            None => draft.take(cell.column, column, cell.text),
+            Some(key) => match cell.input(column.is_numeric(), self.mark) {
+                Ok(text) => draft.take(cell.column, column, &text),
+                Err(error) => draft.refuse(Some(cell.column), error.at(key)),
+            },
+        }
+    }
+
+    fn past_the_end(&self, cell: Cell<'_>) -> Fault {
+        let cause = if self.delimiter.is_some() { ", or quote a cell that holds the delimiter" } else { "" };
+        let text = quoted(cell.text);
+        let error = error!(Ambiguous, "{text} stands past the last heading. Give its column a name{cause}");
+        Fault { column: Some(cell.column), error }
     }
 
     /// A merge can hide an input under its neighbor, or spread one member's loads over several rows.
-    fn refuse_merges(&self, raw: &Raw, request: &Request) -> Result<(), (Option<usize>, Error)> {
-        let Raw::Cells(_, merges) = raw else { return Ok(()) };
-        let key = |column: usize| Some(self.columns.get(column)?.field?.key);
-        let shared = |name| {
-            merges
-                .iter()
-                .any(|&(at, merge)| merge == Merge::Down && key(at).is_some_and(|key| key.name() == name))
+    fn merge_fault(&self, merges: &[(usize, Merge)], request: &Request) -> Option<Fault> {
+        let key = |column: usize| self.columns.get(column)?.key();
+        let is_shared =
+            |name| merges.iter().any(|&(at, merge)| merge == Merge::Down && key(at) == Some(name));
+        let has_own_load =
+            || Key::all().iter().any(|key| key.is_load() && request.holds(key) && !is_shared(key.name()));
+        // One callout may stand across the columns of its parts.
+        let is_callout = |from, name| {
+            key(from).is_some_and(|first| LUMBER.contains(&first))
+                && LUMBER.contains(&name)
+                && request.has(name)
         };
-        let own_load = || LoadType::ALL.iter().any(|load| request.has(load.name()) && !shared(load.name()));
-        for &(column, merge) in merges {
-            let fault = match (merge, key(column).map(Key::name)) {
-                (Merge::Across, Some(name)) => {
+        merges.iter().find_map(|&(column, merge)| {
+            let error = match (merge, key(column)?) {
+                (Merge::Across { from }, name) if !is_callout(from, name) => {
                     error!(Ambiguous, "its cell is merged with the one to its left. Unmerge them, and fill in each").at(name)
                 }
-                (Merge::Down, Some("id")) if own_load() => error!(
+                (Merge::Down, "id") if has_own_load() => error!(
                     Ambiguous,
                     "one member has several rows of loads, and each would be checked alone. Put them in one row, joined with +"
                 )
                 .at("id"),
-                _ => continue,
+                _ => return None,
             };
-            return Err((Some(column), fault));
-        }
-        Ok(())
-    }
-
-    /// The first fault comes with its column. None for an empty row.
-    fn cells(
-        &self,
-        raw: &Raw,
-        splitter: &mut Cells,
-        request: &mut Request,
-        own: &mut Vec<(Arc<str>, String)>,
-    ) -> Option<Result<(), (Option<usize>, Error)>> {
-        let (mut first, mut after_digits, mut split) = (None, None, None);
-        let count = raw.each(splitter, |cell| {
-            if after_digits == Some(cell.column) {
-                // Thousands are a surer sign than decimals, which any number in the next cell could be.
-                match cell.text.bytes().take_while(u8::is_ascii_digit).count() {
-                    0 => {}
-                    // Where other rows stop short of the notes, a full row is no proof that nothing slipped.
-                    3 if cell.text.len() == 3 && self.columns.get(cell.column).is_some_and(|column| column.free) => {
-                        split = Some((cell.column - 1, self.fewest_cells.min(self.header_cells)));
-                    }
-                    3 => split = Some((cell.column - 1, self.header_cells)),
-                    _ => split = split.or(Some((cell.column - 1, self.fewest_cells.max(self.header_cells)))),
-                }
-            }
-            let digits = self.columns.get(cell.column).is_some_and(is_numeric)
-                && cell.text.bytes().all(|byte| byte.is_ascii_digit());
-            after_digits = digits.then_some(cell.column + 1);
-            let set = match self.columns.get(cell.column) {
-                // A dash is how people, and Excel's accounting format, write nothing.
-                Some(Column { field: Some(_), .. }) if cell.text.chars().all(is_dash) => Ok(()),
-                Some(column @ Column { field: Some(field), .. }) => {
-                    // A label is no input to the design, so whatever the cell shows will do.
-                    let text = if field.key.name() == "id" {
-                        Ok(cell.text.into())
-                    } else {
-                        cell.input(is_numeric(column), self.mark)
-                    };
-                    let twice = || {
-                        error!(
-                            Ambiguous,
-                            "another column gives it too. Fill in one, and join loads that add with +"
-                        )
-                    };
-                    let text =
-                        text.and_then(|text| if request.holds(field.key) { Err(twice()) } else { Ok(text) });
-                    text.map_err(|error| error.at(field.key.name()))
-                        .and_then(|text| request.set_field(*field, &text))
-                }
-                Some(column) => {
-                    own.push((column.name.clone(), cell.text.to_owned()));
-                    if !column.free && is_load(cell.text) {
-                        let (text, name) = (quoted(cell.text), quoted(&column.name));
-                        Err(error!(Ambiguous, "{text} is a load, in a column that is not read. Name it for its type, or give --keep {name}"))
-                    } else {
-                        Ok(())
-                    }
-                }
-                None => {
-                    let cause = if self.delimiter.is_some() {
-                        ", or quote a cell that holds the delimiter"
-                    } else {
-                        ""
-                    };
-                    let fault = error!(
-                        Ambiguous,
-                        "{} stands past the last heading. Give its column a name{cause}",
-                        quoted(cell.text)
-                    );
-                    // The cells before it may have slipped, so this is the fault to mend first.
-                    first = first
-                        .take()
-                        .filter(|first| matches!(first, Err((Some(at), _)) if *at >= self.columns.len()));
-                    Err(fault)
-                }
-            };
-            first = Some(first.take().unwrap_or(Ok(())).and(set.map_err(|error| (Some(cell.column), error))));
-        });
-        if let Some((column, _)) = split.filter(|&(_, most)| count > most && self.delimiter == Some(b',')) {
-            let fault = error!(
-                Ambiguous,
-                "the row has more cells than others, as if a comma had split a number. Take the comma out"
-            );
-            return Some(Err((Some(column), fault)));
-        }
-        first
+            Some(Fault { column: Some(column), error })
+        })
     }
 }

@@ -1,7 +1,11 @@
 //! A schedule: the rows of a file, whatever its format.
 
+mod aside;
+mod draft;
 mod header;
 pub(crate) mod layout;
+mod lookalike;
+mod slipped;
 
 use std::collections::VecDeque;
 use std::io::Read;
@@ -10,9 +14,10 @@ use std::rc::Rc;
 use layout::Layout;
 
 use super::formats::record::{Raw, Record};
-use super::formats::sheet::Sheet;
+use super::formats::sheet::{Sheet, Sheets};
 use super::formats::source::{LARGEST_FILE, LARGEST_TOML, LONGEST_LINE, Lines, Source};
 use super::formats::structured;
+use super::formats::top::Names;
 use super::options::{InputFormat, Options};
 use crate::base::error::{Error, Result, error};
 use crate::reference::materials::Materials;
@@ -25,6 +30,7 @@ pub struct Schedule<'a> {
     pub(crate) rows: Rows<'a>,
     pub(crate) layout: Layout,
     notices: Vec<String>,
+    others: Vec<Result<Self>>,
 }
 
 pub(crate) struct Rows<'a> {
@@ -50,33 +56,56 @@ impl<'a> Schedule<'a> {
 
     fn open(file: impl Read + 'a, name: &str, options: &Options) -> Result<Self> {
         let source = Source::new(file)?;
-        let mut layout = Layout::new(options);
-        let mut from = if source.is_workbook() {
-            Stream::Sheet(Box::new(Sheet::from_workbook(source, options, Rc::new(header::is_input))?))
-        } else if options.sheet.is_some() {
-            return Err(error!(NotApplicable, "it is no workbook, so it has no sheets. Leave out --sheet"));
-        } else {
-            let mut lines = source.lines()?;
-            let named = options.format.or_else(|| name.rsplit_once('.')?.1.parse().ok());
-            let mut list = |listed: structured::Listed| {
-                layout.defaults.fill_from(&listed.defaults);
-                layout.noun = "member";
-                Stream::Listed(listed.members)
-            };
-            match text_format(&mut lines, named)? {
-                InputFormat::Toml => list(structured::from_toml(&lines.whole(LARGEST_TOML)?)?),
-                InputFormat::Json => list(structured::from_json(&lines.whole(LARGEST_FILE)?)?),
-                InputFormat::Jsonl => Stream::JsonLines(lines, 0),
-                _ => Stream::Sheet(Box::new(Sheet::from_text(lines, Rc::new(header::is_input))?)),
-            }
-        };
-        let mut notices = Vec::new();
-        if let Stream::Sheet(sheet) = &mut from {
-            layout.take_header(sheet, options)?;
-            notices.append(&mut sheet.notices);
+        if source.is_workbook() {
+            let Sheets { chosen, mut others } = Sheets::read(&source.bytes()?, options, &names())?;
+            others.retain(|sheet| header::is_of_members(&sheet.header.headings));
+            let other = |sheet| Self::of_sheet(sheet, name, options).map_err(|error| error.within(name));
+            return Ok(Self {
+                others: others.into_iter().map(other).collect(),
+                ..Self::of_sheet(chosen, name, options)?
+            });
         }
-        let notices = notices.into_iter().map(|notice| format!("{name}: {notice}")).collect();
-        Ok(Self { rows: Rows { name: name.to_owned(), from }, layout, notices })
+        if options.sheet.is_some() {
+            return Err(error!(NotApplicable, "it is no workbook, so it has no sheets. Remove --sheet"));
+        }
+        let (mut lines, mut layout) = (source.lines()?, Layout::new(options));
+        let named = options.format.or_else(|| name.rsplit_once('.')?.1.parse().ok());
+        let mut list = |listed: structured::Listed| {
+            layout.defaults.fill_from(&listed.defaults);
+            layout.noun = "member";
+            Stream::Listed(listed.members)
+        };
+        let from = match text_format(&mut lines, named)? {
+            InputFormat::Toml => list(structured::from_toml(&lines.whole(LARGEST_TOML)?)?),
+            InputFormat::Json => list(structured::from_json(&lines.whole(LARGEST_FILE)?)?),
+            InputFormat::Jsonl => Stream::JsonLines(lines, 0),
+            _ => return Self::of_sheet(Sheet::from_text(lines, &names())?, name, options),
+        };
+        Ok(Self {
+            rows: Rows { name: name.to_owned(), from },
+            layout,
+            notices: Vec::new(),
+            others: Vec::new(),
+        })
+    }
+
+    fn of_sheet(mut sheet: Sheet<'a>, name: &str, options: &Options) -> Result<Self> {
+        let layout = Layout::of_sheet(&mut sheet, options).map_err(|error| sheet.place(error))?;
+        let notices = sheet.notices.iter().map(|notice| format!("{name}: {notice}")).collect();
+        let rows = Rows { name: name.to_owned(), from: Stream::Sheet(Box::new(sheet)) };
+        Ok(Self { rows, layout, notices, others: Vec::new() })
+    }
+
+    /// The name of the sheet that is read, if the file is a workbook.
+    pub fn sheet(&self) -> Option<&str> {
+        self.layout.sheet.as_deref()
+    }
+
+    /// Takes the workbook's other visible sheets that list members with spans, loads or forces, each as
+    /// [`read`](Self::read) would give it. There are none if the options name a sheet. A workbook passes
+    /// only if these do too.
+    pub fn take_other_sheets(&mut self) -> Vec<Result<Self>> {
+        std::mem::take(&mut self.others)
     }
 
     /// What the user should be told once: which sheet was read, and which rows and columns were not.
@@ -97,6 +126,11 @@ impl<'a> Schedule<'a> {
             record.map(|record| layout.run(&record, &mut splitter, command, &materials)).transpose()
         })
     }
+}
+
+fn names() -> Names<'static> {
+    let examples = "id, species, grade, size and span; or, for forces, compression, tension, shear, moment and moment_weak";
+    Names { is_input: Rc::new(header::is_input), examples }
 }
 
 /// The format of a text file: the one that it is named for, or else the one that it looks like.
@@ -146,6 +180,7 @@ impl Rows<'_> {
     }
 
     pub fn no_members(&self) -> Error {
-        error!(MissingInput, "it has no members. Give at least one").within(&self.name)
+        let error = error!(MissingInput, "it has no members. Give at least one");
+        if let Stream::Sheet(sheet) = &self.from { sheet.place(error) } else { error }.within(&self.name)
     }
 }

@@ -1,94 +1,20 @@
-//! The columns of a file of test data, whether it has a header or fixed columns.
+//! A file of test data, opened: it has a header, or else fixed columns.
 
-use std::collections::HashMap;
 use std::io::Read;
 use std::rc::Rc;
-use std::sync::LazyLock;
 
-use crate::base::error::{Error, Result, error, quoted};
-use crate::base::names::{Choice, choices, edits, join, normalize};
-use crate::base::units::Unit;
-use crate::input::formats::decimal::{DecimalMark, settle};
+use super::columns::{Column, Heading, Named, column, headings};
+use crate::base::error::{Result, error, quoted};
+use crate::base::names::join;
 use crate::input::formats::fixed;
-use crate::input::formats::record::Raw;
-use crate::input::formats::sheet::Sheet;
+use crate::input::formats::sheet::{Sheet, Sheets};
 use crate::input::formats::source::{Lines, Source};
-use crate::input::formats::splitter::Cells;
-use crate::input::formats::top::HEADER_WITHIN;
-use crate::input::heading::{letters, parts};
+use crate::input::formats::top::{HEADER_WITHIN, Names};
+use crate::input::heading::is_none;
 use crate::input::options::Options;
 
-choices! {
-    Column {
-        Id = "id" | "specimen" | "specimen id" | "piece" | "piece no" | "mark" | "label",
-        Grade = "grade",
-        Size = "size" | "nominal size",
-        Thickness = "thickness" | "thick",
-        Width = "width" | "depth",
-        Span = "span" | "test span",
-        Moisture = "moisture_content" | "moisture" | "mc",
-        Temperature = "temperature" | "temp",
-        Mor = "mor" | "modulus of rupture",
-        Moe = "moe" | "modulus of elasticity",
-        Uts = "uts",
-        Ucs = "ucs",
-        Value = "value" | "property",
-        Code = "failure_code" | "code" | "characteristic" | "characteristic code" | "xx",
-        Extent = "failure_extent" | "extent" | "size code" | "yy",
-        Ratio = "strength_ratio",
-        Fifth = "fifth_percentile" | "5th percentile" | "p5" | "fifth",
-        Upper = "upper_limit" | "ucl" | "75 ucl" | "ucl 75" | "upper" | "upper confidence limit",
-    }
-}
-
-/// The unit that a heading names.
-#[derive(Clone, Copy, Default)]
-pub(super) enum Named {
-    #[default]
-    None,
-    Unit(&'static Unit),
-    MillionPsi,
-}
-
-impl Named {
-    pub fn read(text: &str) -> Result<Self> {
-        match normalize(text).replace(['^', '×'], "").as_str() {
-            "" | "%" | "percent" => Ok(Self::None),
-            "millionpsi" | "mpsi" | "106psi" | "x106psi" | "10⁶psi" | "1e6psi" => Ok(Self::MillionPsi),
-            _ => Unit::find(text).map(Self::Unit).ok_or_else(|| {
-                error!(WrongUnit, "{} is no unit. Use one such as in, F, psi or million psi", quoted(text))
-            }),
-        }
-    }
-}
-
-/// The column that a heading names, and the text of its unit.
-fn column(heading: &str, wanted: Option<&str>) -> Option<(Column, String)> {
-    let (words, aside) = parts(if heading.len() < 200 { heading } else { "" });
-    if wanted.is_some_and(|wanted| [normalize(heading), normalize(&words)].contains(&normalize(wanted))) {
-        return Some((Column::Value, String::new()));
-    }
-    static NAMES: LazyLock<HashMap<String, Column>> = LazyLock::new(|| {
-        Column::SPELLINGS
-            .iter()
-            .flat_map(|(column, names)| names.iter().map(|name| (normalize(name), *column)))
-            .collect()
-    });
-    let known = |name: &str| NAMES.get(&normalize(name)).copied();
-    let suffixed = || {
-        let splits = words.match_indices('_').map(|(at, _)| (&words[..at], &words[at + 1..]));
-        splits
-            .filter(|(_, unit)| Named::read(unit).is_ok())
-            .find_map(|(name, unit)| Some((known(name)?, unit.to_owned())))
-    };
-    known(&words)
-        .map(|column| (column, aside.clone()))
-        .or_else(suffixed)
-        .filter(|found| wanted.is_none() || found.0 != Column::Value)
-}
-
-/// A cell that is not missing.
-pub(super) type Entry<'a> = (Column, &'a str, Named);
+const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
+const EXAMPLES: &str = "id, grade, size, width, mor, moe and moisture_content";
 
 /// What a file with no header holds.
 pub(super) struct Plain {
@@ -97,8 +23,69 @@ pub(super) struct Plain {
 }
 
 pub(super) enum Measured<'a> {
-    Sheet(Box<Sheet<'a>>, Vec<Option<(Column, Named)>>),
+    Sheet(Box<Sheet<'a>>, Vec<Option<Heading>>),
     Plain(Lines<'a>, Plain),
+}
+
+fn names(wanted: Option<&str>) -> Names<'static> {
+    let wanted = wanted.map(str::to_owned);
+    Names {
+        is_input: Rc::new(move |heading| column(heading, wanted.as_deref()).is_some()),
+        examples: EXAMPLES,
+    }
+}
+
+/// `O500` and `NaN` are numbers mistyped, and must not pass for a heading.
+fn is_any_heading(text: &str) -> bool {
+    text.starts_with(char::is_alphabetic)
+        && !is_none(text)
+        && text.parse::<f64>().is_err()
+        && text.chars().filter(|c| c.is_alphabetic()).count() >= 2
+}
+
+/// The heading of a lone column, which may be any. Among several, the user must choose.
+fn only_heading<'a>(headings: impl Iterator<Item = &'a str>) -> Result<String> {
+    match headings.filter(|heading| !heading.is_empty()).collect::<Vec<_>>()[..] {
+        [only] => Ok(only.to_owned()),
+        ref several => {
+            let several = join(several.iter().take(20).map(|heading| quoted(heading)), "or");
+            Err(error!(Ambiguous, "the sample could be {several}. Specify --column with the heading of one")
+                .at("column"))
+        }
+    }
+}
+
+/// The heading on the first of these lines, if it has one. `Strength, psi` is one, and `No,Strength` is two.
+fn lone_heading<'a>(lines: impl Iterator<Item = &'a str>, options: &Options) -> Result<Option<String>> {
+    let mut lines = lines.map(str::trim).filter(|line| !line.is_empty());
+    let line = lines.next().unwrap_or_default();
+    let (first, rest) = (line.trim_matches(['"', ' ']), lines.collect::<Vec<_>>());
+    let is_one_cell = line.starts_with('"') && !first.contains('"');
+    let parts_columns = |sign: &char| {
+        let is_decimal = *sign == ',' && options.decimal.is_some();
+        first
+            .split_once(*sign)
+            .is_some_and(|(_, after)| after.is_empty() || Named::read(after.trim()).is_err())
+            && !is_one_cell
+            && !is_decimal
+            && rest.iter().any(|line| line.contains(*sign))
+    };
+    let sign = DELIMITERS.into_iter().find(parts_columns);
+    let mut cells = first.split(|c| Some(c) == sign).map(|cell| cell.trim_matches(['"', ' ']));
+    if cells.clone().any(is_any_heading) { only_heading(&mut cells).map(Some) } else { Ok(None) }
+}
+
+/// Refuses `1,7309` over `2,9584` and so on: a running number and a value, which would pass for one number.
+fn refuse_numbered<'a>(lines: impl Iterator<Item = &'a str>) -> Result<()> {
+    let count = |line: &str| line.split_once(',')?.0.trim().parse::<u32>().ok().map(u64::from);
+    let counts: Vec<_> = lines.filter(|line| !line.trim().is_empty()).map(count).collect();
+    if counts.len() < 3 || !counts.windows(2).all(|pair| pair[0].is_some_and(|n| pair[1] == Some(n + 1))) {
+        return Ok(());
+    }
+    Err(error!(
+        Ambiguous,
+        "each line looks like a running number and a value. Add a header and specify --column, or specify --decimal if each is one number"
+    ))
 }
 
 impl<'a> Measured<'a> {
@@ -110,174 +97,65 @@ impl<'a> Measured<'a> {
         wanted: Option<&str>,
     ) -> Result<Self> {
         let source = Source::new(file)?;
-        let mut wanted = wanted.map(str::to_owned);
-        let names = |wanted: Option<String>| {
-            Rc::new(move |heading: &str| column(heading, wanted.as_deref()).is_some())
-        };
-        let mut sheet = if source.is_workbook() {
-            Sheet::from_workbook(source, options, names(wanted.clone()))?
-        } else {
-            let mut lines = source.lines()?;
-            let top = lines.peek(HEADER_WITHIN)?;
-            let one_value = plain.as_ref().is_some_and(|plain| plain.columns.len() == 1);
-            let named = |line: &str| {
-                line.split([',', ';', '\t', '|'])
-                    .filter(|cell| column(cell.trim_matches(['"', ' ']), wanted.as_deref()).is_some())
-                    .count()
-            };
-            let headed = top.clone().any(|line| named(line) > usize::from(!one_value));
-            // One column may have any heading.
-            let first = top
-                .map(|line| line.trim_matches(['"', ' ']))
-                .find(|line| !line.is_empty())
-                .unwrap_or_default();
-            let lone = Some(first)
-                .filter(|first| {
-                    one_value
-                        && !headed
-                        && first.starts_with(char::is_alphabetic)
-                        && !is_missing(first)
-                        && !is_number_mistyped(first)
-                })
-                .map(str::to_owned);
-            match plain {
-                Some(plain) if !headed && lone.is_none() && wanted.is_none() => {
-                    return Ok(Self::Plain(lines, plain));
-                }
-                _ => wanted = wanted.or(lone),
-            }
-            Sheet::from_text(lines, names(wanted.clone()))?
-        };
-        let (mut columns, mut others) = (Vec::<Option<(Column, Named)>>::new(), Vec::new());
-        for (index, heading) in sheet.header.iter().enumerate() {
-            let place = || format!("row {}: column {} {}", sheet.header_row, letters(index), quoted(heading));
-            let kept = options.keep.iter().any(|kept| normalize(kept) == normalize(heading));
-            let found = column(heading, wanted.as_deref()).filter(|_| !kept);
-            let name = normalize(&parts(heading).0);
-            let like = Column::ALL
-                .iter()
-                .find(|column| name.len() > 3 && edits(&name, &normalize(column.name())) == 1);
-            let fault = match (&found, like) {
-                (None, Some(like)) if !kept => error!(
-                    UnknownKey,
-                    "it is no input, but it looks like {like}. Rename it, or give --keep for it"
-                ),
-                (Some((column, _)), _) if columns.iter().flatten().any(|other| other.0 == *column) => {
-                    error!(Ambiguous, "another column is {column} too. Remove one, or give --keep for it")
-                }
-                _ => {
-                    others.extend((found.is_none() && !heading.is_empty()).then(|| quoted(heading)));
-                    let unit = |(column, unit): (Column, String)| {
-                        Named::read(&unit).map(|unit| (column, unit)).map_err(|error| error.within(place()))
-                    };
-                    columns.push(found.map(unit).transpose()?);
-                    continue;
-                }
-            };
-            return Err(fault.within(place()));
+        let one_value = plain.as_ref().is_some_and(|plain| plain.columns.len() == 1);
+        if source.is_workbook() {
+            return Self::of_workbook(&source.bytes()?, options, wanted, one_value);
         }
-        sheet.notices.extend((!others.is_empty()).then(|| format!("not read: {}", join(others, "and"))));
+        let mut lines = source.lines()?;
+        let top = lines.peek(HEADER_WITHIN)?;
+        let named = |line: &str| {
+            line.split(DELIMITERS)
+                .filter(|cell| column(cell.trim_matches(['"', ' ']), wanted).is_some())
+                .count()
+        };
+        let headed = wanted.is_some() || top.clone().any(|line| named(line) > usize::from(!one_value));
+        let lone = if one_value && !headed { lone_heading(top.clone(), options)? } else { None };
+        if one_value && !headed && lone.is_none() && options.decimal.is_none() {
+            refuse_numbered(top)?;
+        } else {
+            drop(top);
+        }
+        match (plain, wanted.or(lone.as_deref())) {
+            (Some(plain), None) if !headed => Ok(Self::Plain(lines, plain)),
+            (_, wanted) => Self::of_sheet(Sheet::from_text(lines, &names(wanted))?, options, wanted),
+        }
+    }
+
+    fn of_workbook(bytes: &[u8], options: &Options, wanted: Option<&str>, one_value: bool) -> Result<Self> {
+        match Sheets::read(bytes, options, &names(wanted)) {
+            Ok(sheets) => Self::of_sheet(sheets.chosen, options, wanted),
+            Err(fault) if one_value && wanted.is_none() => {
+                let any = Names { is_input: Rc::new(is_any_heading), examples: EXAMPLES };
+                let sheet = Sheets::read(bytes, options, &any).map_err(|_| fault)?.chosen;
+                let only = only_heading(sheet.header.headings.iter().map(String::as_str));
+                let only = only.map_err(|error| sheet.place(error))?;
+                Self::of_sheet(sheet, options, Some(&only))
+            }
+            Err(fault) => Err(fault),
+        }
+    }
+
+    fn of_sheet(mut sheet: Sheet<'a>, options: &Options, wanted: Option<&str>) -> Result<Self> {
+        let columns = headings(&sheet.header.headings, wanted, &options.keep)
+            .map_err(|error| sheet.place(error.within(format!("row {}", sheet.header_row))))?;
+        let unread = sheet
+            .header
+            .headings
+            .iter()
+            .zip(&columns)
+            .filter(|(text, read)| read.is_none() && !text.is_empty());
+        let unread: Vec<_> = unread.map(|(text, _)| quoted(text)).collect();
+        sheet.notices.extend((!unread.is_empty()).then(|| format!("not read: {}", join(unread, "and"))));
         Ok(Self::Sheet(Box::new(sheet), columns))
     }
 
-    /// Those that the file has, and the notices about it.
+    /// The columns that the file has, and the notices about it.
     pub fn describe(&self) -> (Vec<Column>, Vec<String>) {
         match self {
             Self::Sheet(sheet, columns) => {
-                (columns.iter().flatten().map(|each| each.0).collect(), sheet.notices.clone())
+                (columns.iter().flatten().map(|each| each.column).collect(), sheet.notices.clone())
             }
             Self::Plain(_, plain) => (plain.columns.to_vec(), Vec::new()),
         }
     }
-
-    /// Makes a `T` of each row that is not empty, from its `used` cells. Each comes with its row's number and
-    /// its first fault.
-    pub fn rows<T: Default>(
-        self,
-        options: &Options,
-        used: &[Column],
-        set: impl Fn(&mut T, Entry<'_>) -> Result<()>,
-    ) -> Result<Vec<(u64, T, Option<Error>)>> {
-        let numeric =
-            |column: Column| !matches!(column, Column::Id | Column::Grade | Column::Size | Column::Code);
-        let put = |item: &mut T, (column, text, unit): Entry<'_>| match used.contains(&column)
-            && !is_missing(text)
-        {
-            true => set(item, (column, text, unit)).map_err(|error| error.at(column.name())),
-            false => Ok(()),
-        };
-        let mut rows = Vec::new();
-        match self {
-            Self::Plain(mut lines, plain) => {
-                for number in 1.. {
-                    let Some(line) = lines.next()? else { break };
-                    let mut item = T::default();
-                    // The report's own files have decimal points and no commas.
-                    let mark = options.decimal.or((!line.contains(',')).then_some(DecimalMark::Point));
-                    let read = fixed::split(&line, plain.fields, plain.columns.len()).and_then(|texts| {
-                        plain.columns.iter().zip(&texts).try_for_each(|(&column, text)| {
-                            put(
-                                &mut item,
-                                (
-                                    column,
-                                    &if numeric(column) { settle(text, mark)? } else { text.into() },
-                                    Named::None,
-                                ),
-                            )
-                        })
-                    });
-                    rows.extend((!line.trim().is_empty()).then(|| {
-                        (number, item, read.err().map(|error| error.within(format!("line {number}"))))
-                    }));
-                }
-            }
-            Self::Sheet(mut sheet, columns) => {
-                let at = |index: usize| {
-                    columns.get(index).copied().flatten().filter(|each| used.contains(&each.0))
-                };
-                let mark =
-                    sheet.decimal_mark(options, |index| at(index).is_some_and(|each| numeric(each.0)))?;
-                let (mut splitter, delimited) =
-                    (Cells::new(sheet.delimiter.unwrap_or(b',')), sheet.delimiter.is_some());
-                while let Some(record) = sheet.next()? {
-                    let (mut item, mut read, mut filled) = (T::default(), Ok(()), false);
-                    record.raw.each(&mut splitter, |cell| {
-                        let set = match at(cell.column) {
-                            Some((column, unit)) => cell
-                                .input(numeric(column), mark)
-                                .and_then(|text| put(&mut item, (column, &text, unit))),
-                            None if delimited && cell.column >= columns.len() => Err(error!(
-                                Ambiguous,
-                                "{} stands past the last heading. Check for a comma in a number",
-                                quoted(cell.text)
-                            )),
-                            None => Ok(()),
-                        };
-                        let place = |error: Error| {
-                            error.within(format!("row {}, column {}", record.number, letters(cell.column)))
-                        };
-                        (read, filled) = (std::mem::replace(&mut read, Ok(())).and(set.map_err(place)), true);
-                    });
-                    if let Raw::Bad(fault) = record.raw {
-                        (read, filled) = (Err(fault.within(format!("row {}", record.number))), true);
-                    }
-                    rows.extend(filled.then(|| (record.number, item, read.err())));
-                }
-            }
-        }
-        if rows.is_empty() {
-            Err(error!(MissingInput, "it has no rows of data. Give some"))
-        } else {
-            Ok(rows)
-        }
-    }
-}
-
-/// Such as `O500` or `NaN`, which must not pass for a heading.
-fn is_number_mistyped(text: &str) -> bool {
-    text.parse::<f64>().is_ok() || text.chars().filter(|c| c.is_alphabetic()).count() < 2
-}
-
-fn is_missing(text: &str) -> bool {
-    ["", ".", "NA", "N/A"].iter().any(|mark| mark.eq_ignore_ascii_case(text))
 }

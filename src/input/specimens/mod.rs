@@ -1,14 +1,19 @@
 //! Test data for the in-grade procedure.
 
+mod columns;
 mod measured;
+mod rows;
+mod summary;
 
 use std::io::Read;
 
-use measured::Column::{self, *};
-use measured::{Entry, Measured, Named, Plain};
+use columns::Column::{self, *};
+use columns::Named;
+use measured::{Measured, Plain};
+use rows::{Entry, Row};
 
 use super::options::Options;
-use crate::base::error::{Error, Result, error, quoted};
+use crate::base::error::{Result, error, quoted};
 use crate::base::names::join;
 use crate::base::units::{Dimension, Length, Quantity, Stress, Unit, measure, number, quantity};
 use crate::grading::ingrade::{Cell, Property, Specimen};
@@ -141,22 +146,38 @@ impl TestData {
         }
     }
 
+    /// Makes a `T` of each row, and notes those that are passed over.
+    fn rows<T: Default>(
+        &mut self,
+        measured: Measured<'_>,
+        used: &[Column],
+        set: impl Fn(&mut T, Entry<'_>) -> Result<()>,
+    ) -> Result<Vec<Row<T>>> {
+        let mut rows =
+            rows::read(measured, &self.options, used, set).map_err(|error| error.within(&self.name))?;
+        self.notices.extend(summary::pass_over(&mut rows).map(|notice| format!("{}: {notice}", self.name)));
+        if rows.is_empty() {
+            return Err(error!(MissingInput, "it has no rows of data. Give some").within(&self.name));
+        }
+        Ok(rows)
+    }
+
     fn specimens(
-        &self,
+        &mut self,
         measured: Measured<'_>,
         used: &[Column],
         property: Property,
         unit: Option<&str>,
     ) -> Result<Vec<Specimen>> {
         let unit = Named::read(unit.unwrap_or_default()).map_err(|error| error.at("unit"))?;
-        let rows = measured.rows(&self.options, used, |specimen, entry| set(specimen, entry, property, unit));
-        let specimen = |(row, mut specimen, fault): (u64, Specimen, _)| {
+        let rows = self.rows(measured, used, |specimen, entry| set(specimen, entry, property, unit))?;
+        let specimen = |Row { number: row, item: mut specimen, fault, .. }: Row<Specimen>| {
             if specimen.id.is_empty() {
                 specimen.id = format!("row {row}");
             }
             Specimen { row: Some(row), fault, ..specimen }
         };
-        Ok(rows.map_err(|error| error.within(&self.name))?.into_iter().map(specimen).collect())
+        Ok(rows.into_iter().map(specimen).collect())
     }
 
     /// Specimens with their widths and failure codes.
@@ -250,16 +271,15 @@ impl TestData {
 
     /// Every row, or else the first fault.
     fn whole<T: Default>(
-        &self,
+        &mut self,
         measured: Measured<'_>,
         used: &[Column],
         set: impl Fn(&mut T, Entry<'_>) -> Result<()>,
     ) -> Result<Vec<(u64, T)>> {
-        let checked = |(row, item, fault): (u64, T, Option<Error>)| fault.map_or(Ok((row, item)), Err);
-        measured
-            .rows(&self.options, used, set)
-            .and_then(|rows| rows.into_iter().map(checked).collect())
-            .map_err(|error| error.within(&self.name))
+        let rows = self.rows(measured, used, set)?;
+        let checked =
+            |row: Row<T>| row.fault.map_or(Ok((row.number, row.item)), |fault| Err(fault.within(&self.name)));
+        rows.into_iter().map(checked).collect()
     }
 
     /// The numbers on each line, or under `heading`, which a file with one column of values does not need.
@@ -279,12 +299,12 @@ impl TestData {
             } else {
                 format!("it could be {}", join(&columns, "or"))
             };
-            return Err(error!(Ambiguous, "{found}. Give the heading of one")
+            return Err(error!(Ambiguous, "{found}. Specify --column with the heading of one")
                 .at("column")
                 .within(&self.name));
         }
         let rows = self.whole(measured, &columns, |value: &mut Option<f64>, (_, text, _)| {
-            number(text).map(|number| *value = Some(number))
+            number(text.trim_end_matches('%')).map(|number| *value = Some(number))
         })?;
         Ok(rows.into_iter().map(|(_, value)| value).collect())
     }

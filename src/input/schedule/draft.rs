@@ -1,0 +1,180 @@
+//! From the cells of a row to its request. Nothing here depends on a file.
+
+use std::sync::Arc;
+
+use super::header::{Callout, Column, LUMBER, Own};
+use crate::base::error::{Error, Result, error, quoted};
+use crate::base::names::join;
+use crate::base::units::Unit;
+use crate::input::heading::{has_size, is_none};
+use crate::loads::load::Load;
+use crate::request::Command;
+use crate::request::field::Field;
+use crate::request::key::Key;
+use crate::request::keys::Request;
+use crate::request::outcome::Origin;
+use crate::request::value::Kind;
+
+/// What is wrong with a row, and the column at fault.
+pub(super) struct Fault {
+    pub column: Option<usize>,
+    pub error: Error,
+}
+
+/// A cell that may name the lumber.
+struct CalloutCell {
+    column: usize,
+    kind: Callout,
+    text: String,
+}
+
+/// A member, as far as its cells have been read.
+#[derive(Default)]
+pub(super) struct Draft {
+    pub request: Request,
+    pub origin: Origin,
+    /// The first, of any that were found.
+    pub fault: Option<Fault>,
+    /// The columns with forces that are not read.
+    forces: Vec<usize>,
+    callouts: Vec<CalloutCell>,
+}
+
+pub(super) fn is_load(text: &str) -> bool {
+    let has_unit = text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(char::is_alphabetic);
+    has_unit && Load::read_all(text, None).is_ok_and(|loads| loads.iter().any(|load| load.amount != 0.0))
+}
+
+/// Whether a cell starts with a number other than 0.
+fn is_amount(text: &str) -> bool {
+    let unsigned = text.trim_start_matches(['-', '−', '+', '(', ' ']);
+    unsigned.chars().take_while(|c| matches!(c, '0'..='9' | '.' | ',')).any(|c| matches!(c, '1'..='9'))
+}
+
+/// The word for a check mark or an empty box.
+pub(super) fn ticked(text: &str) -> &str {
+    match text.trim_end_matches('\u{fe0f}') {
+        "✓" | "✔" | "√" | "☑" | "☒" | "✅" => "yes",
+        "☐" => "no",
+        _ => text,
+    }
+}
+
+/// Revit puts the family first: `Dimension Lumber: 2x10`. Any other than sawn lumber stays, to be refused.
+fn without_family(text: &str) -> &str {
+    let is_sawn = |family: &str| {
+        let says = |word: &&str| family.to_lowercase().contains(word);
+        ["lumber", "timber", "wood"].iter().any(says)
+            && !["lam", "strand", "composite", "lvl", "psl", "lsl", "truss", "i-joist"].iter().any(says)
+    };
+    text.split_once(':').filter(|(family, _)| is_sawn(family)).map_or(text, |(_, rest)| rest.trim())
+}
+
+impl Draft {
+    pub fn refuse(&mut self, column: Option<usize>, error: Error) {
+        self.fault.get_or_insert(Fault { column, error });
+    }
+
+    /// Takes a cell that is not empty, with its numbers written plainly.
+    pub fn take(&mut self, index: usize, column: &Column, text: &str) {
+        if let Some(kind) = column.callout.filter(|&kind| kind != Callout::WithSize || has_size(text)) {
+            self.callouts.push(CalloutCell { column: index, kind, text: text.to_owned() });
+        }
+        let taken = match column.field {
+            Some(field) => self.set(field, text),
+            None => self.pass_through(index, column, text),
+        };
+        if let Err(error) = taken {
+            self.refuse(Some(index), error);
+        }
+    }
+
+    fn set(&mut self, field: Field, text: &str) -> Result<()> {
+        match field.key.kind() {
+            _ if is_none(text) && field.key.name() != "id" => Ok(()),
+            Kind::Loads if self.request.holds(field.key) => Err(error!(
+                Ambiguous,
+                "another column gives it too. Fill in one, and join loads that add with +"
+            )
+            .at(field.key.name())),
+            Kind::Flag => self.request.set_field(field, ticked(text)),
+            _ => self.request.set_field(field, text),
+        }
+    }
+
+    fn pass_through(&mut self, index: usize, column: &Column, text: &str) -> Result<()> {
+        self.origin.own.push((column.name.clone(), text.to_owned()));
+        if !matches!(column.own, Own::Free) && is_load(text) {
+            let (text, name) = (quoted(text), quoted(&column.name));
+            return Err(error!(
+                Ambiguous,
+                "{text} is a load, in a column that is not read. Name it for its type, or give --keep {name}"
+            ));
+        }
+        match &column.own {
+            Own::Label => return self.request.set("id", text).map(drop),
+            Own::Force if is_amount(text) => self.forces.push(index),
+            Own::Bearing(warning) if !is_none(text) => self.origin.warnings.push(warning.clone()),
+            Own::Beside(warning) if is_amount(text) => self.origin.warnings.push(warning.clone()),
+            Own::Covered(field) if !adds_nothing(text, *field) => {
+                let fault = error!(
+                    Ambiguous,
+                    "its heading is merged over two columns, and {} in the second would be lost. Put the whole value in one cell",
+                    quoted(text)
+                );
+                return Err(fault.at(field.key.name()));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Does what needs the whole row, and fills in the defaults.
+    pub fn finish(&mut self, columns: &[Column], command: Command, defaults: &Request) {
+        if !self.forces.is_empty() && !matches!(command, Command::Lookup | Command::Adjust) {
+            let names = join(self.forces.iter().map(|&index| quoted(&columns[index].name)), "and");
+            let fault = error!(
+                Ambiguous,
+                "the force or load under {names} would not be checked. Rename each column to its key, such as moment_weak, shear or dead, or specify --keep for it"
+            );
+            self.refuse(Some(self.forces[0]), fault);
+        }
+        self.take_callouts(columns, command, defaults);
+        self.request.fill_for(command, defaults);
+    }
+
+    /// A callout is read only for a row that could not run without it, so it changes no answer.
+    fn take_callouts(&mut self, columns: &[Column], command: Command, defaults: &Request) {
+        let mut cells = std::mem::take(&mut self.callouts);
+        cells.sort_by_key(|cell| cell.kind);
+        for cell in cells.iter().filter(|cell| !is_none(&cell.text)) {
+            let Some(key) = self.lacking(command, defaults, has_size(&cell.text)) else { continue };
+            let text = if cell.kind == Callout::Revit { without_family(&cell.text) } else { &cell.text };
+            if let Err(error) = self.request.set_field(Field { key, unit: None }, text) {
+                self.refuse(Some(cell.column), error);
+            }
+            if let Own::Bearing(unread) = &columns[cell.column].own {
+                self.origin.warnings.retain(|warning| !Arc::ptr_eq(warning, unread));
+            }
+        }
+    }
+
+    /// The first of species, grade and size that the command needs and nothing gives.
+    fn lacking(&self, command: Command, defaults: &Request, size_too: bool) -> Option<&'static Key> {
+        let is_needed = |name: &str| match name {
+            "size" => size_too && !matches!(command, Command::Size | Command::Span),
+            "grade" => command != Command::Span,
+            _ => true,
+        };
+        let lacks = |name: &&str| is_needed(name) && !self.request.has(name) && !defaults.has(name);
+        // A cell with a size goes there first, so that a missing species is reported as that.
+        let mut names = LUMBER;
+        names.rotate_right(usize::from(size_too));
+        names.into_iter().find(lacks).and_then(Key::named)
+    }
+}
+
+/// Whether a cell beside an input is only 0, or its unit over again.
+fn adds_nothing(text: &str, field: Field) -> bool {
+    is_none(text) || text == "0" || (field.unit.is_some() && Unit::find(text) == field.unit)
+}
