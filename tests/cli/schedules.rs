@@ -107,14 +107,20 @@ fn a_full_disk_and_an_interrupted_write() {
     }
     folder.write("out.csv", "earlier results");
     let files = || std::fs::read_dir(folder.path("")).unwrap().count();
-    let mut child = folder.command("adjust --file - --output out.csv").spawn().unwrap();
-    let mut rows = child.stdin.take().unwrap();
-    // The pipe holds far less than this, so the draft is being written by the time that it has all gone in.
-    rows.write_all(format!("species,grade,size\n{}", "SPF,2,2x4\n".repeat(40_000)).as_bytes()).unwrap();
-    assert_eq!(files(), 3);
-    std::process::Command::new("sh").args(["-c", &format!("kill {}", child.id())]).status().unwrap();
-    assert!(!child.wait().unwrap().success());
-    assert_eq!(folder.read("out.csv"), "earlier results");
+    // The second starts as nohup would.
+    for start in ["exec", "trap '' HUP; exec"] {
+        let line = format!("{start} \"$0\" adjust --file - --output out.csv");
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-c", &line, env!("CARGO_BIN_EXE_latewood")]).current_dir(folder.path(""));
+        let mut child = shell.stdin(std::process::Stdio::piped()).spawn().unwrap();
+        let mut rows = child.stdin.take().unwrap();
+        // The pipe holds far less than this, so the draft is being written by the time that it has all gone in.
+        rows.write_all(format!("species,grade,size\n{}", "SPF,2,2x4\n".repeat(40_000)).as_bytes()).unwrap();
+        assert_eq!(files(), 3);
+        std::process::Command::new("sh").args(["-c", &format!("kill {}", child.id())]).status().unwrap();
+        assert!(!child.wait().unwrap().success());
+        assert_eq!((folder.read("out.csv").as_str(), files()), ("earlier results", 2));
+    }
 }
 
 #[test]

@@ -6,6 +6,7 @@ use calamine::{Data, Reader, Xlsx};
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet};
 
 use crate::files::{adjust, answers, clean};
+use crate::layouts::{assert_plain, check};
 use crate::support::{Folder, project};
 
 /// A cover sheet, then the clean schedule from cell B3, with `change` made to it.
@@ -31,16 +32,7 @@ fn open_document(rows: &str) -> Vec<u8> {
         "<office:document-content><office:body><office:spreadsheet><table:table table:name=\"A\">{rows}\
          </table:table></office:spreadsheet></office:body></office:document-content>"
     );
-    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in [
-        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
-        ("META-INF/manifest.xml", "<manifest:manifest/>"),
-        ("content.xml", &content),
-    ] {
-        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
-        archive.write_all(text.as_bytes()).unwrap();
-    }
-    archive.finish().unwrap().into_inner()
+    zipped(&[("content.xml", content.as_bytes())])
 }
 
 /// `last` is put in the tag of the last cell.
@@ -132,9 +124,8 @@ fn results_are_numbers_and_text_stays_text() {
 /// LibreOffice saved these. Each has a cover, a merged title, a row of units, a formula and a merged cell.
 #[test]
 fn workbooks_that_a_spreadsheet_saved() {
-    for name in ["schedule.xls", "schedule.xlsx", "schedule.ods"] {
-        let book = std::fs::read(project().join("tests/cli/saved").join(name)).unwrap();
-        assert_eq!(answers(&adjust(book, "")), clean(), "{name}");
+    for book in saved("schedule") {
+        assert_eq!(answers(&adjust(book, "")), clean());
     }
 }
 
@@ -169,4 +160,125 @@ fn a_cell_that_shows_percent_is_read_as_it_shows() {
         assert_eq!(adjust(book, "").json()[0]["values"]["fv"]["factors"]["CM"], 0.97);
     }
     adjust(formatted(1.2, "0.0"), "").refuses("looks like a fraction");
+}
+
+/// A workbook that LibreOffice saved, in each of its three formats.
+pub fn saved(name: &str) -> [Vec<u8>; 3] {
+    ["xlsx", "xls", "ods"].map(|format| saved_file(&format!("{name}.{format}")))
+}
+
+fn saved_file(name: &str) -> Vec<u8> {
+    std::fs::read(project().join("tests/cli/saved").join(name)).unwrap()
+}
+
+/// It has a sheet of criteria first and a hidden one last. The schedule starts in column B, under a title and
+/// criteria. It has grouped headings, section titles, a comment, check marks, a live load merged over an old
+/// value, formulas that give empty text, a total, a footnote and a stray cell.
+#[test]
+fn an_offices_own_schedule() {
+    for book in saved("office") {
+        let run = check(book, "");
+        assert_plain(&run);
+        assert!(
+            run.err.contains("row 6 \"FLOOR\", row 9 \"Roof\", row 11 \"0\", row 12 \"Total\""),
+            "{run:?}"
+        );
+    }
+}
+
+#[test]
+fn exit_0_speaks_for_every_sheet_of_members() {
+    for book in saved("two-floors") {
+        let run = check(&book, "");
+        assert_eq!((run.code, run.json().as_array().unwrap().len()), (1, 1), "{run:?}");
+        assert!(
+            run.err.contains("sheet \"Deck\" also has 1 member: 1 failed")
+                && !run.err.contains("\"Values\" also")
+        );
+        assert_eq!([check(&book, "--sheet Upper").code, adjust(&book, "").code], [0, 0]);
+    }
+}
+
+#[test]
+fn an_error_names_its_sheet_and_cell() {
+    for book in saved("merged") {
+        let run = check(book, "");
+        run.refuses("sheet \"Framing\": row 2, column F: span: its heading is merged over two columns");
+        run.refuses("sheet \"Framing\": row 3, column L: incised: its cell is merged");
+        run.refuses("sheet \"Framing\": row 4, column H \"Dead (psf)\": dead: its formula gives an error");
+    }
+    check(saved_file("formula-no-result.xls"), "")
+        .refuses("row 3, column H \"Live (psf)\": live: its formula has no saved");
+    let uncalculated = "<table:table-cell table:formula=\"of:=1\"/></table:table-row>";
+    let rows =
+        row("species,grade,size,wet", "") + &row("SPF,2,2x4", "").replace("</table:table-row>", uncalculated);
+    adjust(open_document(&rows), "").refuses("no saved result");
+}
+
+#[test]
+fn marks_and_percents_are_read_as_they_show() {
+    for book in saved("formats") {
+        let row = &adjust(book, "").json()[0];
+        assert_eq!((&row["id"], &row["values"]["fv"]["factors"]["CM"]), (&"J-007".into(), &0.97.into()));
+    }
+}
+
+#[test]
+fn a_far_cell_costs_nothing() {
+    assert_plain(&check(saved_file("stray-cell-other-sheet.ods"), ""));
+    let far = excel(|sheet| _ = sheet.write(3, 16_383, "x").unwrap().write(1_000_000, 500, "y").unwrap());
+    assert_eq!(answers(&adjust(far, "")), clean());
+}
+
+#[test]
+fn a_password_is_named_as_the_cause() {
+    let mut encrypted = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
+    encrypted.create_stream("EncryptedPackage").unwrap();
+    adjust(encrypted.into_inner().into_inner(), "").refuses("protected by a password");
+    adjust(zipped(&[("META-INF/manifest.xml", b"<manifest:encryption-data/>")]), "")
+        .refuses("protected by a password");
+}
+
+fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, bytes) in parts {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+/// LibreOffice cannot save this format, so its records are written out, by their numbers in [MS-XLSB].
+#[test]
+fn a_binary_workbook() {
+    let record = |kind: u8, body: &[u8]| {
+        [&[kind, 1][..=usize::from(kind >= 0x80)], &[body.len() as u8], body].concat()
+    };
+    let text = |text: &str| -> Vec<u8> {
+        (text.len() as u32)
+            .to_le_bytes()
+            .into_iter()
+            .chain(text.encode_utf16().flat_map(u16::to_le_bytes))
+            .collect()
+    };
+    let (sheet_name, end_of_names, end_of_book) = (0x9c, 0x90, 0x84);
+    let (dimensions, start_of_rows, end_of_rows, end_of_sheet, new_row, text_cell) =
+        (0x94, 0x91, 0x92, 0x82, 0, 6);
+    let named = record(sheet_name, &[vec![0; 8], text("r"), text("A")].concat());
+    let book = [named, record(end_of_names, &[]), record(end_of_book, &[])].concat();
+    let mut sheet = [record(dimensions, &[0; 16]), record(start_of_rows, &[])].concat();
+    for (row, cells) in (0..).zip(["id,species,grade,size,wet,lu", "Jo,SPF,2,2x10,x,4.5ft"]) {
+        sheet.extend(record(new_row, &[&u32::to_le_bytes(row)[..], &[0; 13]].concat()));
+        for (column, cell) in (0..).zip(cells.split(',')) {
+            sheet.extend(record(text_cell, &[&u64::to_le_bytes(column)[..], &text(cell)].concat()));
+        }
+    }
+    sheet.extend([record(end_of_rows, &[]), record(end_of_sheet, &[])].concat());
+    let links = br#"<Relationships><Relationship Id="r" Target="worksheets/sheet1.bin"/></Relationships>"#;
+    let file = zipped(&[
+        ("xl/workbook.bin", &book),
+        ("xl/_rels/workbook.bin.rels", links),
+        ("xl/worksheets/sheet1.bin", &sheet),
+    ]);
+    assert_eq!(answers(&adjust(file, ""))[0][2], clean()[0][2]);
 }

@@ -120,7 +120,9 @@ fn other_sheet(schedule: Result<Schedule<'_>>, file: &str, command: Command, mat
         0
     };
     let level = if code == 0 { "note" } else { "error" };
-    tell(&format!("{level}: {file}: sheet {sheet} also has {tally} Specify --sheet {sheet} for its results"));
+    tell(&format!(
+        "{level}: {file}: sheet {sheet} also has {tally}. Specify --sheet {sheet} for its results"
+    ));
     code
 }
 

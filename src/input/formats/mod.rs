@@ -1,5 +1,6 @@
 //! Cells out of files. Nothing here knows what a column means.
 
+mod biff;
 pub(super) mod decimal;
 mod delimited;
 mod excel;

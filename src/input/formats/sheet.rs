@@ -256,7 +256,8 @@ impl<'a> Sheet<'a> {
         if has_figures {
             self.last_with_figures = record.number;
         }
-        if !(has_figures && follows_figures) && !matches!(record.raw, Raw::Bad(_)) {
+        let is_plainly_data = has_figures && follows_figures;
+        if !is_plainly_data && !matches!(record.raw, Raw::Bad(_)) {
             let row = text_row(&record.raw, &mut self.splitter);
             row.filled().next()?;
             let spelled = spelling(&row);

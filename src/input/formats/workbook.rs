@@ -6,6 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use calamine::{Reader, SheetVisible, Xls, XlsError, Xlsb, Xlsx};
 use zip::ZipArchive;
 
+use super::biff::Styles;
 use super::excel::{self, Bytes};
 use super::grid::Grid;
 use super::ods;
@@ -28,7 +29,7 @@ pub(super) struct Workbook<'a> {
 enum Format<'a> {
     Xlsx { book: Box<Xlsx<Bytes<'a>>>, uncalculated: bool },
     Xlsb(Box<Xlsb<Bytes<'a>>>),
-    Xls { book: Box<Xls<Bytes<'a>>>, generated: bool },
+    Xls { book: Box<Xls<Bytes<'a>>>, generated: bool, styles: Styles },
     Ods(Vec<Grid>),
 }
 
@@ -92,7 +93,14 @@ impl<'a> Workbook<'a> {
         };
         // Excel and LibreOffice always write a summary.
         let generated = !has_stream(bytes, "\u{5}SummaryInformation");
-        Ok(Self { tabs: tabs(&book), format: Format::Xls { book: Box::new(book), generated } })
+        Ok(Self {
+            tabs: tabs(&book),
+            format: Format::Xls {
+                book: Box::new(book),
+                generated,
+                styles: Styles::read(bytes).unwrap_or_default(),
+            },
+        })
     }
 
     fn zipped(bytes: &'a [u8]) -> Result<Self> {
@@ -124,7 +132,11 @@ impl<'a> Workbook<'a> {
         let grid = guarded(|| match &mut self.format {
             Format::Xlsx { book, uncalculated } => excel::xlsx(book, name, *uncalculated),
             Format::Xlsb(book) => excel::xlsb(book, name),
-            Format::Xls { book, generated } => excel::xls(book, name, *generated),
+            Format::Xls { book, generated, styles } => {
+                let mut grid = excel::xls(book, name, *generated)?;
+                styles.apply(index, &mut grid);
+                Ok(grid)
+            }
             Format::Ods(grids) => Ok(std::mem::take(&mut grids[index])),
         });
         grid?.into_records()

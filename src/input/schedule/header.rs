@@ -127,6 +127,10 @@ fn field(heading: &str) -> Result<Option<Field>> {
     {
         return Ok(Some(Field { key, unit: None }));
     }
+    // This sign is no pound.
+    if heading.ends_with(" #") && is_numbered_label(heading) {
+        return Field::named("id").map(Some);
+    }
     let (words, aside) = parts(heading);
     let Some(found) = Field::find(&words, spelt)? else { return Ok(None) };
     let unit = aside.trim_end_matches("o.c.").trim_end_matches("o/c").trim_end_matches(" oc").trim();
@@ -216,7 +220,8 @@ fn beside_warning(place: &str, left: &str) -> String {
 fn one_label(columns: &mut [Column]) {
     let rank = |column: &Column| {
         let key = column.field.filter(|field| field.key.name() == "id")?.key;
-        key.spellings().position(|spelling| normalize(spelling) == normalize(&parts(&column.name).0))
+        let name = normalize(&parts(&column.name).0);
+        Some(key.spellings().take_while(|spelling| normalize(spelling) != name).count())
     };
     let best = columns.iter().filter_map(rank).min();
     for column in columns.iter_mut().filter(|column| rank(column) > best) {
