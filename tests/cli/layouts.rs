@@ -191,7 +191,31 @@ fn revit_names_the_size() {
     let run = adjust(file("Dimension Lumber"), "SPF No.2");
     assert_eq!((run.code, &run.json()[0]["member"]["size"]), (0, &json!("2x10")));
     assert_eq!(adjust(file("Dimension Lumber"), "SPF No.2 2x6").json()[0]["member"]["size"], "2x6");
-    adjust(file("Laminated Veneer Lumber"), "SPF No.2").refuses("Family and Type");
+    adjust(file("Laminated Veneer Lumber"), "SPF No.2").refuses("row 2");
+}
+
+#[test]
+fn a_callout_may_stand_in_one_column() {
+    let member = |file: &str, flags| adjust(file, flags).json()[0]["member"].clone();
+    let plain = member("species,grade,size\nDFL,2,(2) 2x12", "");
+    for (file, flags) in [
+        ("Mark,Species/Grade,Size\nH1,DF#2,(2) 2x12", ""),
+        ("Mark,Species & Grade,Size\nH1,DF-L No.2,(2) 2x12", "--species SPF --grade 1"),
+        ("Mark,Member\nH1,(2) 2x12 DF#2", ""),
+        ("Member,Material,Type\nH1,DF #2,DBL 2x12", ""),
+        ("Member,Material\n(2) 2x12 DF#2,Wood", ""),
+        ("Mark,Family and Type\nH1,Dimension Lumber: (2) 2x12", "DF#2"),
+        // These run without the column, so it is only a label, or passes through.
+        ("Member,Material,Size\n2x4 SPF#1,SPF,(2) 2x12", "DF#2"),
+        ("Member,Wet\n2x4 SPF#1,\nKitchen", "'(2) 2x12 DF#2'"),
+    ] {
+        let run = adjust(file, flags);
+        assert_eq!((run.code, &run.json()[0]["member"]), (0, &plain), "{file}");
+        assert!(!run.err.contains("passed over"), "{run:?}");
+    }
+    let warnings = |file, flags| adjust(file, flags).json()[0]["warnings"].to_string();
+    assert!(warnings("Material,Size\nSPF,2x4", "DF#2").contains("Use species and grade"));
+    assert_eq!(warnings("Species/Grade,Size\nSPF#2,2x4", ""), "[]");
 }
 
 #[test]

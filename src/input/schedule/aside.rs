@@ -1,12 +1,13 @@
 //! Rows of a schedule that are no members: titles, totals, footnotes and the unused rows of a template.
 //! A row that is in any doubt is a member, and so gets a result or an error.
 
-use super::draft::{is_load, ticked};
+use super::draft::{is_load, lacking, ticked};
 use super::header::{Column, LUMBER, Own};
 use crate::input::formats::record::{Merge, Raw};
 use crate::input::formats::splitter::Cells;
 use crate::input::heading::{has_size, is_none};
 use crate::member::species::Species;
+use crate::reference::materials::Materials;
 use crate::request::key::Key;
 use crate::request::keys::Request;
 
@@ -56,9 +57,9 @@ impl<'a> Asides<'a> {
     pub fn new(columns: &'a [Column], defaults: &Request) -> Self {
         let has_demand =
             Key::all().iter().any(|key| (key.is_load() || key.is_force()) && defaults.holds(key));
-        let default_species = defaults.has("species");
-        let defaults_suffice =
-            default_species && (has_demand || (defaults.has("grade") && defaults.has("size")));
+        let lacking = lacking(defaults, &Materials::new());
+        let default_species = lacking != Some("species");
+        let defaults_suffice = lacking.is_none() || (default_species && has_demand);
         Self { columns, defaults_suffice, default_species }
     }
 

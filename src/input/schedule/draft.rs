@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use super::header::{Callout, Column, LUMBER, Own};
-use crate::base::error::{Error, Result, error, quoted};
+use super::lookalike::unread_warning;
+use crate::base::error::{Error, ErrorCode, Result, error, quoted};
 use crate::base::names::join;
 use crate::base::units::Unit;
 use crate::input::heading::{has_size, is_none};
 use crate::loads::load::Load;
+use crate::reference::materials::Materials;
 use crate::request::Command;
 use crate::request::field::Field;
 use crate::request::key::Key;
@@ -130,7 +132,13 @@ impl Draft {
     }
 
     /// Does what needs the whole row, and fills in the defaults.
-    pub fn finish(&mut self, columns: &[Column], command: Command, defaults: &Request) {
+    pub fn finish(
+        &mut self,
+        columns: &[Column],
+        command: Command,
+        defaults: &Request,
+        materials: &Materials,
+    ) {
         if !self.forces.is_empty() && !matches!(command, Command::Lookup | Command::Adjust) {
             let names = join(self.forces.iter().map(|&index| quoted(&columns[index].name)), "and");
             let fault = error!(
@@ -139,39 +147,65 @@ impl Draft {
             );
             self.refuse(Some(self.forces[0]), fault);
         }
-        self.take_callouts(columns, command, defaults);
+        self.take_callouts(columns, command, defaults, materials);
         self.request.fill_for(command, defaults);
     }
 
     /// A callout is read only for a row that could not run without it, so it changes no answer.
-    fn take_callouts(&mut self, columns: &[Column], command: Command, defaults: &Request) {
+    fn take_callouts(
+        &mut self,
+        columns: &[Column],
+        command: Command,
+        defaults: &Request,
+        materials: &Materials,
+    ) {
         let mut cells = std::mem::take(&mut self.callouts);
         cells.sort_by_key(|cell| cell.kind);
         for cell in cells.iter().filter(|cell| !is_none(&cell.text)) {
-            let Some(key) = self.lacking(command, defaults, has_size(&cell.text)) else { continue };
+            let column = &columns[cell.column];
             let text = if cell.kind == Callout::Revit { without_family(&cell.text) } else { &cell.text };
-            if let Err(error) = self.request.set_field(Field { key, unit: None }, text) {
-                self.refuse(Some(cell.column), error);
-            }
-            if let Own::Bearing(unread) = &columns[cell.column].own {
-                self.origin.warnings.retain(|warning| !Arc::ptr_eq(warning, unread));
+            if let Some(key) = self.key_for(text, command, defaults, materials) {
+                if let Err(error) = self.request.set_field(Field { key, unit: None }, text) {
+                    self.refuse(Some(cell.column), error);
+                }
+                if let Own::Bearing(unread) = &column.own {
+                    self.origin.warnings.retain(|warning| !Arc::ptr_eq(warning, unread));
+                }
+            } else if cell.kind == Callout::Always
+                && matches!(column.own, Own::Plain)
+                && lacking(&self.request, materials).is_some()
+            {
+                // The defaults name the lumber, and this cell may say otherwise.
+                self.origin.warnings.push(unread_warning(&column.name, "species and grade").into());
             }
         }
     }
 
-    /// The first of species, grade and size that the command needs and nothing gives.
-    fn lacking(&self, command: Command, defaults: &Request, size_too: bool) -> Option<&'static Key> {
-        let is_needed = |name: &str| match name {
-            "size" => size_too && !matches!(command, Command::Size | Command::Span),
+    /// The key to give a callout to, if the command needs a species, grade or size that nothing names.
+    fn key_for(
+        &self,
+        text: &str,
+        command: Command,
+        defaults: &Request,
+        materials: &Materials,
+    ) -> Option<&'static Key> {
+        let mut free = LUMBER.into_iter().filter(|name| !self.request.has(name));
+        let first_free = free.next()?;
+        let mut whole = self.request.clone();
+        whole.fill_from(defaults);
+        let lacking = lacking(&whole, materials).filter(|&name| match name {
+            "size" => has_size(text) && !matches!(command, Command::Size | Command::Span),
             "grade" => command != Command::Span,
             _ => true,
-        };
-        let lacks = |name: &&str| is_needed(name) && !self.request.has(name) && !defaults.has(name);
-        // A cell with a size goes there first, so that a missing species is reported as that.
-        let mut names = LUMBER;
-        names.rotate_right(usize::from(size_too));
-        names.into_iter().find(lacks).and_then(Key::named)
+        })?;
+        Key::named(free.find(|&name| name == lacking).unwrap_or(first_free))
     }
+}
+
+/// The first of species, grade and size that a request does not name, in its keys or in a callout.
+pub(super) fn lacking(request: &Request, materials: &Materials) -> Option<&'static str> {
+    let fault = request.clone().run(Command::Lookup, materials).result.err()?;
+    fault.key().filter(|key| fault.code() == ErrorCode::MissingInput && LUMBER.contains(key))
 }
 
 /// Whether a cell beside an input is only 0, or its unit over again.

@@ -131,7 +131,7 @@ impl Layout {
             },
             raw => self.take_cells(raw, splitter, &mut draft),
         }
-        draft.finish(&self.columns, command, &self.defaults);
+        draft.finish(&self.columns, command, &self.defaults, materials);
         let Draft { request, origin, fault, .. } = draft;
         let (mut outcome, column) = match fault {
             Some(Fault { column, error }) => (request.refused(command, error), column),
@@ -223,11 +223,8 @@ impl Layout {
         let has_own_load =
             || Key::all().iter().any(|key| key.is_load() && request.holds(key) && !is_shared(key.name()));
         // One callout may stand across the columns of its parts.
-        let is_callout = |from, name| {
-            key(from).is_some_and(|first| LUMBER.contains(&first))
-                && LUMBER.contains(&name)
-                && request.has(name)
-        };
+        let is_callout =
+            |from, name| key(from).is_some_and(|first| LUMBER.contains(&first)) && LUMBER.contains(&name);
         merges.iter().find_map(|&(column, merge)| {
             let error = match (merge, key(column)?) {
                 (Merge::Across { from }, name) if !is_callout(from, name) => {
