@@ -38,38 +38,44 @@ mod reference;
 pub mod factors;
 
 mod adjust;
+mod checks;
 mod conditions;
 mod design;
+mod family;
 #[cfg(feature = "grading")]
 pub mod grading;
+mod json;
 mod loads;
 mod request;
+mod statics;
 
 #[cfg(feature = "files")]
 pub mod input;
 #[cfg(feature = "report")]
 pub mod report;
 
-pub use adjust::Adjusted;
+pub use adjust::adjusted::Adjusted;
 pub use base::error::{Error, ErrorCode, Result};
 pub use base::notes::Notes;
 pub use base::trace::Step;
 pub use base::units::{
     Area, AreaLoad, Dimension, EffectiveLength, Force, Length, LineLoad, Moment, Stress, Temperature, Units,
 };
-pub use conditions::overrides::{FireRetardant, Override};
+pub use checks::limit_state::LimitState;
+pub use conditions::fire_retardant::FireRetardant;
+pub use conditions::overrides::Override;
 pub use conditions::service::{Conditions, Method};
-pub use design::forces::Forces;
-pub use design::limit_state::LimitState;
+pub use design::checked::{Check, Checked};
+pub use design::demand::Demand;
 pub use design::reactions::Reaction;
 pub use design::sizing::{Candidates, Sizing};
 pub use design::span::Span;
-pub use design::{Check, Checked, Demand};
 pub use factors::beam_stability::{Bracing, LoadCase};
 pub use factors::buckling_stiffness::TrussChord;
 pub use factors::column_stability::Ke;
+pub use factors::factor::{Factor, Symbol};
 pub use factors::load_duration::LoadDuration;
-pub use factors::{Factor, Symbol};
+pub use loads::forces::Forces;
 pub use loads::inputs::{Asce7, DeflectionLimit, LiveKind, Loads, Support};
 pub use loads::load::{Load, LoadType};
 pub use member::grade::Grade;
@@ -77,11 +83,12 @@ pub use member::section::{Fastening, Section};
 pub use member::size::{Size, SizeClass};
 pub use member::species::Species;
 pub use member::stamp::{Agency, Edition, Surfaced};
+pub use reference::listing;
 pub use reference::materials::Materials;
 pub use reference::member::Member;
 pub use reference::own_values::OwnValues;
 pub use reference::row::{DesignValue, Rules, Status};
-pub use reference::{Reference, listing};
+pub use reference::values::Reference;
 pub use request::Command;
 pub use request::key::Key;
 pub use request::keys::Request;

@@ -2,18 +2,18 @@
 
 use rust_decimal::Decimal;
 
-use super::engine::Engine;
 use crate::base::error::Result;
 use crate::base::number::{float, over};
-use crate::base::trace::{Working, inches, psi};
-use crate::factors::beam_stability::{Bracing, HELD, Lateral, NOT_DEEP, le};
-use crate::factors::{Symbol, depth_to_breadth};
+use crate::base::trace::{Trace, inches};
+use crate::factors::beam_stability::{BRACED, Bracing, Lateral, NOT_DEEP, Slenderness, depth_to_breadth, le};
+use crate::factors::factor::Symbol;
+use crate::family::definition::Inputs;
+use crate::reference::per_value::PerValue;
 use crate::reference::row::DesignValue::{Emin, Fb};
 
-impl Engine<'_> {
-    /// The breadth and the depth that buckle sideways, in inches.
-    #[inline]
-    pub(crate) fn buckling_section(&self) -> (f64, f64) {
+impl Inputs<'_> {
+    /// The breadth and the depth that buckle laterally, in inches.
+    pub fn buckling_section(&self) -> (f64, f64) {
         let (member, section) = (&self.reference.member, &self.reference.section);
         match self.service.flat {
             true => (section.d, section.flat_depth()),
@@ -22,14 +22,13 @@ impl Engine<'_> {
         }
     }
 
-    #[inline]
-    pub(crate) fn can_buckle_sideways(&self) -> bool {
+    pub fn can_buckle_laterally(&self) -> bool {
         let (b, d) = self.buckling_section();
         over(d, b)
     }
 
     /// The d/b of NDS 4.4.1: by nominal size, unless the piece was ripped thinner than it is dressed.
-    pub(crate) fn nominal_ratio(&self) -> f64 {
+    pub fn nominal_ratio(&self) -> f64 {
         let (member, section) = (&self.reference.member, &self.reference.section);
         let ((b, d), size) = (self.buckling_section(), member.size);
         let (thickness, width) = (f64::from(size.thickness()), f64::from(size.width()));
@@ -40,51 +39,63 @@ impl Engine<'_> {
         if over(size.dressed().0 - 0.02, section.b) { nominal.max(d / b) } else { nominal }
     }
 
-    /// NDS 4.4.1.3, which is for a member that is a column too.
-    fn edge_serves_six(&self) -> bool {
-        self.conditions.free_edge_in_tension
-            && self.conditions.is_column()
-            && !over(self.nominal_ratio(), 6.0)
+    /// Whether `bracing` stands in for a length but would not serve with axial compression (4.4.1.3).
+    pub fn bracing_short_for_compression(&self) -> bool {
+        let restraint = self.conditions.restraint();
+        let serves = match restraint.bracing {
+            Some(Bracing::Edge | Bracing::EdgeAndBlocking) if self.conditions.free_edge_in_tension => 6.0,
+            Some(Bracing::Edge | Bracing::EdgeAndBlocking) => 5.0,
+            Some(Bracing::None | Bracing::Ends) => 0.0,
+            Some(Bracing::BothEdges) | None => return false,
+        };
+        restraint.is_by_rule() && self.can_buckle_laterally() && over(self.nominal_ratio(), serves)
     }
 
-    /// `emin` is Emin' on edge.
-    #[inline]
-    pub(crate) fn lateral(&self, fb_star: Decimal, emin: Decimal, working: &mut Working) -> Result<Lateral> {
-        let (conditions, member) = (self.conditions, &self.reference.member);
-        let (b, d) = self.buckling_section();
-        let le = match (conditions.effective_length, conditions.unbraced_length) {
-            _ if !self.can_buckle_sideways() => None,
-            (Some(le), _) => Some(working.given(inches("le", le.length().to_inches())).1),
-            (None, Some(lu)) if lu.to_inches() == 0.0 => Some(0.0),
-            (None, Some(lu)) => {
-                Some(le(conditions.load_case.unwrap_or_default(), lu.to_inches(), d, working))
-            }
-            (None, None) => None,
+    pub(super) fn beam(&self, starred: &PerValue<Decimal>, trace: &mut Trace) -> Result<Lateral> {
+        let mut beam = match self.can_buckle_laterally().then(|| self.effective_length(trace)) {
+            None => Lateral::braced(NOT_DEEP),
+            Some(Some(0.0)) => Lateral::braced(BRACED),
+            Some(Some(le)) => self.unbraced(le, starred, trace),
+            Some(None) => Lateral::braced(self.by_rule()?),
         };
-        let mut lateral = match (le, conditions.bracing) {
-            _ if !self.can_buckle_sideways() => Lateral::held(NOT_DEEP),
-            (Some(0.0), _) => Lateral::held(HELD),
-            (Some(le), _) => {
-                let emin = if self.service.flat { self.laid(Emin, emin) } else { emin };
-                let mut lateral =
-                    Lateral::worked(le, (b, d), psi("Fb*", float(fb_star)), float(emin), working);
-                if member.plies > 1 && !self.service.flat && !lateral.too_slender() {
-                    lateral.factor.reason = match member.buckles_as_one() {
-                        true => "from RB, with b the whole stack, as the plies buckle as one",
-                        false => "from RB, with b one ply, as the plies are not said to be composite",
-                    };
-                }
-                lateral
-            }
-            (None, Some(Bracing::Edge)) if self.edge_serves_six() => {
-                Lateral::held("one edge is held and the other is always in tension, which meets 4.4.1.3")
-            }
-            (None, Some(bracing)) => Lateral::held(depth_to_breadth(self.nominal_ratio(), bracing)?.reason),
-            (None, None) => Lateral::held("assumed: no unbraced length or bracing was given"),
-        };
-        if let Some(stated) = conditions.stated(Fb, Symbol::CL).filter(|_| !lateral.too_slender()) {
-            lateral.factor = stated;
+        if let Some(stated) = self.conditions.stated(Fb, Symbol::CL).filter(|_| !beam.too_slender()) {
+            beam.factor = stated;
         }
-        Ok(lateral)
+        Ok(beam)
+    }
+
+    fn effective_length(&self, trace: &mut Trace) -> Option<f64> {
+        if let Some(stated) = self.conditions.effective_length {
+            return Some(trace.given(inches("le", stated.length().to_inches())).value);
+        }
+        let (lu, (_, d)) = (self.conditions.unbraced_length?.to_inches(), self.buckling_section());
+        Some(if lu == 0.0 { 0.0 } else { le(self.conditions.load_case.unwrap_or_default(), lu, d, trace) })
+    }
+
+    fn unbraced(&self, le: f64, starred: &PerValue<Decimal>, trace: &mut Trace) -> Lateral {
+        let (member, (b, d)) = (&self.reference.member, self.buckling_section());
+        let emin = if self.service.flat { self.with_flat_use(Emin, starred.emin) } else { starred.emin };
+        let mut beam = Lateral::unbraced(Slenderness { le, b, d }, float(starred.fb), float(emin), trace);
+        if member.plies > 1 && !self.service.flat && !beam.too_slender() {
+            beam.factor.reason = match member.buckles_as_one() {
+                true => "from RB, with b the whole stack, as the plies buckle as one",
+                false => "from RB, with b one ply, as the plies are not said to be composite",
+            };
+        }
+        beam
+    }
+
+    /// Why CL is 1 where there is no length.
+    fn by_rule(&self) -> Result<&'static str> {
+        let conditions = self.conditions;
+        let serves_six =
+            conditions.free_edge_in_tension && conditions.is_column() && !over(self.nominal_ratio(), 6.0);
+        Ok(match conditions.bracing {
+            Some(Bracing::Edge) if serves_six => {
+                "one edge is held and the other is always in tension, which meets 4.4.1.3"
+            }
+            Some(bracing) => depth_to_breadth(self.nominal_ratio(), bracing)?.reason,
+            None => "assumed: no unbraced length or bracing was given",
+        })
     }
 }

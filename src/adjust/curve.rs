@@ -1,46 +1,35 @@
 //! The column curve, as points to be drawn.
 
-use super::Adjusted;
+use super::adjusted::Adjusted;
 use crate::base::number::float;
-use crate::base::trace::Working;
-use crate::factors::column_stability::{Axis, ColumnMaterial};
+use crate::base::trace::Trace;
+use crate::factors::column_stability::{Buckling, ColumnCurve, STRONG};
 
 /// CP against le/d, for this member's Fc* and Emin'.
-pub(crate) struct ColumnCurve {
+pub(crate) struct ColumnPlot {
     pub points: Vec<(f64, f64)>,
     pub limit: f64,
     /// The axis that governs, with its le/d and CP. That of a built-up column lies off the curve.
-    pub member: (&'static str, f64, f64),
+    pub axis: &'static str,
+    pub slenderness: f64,
+    pub cp: f64,
 }
 
 impl Adjusted {
-    pub(crate) fn column_curve(&self) -> Option<ColumnCurve> {
-        let (column, limit) = (self.values.column, Axis::limit(self.conditions.during_construction));
-        let rank = |axis: &Axis| (axis.too_slender(self.conditions.during_construction), -axis.cp);
-        let (name, axis) = if rank(&column.weak) > rank(&column.strong) {
+    pub(crate) fn column_plot(&self) -> Option<ColumnPlot> {
+        let (column, during_construction) = (self.values.column, self.conditions.during_construction);
+        let rank = |axis: &Buckling| (axis.too_slender(during_construction), -axis.cp);
+        let (axis, Buckling { slenderness, fce, .. }) = if rank(&column.weak) > rank(&column.strong) {
             ("weak", column.weak)
         } else {
             ("strong", column.strong)
         };
-        let stresses = (float(self.values.fc_star), axis.fce * axis.slenderness * axis.slenderness / 0.822);
-        let at = |step: u32| {
-            let slenderness = limit * f64::from(step) / 50.0;
-            (
-                slenderness,
-                Axis::worked(
-                    Axis::STRONG,
-                    (slenderness, 1.0),
-                    stresses,
-                    ColumnMaterial::Sawn,
-                    &mut Working::off(),
-                )
-                .cp,
-            )
-        };
-        (axis.slenderness > 0.0).then(|| ColumnCurve {
-            points: (0..=50).map(at).collect(),
-            limit,
-            member: (name, axis.slenderness, float(column.factor.value)),
-        })
+        let (fc_star, emin) = (float(self.values.starred.fc), fce * slenderness * slenderness / 0.822);
+        let curve = ColumnCurve { fc_star, emin, material: self.inputs().family.column };
+        let limit = Buckling::limit(during_construction);
+        let steps = (0..=50).map(|step| limit * f64::from(step) / 50.0);
+        let points = steps.map(|le_d| (le_d, curve.buckling(&STRONG, le_d, 1.0, &mut Trace::off()).cp));
+        let cp = float(column.factor.value);
+        (slenderness > 0.0).then(|| ColumnPlot { points: points.collect(), limit, axis, slenderness, cp })
     }
 }

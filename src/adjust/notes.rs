@@ -1,57 +1,28 @@
 //! What an adjustment assumed, and what its reader should beware of.
 
-use super::engine::Engine;
 use crate::base::notes::Notes;
 use crate::base::number::{dec, float, over};
-use crate::base::units::Length;
+use crate::base::trace::Trace;
+use crate::conditions::column::PerAxis;
 use crate::conditions::service::Method;
-use crate::factors::beam_stability::{Bracing, LoadCase};
-use crate::factors::flat_use::is_beam_and_stringer;
+use crate::factors::beam_stability::LoadCase;
+use crate::factors::factor::Symbol;
 use crate::factors::load_duration::LoadDuration;
-use crate::factors::{self, Symbol};
+use crate::factors::lrfd::time_effect;
+use crate::family::definition::Inputs;
 use crate::member::section::Fastening;
-use crate::reference::row::DesignValue;
-use crate::reference::row::DesignValue::{Emin, Fb};
+use crate::reference::row::DesignValue::{Emin, Fb, Fc};
 
-impl Engine<'_> {
+impl Inputs<'_> {
     /// Notes that hold whatever the load and the bracing.
     pub(crate) fn note_service(&self, notes: &mut Notes) {
-        let (conditions, member) = (self.conditions, &self.reference.member);
+        let conditions = self.conditions;
         notes.assume_if(
             conditions.wet.is_none() && conditions.moisture_content.is_none(),
             "Dry service: moisture content at most 19%.",
         );
         notes.assume_if(conditions.temperature.is_none(), "Sustained temperature at most 100 °F.");
-        notes.assume_if(
-            !conditions.incised && (conditions.is_treated() || self.service.wet),
-            "Not incised, though treated Douglas Fir and Hem-Fir usually are.",
-        );
-        notes.assume_if(
-            !conditions.incised && !conditions.is_treated() && !self.service.wet,
-            "Not incised or treated.",
-        );
-        notes.warn_if(
-            conditions.incised && member.size.is_timber(),
-            "Ci is 1 for this incised timber: 4.3.8 covers dimension lumber only. Allow for the incisions yourself.",
-        );
-        let repetitive = conditions.repetitive == Some(true);
-        let cr = self.factor(Fb, Symbol::Cr, None).filter(|cr| repetitive && !cr.overridden);
-        match cr {
-            Some(cr) if cr.value == dec!(1) => {
-                notes.warn(format!("Cr is 1 though repetitive was asked for: {}.", cr.reason))
-            }
-            Some(_) => notes
-                .assume("Repetitive: three or more members, at most 24 in apart, tied so as to share load."),
-            None => {}
-        }
-        notes.assume_if(
-            !repetitive && member.plies >= 3 && !member.size.is_timber(),
-            "Plies alone do not earn Cr. Give repetitive if they share the load.",
-        );
-        notes.assume_if(
-            self.factor(Fb, Symbol::CF, None).is_some_and(|cf| cf.value == dec!(0.99) && !cf.overridden),
-            "CF on Fb is both of Table 4B's factors: 1.1 for 4 in thick and 0.9 for over 12 in wide.",
-        );
+        (self.family.note)(self, notes);
         notes.warn_if(
             conditions.fire_retardant.is_some_and(|treatment| treatment.0 == [1.0; 7]),
             "fire_retardant is 1, so nothing is reduced. It takes the treater's factor, not yes or no.",
@@ -60,10 +31,6 @@ impl Engine<'_> {
             conditions.bearing_length.is_some_and(|length| over(0.5, length.to_inches()))
                 && conditions.bearing_end_distance.is_some(),
             "The bearing is under 1/2 in long, which is shorter than Table 3.10.4 goes.",
-        );
-        notes.assume_if(
-            conditions.truss_chord.is_some(),
-            "CT needs plywood sheathing at least 3/8 in thick, nailed to the chord's narrow face (4.4.2).",
         );
         self.note_flat_use(notes);
         for stated in conditions.overrides.iter() {
@@ -76,7 +43,7 @@ impl Engine<'_> {
         notes.warn_if(
             section.plies > 1
                 && section.fastening == Fastening::Glued
-                && self.factor(Fb, Symbol::Cfu, None).is_some_and(|cfu| cfu.value > dec!(1) && !cfu.overridden),
+                && self.factor(Fb, Symbol::Cfu, &mut Trace::off()).is_some_and(|cfu| cfu.value > dec!(1) && !cfu.overridden),
             "Cfu is that of one ply, though the glued stack bends as a deeper piece. To take none, give override Cfu=1.",
         );
     }
@@ -89,9 +56,7 @@ impl Engine<'_> {
             (None, None) => {
                 notes.assume("A ten-year load. Dead load alone is weaker: give duration permanent.")
             }
-            (Some(duration), Some(lambda))
-                if over(lambda, float(factors::time_effect(duration, false).value)) =>
-            {
+            (Some(duration), Some(lambda)) if over(lambda, float(time_effect(duration, false).value)) => {
                 notes.warn(format!(
                     "time_effect {lambda} is used, though it is above that of a {duration} load."
                 ));
@@ -114,7 +79,7 @@ impl Engine<'_> {
     /// Notes on how CL was come by.
     pub(crate) fn note_beam(&self, notes: &mut Notes) {
         let (conditions, member) = (self.conditions, &self.reference.member);
-        if !self.can_buckle_sideways() || conditions.stated(Fb, Symbol::CL).is_some() {
+        if !self.can_buckle_laterally() || conditions.stated(Fb, Symbol::CL).is_some() {
             return;
         }
         let length = conditions.unbraced_length.or(conditions.effective_length.map(|le| le.length()));
@@ -152,18 +117,13 @@ impl Engine<'_> {
     /// Notes on how CP was come by.
     pub(crate) fn note_column(&self, notes: &mut Notes) {
         let (conditions, section) = (self.conditions, &self.reference.section);
-        let free = |length: Option<Length>| {
-            length.or(conditions.column_length).map(|length| length.to_inches() > 0.0)
-        };
-        let (Some(strong), Some(weak)) =
-            (free(conditions.column_length_strong), free(conditions.column_length_weak))
-        else {
-            let stated = conditions.stated(DesignValue::Fc, Symbol::CP).is_some();
+        if !conditions.is_column() {
             return notes.assume_if(
-                !stated,
+                conditions.stated(Fc, Symbol::CP).is_none(),
                 "CP is 1: the member cannot buckle as a column. If it can, give column_length.",
             );
-        };
+        }
+        let PerAxis { strong, weak } = conditions.unbraced_axes();
         notes.assume_if(
             conditions.ke.is_none()
                 && ((strong && conditions.ke_strong.is_none()) || (weak && conditions.ke_weak.is_none())),
@@ -175,26 +135,13 @@ impl Engine<'_> {
         );
         notes.assume_if(conditions.during_construction, "During construction only: le/d may reach 75.");
         notes.assume_if(
-            weak && section.plies > 1 && section.fastening != Fastening::Glued,
+            weak && section.has_loose_plies(),
             "The plies run the full length, and are nailed or bolted as 15.3 details.",
         );
         notes.assume_if(
-            weak && is_beam_and_stringer(self.reference)
-                && factors::flat_use(self.reference, Emin, true).value != dec!(1),
+            weak && (self.family.factor)(Symbol::Cfu, Emin, &self.flatwise(), &mut Trace::off())
+                .is_some_and(|cfu| cfu.value != dec!(1)),
             "Weak-axis buckling bends the piece flatwise, so Emin takes its flat use factor there.",
         );
-    }
-
-    /// Whether `bracing` stands in for a length but would not serve with axial compression (4.4.1.3).
-    pub(crate) fn bracing_short_for_compression(&self) -> bool {
-        let conditions = self.conditions;
-        let by_rule = conditions.unbraced_length.is_none() && conditions.effective_length.is_none();
-        let serves = match conditions.bracing {
-            Some(Bracing::Edge | Bracing::EdgeAndBlocking) if conditions.free_edge_in_tension => 6.0,
-            Some(Bracing::Edge | Bracing::EdgeAndBlocking) => 5.0,
-            Some(Bracing::None | Bracing::Ends) => 0.0,
-            Some(Bracing::BothEdges) | None => return false,
-        };
-        by_rule && self.can_buckle_sideways() && over(self.nominal_ratio(), serves)
     }
 }

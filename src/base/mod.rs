@@ -1,7 +1,6 @@
 //! Errors, names, numbers, units, calculation steps and notes. Nothing here is about wood.
 
 pub(crate) mod error;
-pub(crate) mod fields;
 pub(crate) mod names;
 pub(crate) mod notes;
 pub(crate) mod number;

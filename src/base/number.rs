@@ -36,89 +36,22 @@ pub(crate) const fn scaled(mut mantissa: u64, mut scale: u32) -> Decimal {
 }
 
 /// A factor that came from a root or from the user, to six places. It must not be negative.
-#[inline]
 pub(crate) fn six_places(value: f64) -> Decimal {
     scaled((value * 1e6 + 0.5) as u64, 6)
 }
 
-/// The digits of a decimal that is not negative, if they fit 64 bits.
-#[inline(always)]
-pub(crate) fn digits(value: Decimal) -> Option<u64> {
-    let parts = value.unpack();
-    (parts.hi == 0 && !parts.negative).then_some(u64::from(parts.mid) << 32 | u64::from(parts.lo))
-}
-
-/// A product of short decimals, kept in registers. Most fit 64 bits.
-#[derive(Clone, Copy)]
-pub(crate) struct Product {
-    digits: u64,
-    scale: u32,
-}
-
-impl Product {
-    #[inline(always)]
-    pub fn of(value: Decimal) -> Option<Self> {
-        Some(Self { digits: digits(value)?, scale: value.scale() })
-    }
-
-    #[inline(always)]
-    pub fn times(self, factor: Decimal) -> Option<Self> {
-        Some(Self { digits: self.digits.checked_mul(digits(factor)?)?, scale: self.scale + factor.scale() })
-    }
-
-    #[inline(always)]
-    pub fn exact(self) -> Option<Decimal> {
-        (self.scale <= Decimal::MAX_SCALE).then(|| {
-            Decimal::from_parts(self.digits as u32, (self.digits >> 32) as u32, 0, false, self.scale)
-        })
-    }
-}
-
-/// The exact product.
-#[inline(always)]
-pub(crate) fn times(value: Decimal, factor: Decimal) -> Decimal {
-    let short = Product::of(value).and_then(|value| value.times(factor)).and_then(Product::exact);
-    short.unwrap_or_else(|| long_times(value, factor))
-}
-
-#[cold]
-#[inline(never)]
-pub(crate) fn long_times(value: Decimal, factor: Decimal) -> Decimal {
-    value.saturating_mul(factor)
-}
-
 /// The nearest `f64`, so that a decimal of up to 15 digits prints as itself.
-#[inline(always)]
 pub(crate) fn float(value: Decimal) -> f64 {
-    const POWERS: [f64; 29] = {
-        let (mut powers, mut index) = ([1.0; 29], 1);
-        while index < powers.len() {
-            powers[index] = 10_u128.pow(index as u32) as f64;
-            index += 1;
-        }
-        powers
-    };
-    // A signed number converts in one instruction.
-    let short = digits(value).and_then(|digits| i64::try_from(digits).ok());
-    short.map_or_else(|| wide(value), |digits| digits as f64) / POWERS[value.scale() as usize]
-}
-
-#[cold]
-#[inline(never)]
-fn wide(value: Decimal) -> f64 {
-    value.mantissa() as f64
+    value.mantissa() as f64 / 10_f64.powi(value.scale() as i32)
 }
 
 /// Whether `value` is past `limit` by more than the noise of `f64`: 152.4 mm is not over 6 in.
-#[inline]
 pub(crate) fn over(value: f64, limit: f64) -> bool {
     value > limit + limit.abs() * 1e-12
 }
 
 /// Refuses NaN and anything outside `low..=high`, naming the input.
-#[inline]
 pub(crate) fn within(key: &'static str, value: f64, low: f64, high: f64, unit: &str) -> Result<f64> {
-    #[cold]
     fn refuse(value: f64, low: f64, high: f64, unit: &str) -> Error {
         let cause = match value {
             _ if value.is_nan() => return error!(InvalidValue, "NaN is not a number. Give a finite value"),

@@ -1,46 +1,84 @@
 //! The calculation behind a number.
 
 use std::borrow::Cow;
+use std::ops::{Add, Div, Mul, Sub};
 
-use serde::ser::{Serialize, SerializeMap, Serializer};
+use super::number::Figure;
+use super::units::{Dimension, Units};
 
-use crate::base::number::{Number, Pairs};
-use crate::base::units::{Dimension, Units};
+/// A symbol with its value in lb and in. Arithmetic on terms gives a plain number, so that a formula
+/// reads as the standard prints it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Term {
+    pub symbol: &'static str,
+    pub value: f64,
+    pub dimension: Dimension,
+}
 
-/// A symbol with its value in lb and in.
-pub(crate) type Term = (&'static str, f64, Dimension);
+impl Term {
+    pub const fn new(symbol: &'static str, value: f64, dimension: Dimension) -> Self {
+        Self { symbol, value, dimension }
+    }
 
-/// One line of working: a symbol, its formula, the numbers put in and the result.
+    /// A term named `=k` is a constant, always shown as its number.
+    fn is_constant(&self) -> bool {
+        self.symbol.starts_with('=')
+    }
+
+    fn placeholder(&self) -> String {
+        format!("{{{}}}", self.symbol)
+    }
+}
+
+macro_rules! arithmetic {
+    ($($operator:ident $method:ident),*) => {$(
+        arithmetic!($operator $method: Term, Term, |a, b| (a.value, b.value));
+        arithmetic!($operator $method: Term, f64, |a, b| (a.value, b));
+        arithmetic!($operator $method: f64, Term, |a, b| (a, b.value));
+    )*};
+    ($operator:ident $method:ident: $left:ty, $right:ty, |$a:ident, $b:ident| $values:expr) => {
+        impl $operator<$right> for $left {
+            type Output = f64;
+            fn $method(self, $b: $right) -> f64 {
+                let $a = self;
+                let (a, b) = $values;
+                a.$method(b)
+            }
+        }
+    };
+}
+arithmetic!(Add add, Sub sub, Mul mul, Div div);
+
+/// One line of a calculation: a symbol, its formula, the numbers put in and the result.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {
     result: Term,
-    /// Each term stands in braces; one named `=k` is a constant, always shown as its number.
-    /// Empty for a value that was given.
+    /// Each term stands in braces. Empty for a value that was given.
     formula: Cow<'static, str>,
     terms: Vec<Term>,
 }
 
 impl Step {
-    /// What was worked out, such as `FbE`.
+    /// What was calculated, such as `FbE`.
     pub fn symbol(&self) -> &str {
-        self.result.0
+        self.result.symbol
     }
 
     /// The result, in lb, in and psi.
     pub fn value(&self) -> f64 {
-        self.result.1
+        self.result.value
     }
 
     /// What the result measures.
     pub fn dimension(&self) -> Dimension {
-        self.result.2
+        self.result.dimension
     }
 
     /// The formula in symbols, such as `1.20·Emin'/RB²`. It is empty for a value that was given.
     pub fn formula(&self) -> String {
         let mut text = self.formula.to_string();
-        for (symbol, value, _) in self.terms.iter().filter(|term| term.0.starts_with('=')) {
-            text = text.replace(&format!("{{{symbol}}}"), &value.to_string());
+        for term in self.terms.iter().filter(|term| term.is_constant()) {
+            text = text.replace(&term.placeholder(), &term.value.to_string());
         }
         text.replace(['{', '}'], "")
     }
@@ -48,10 +86,10 @@ impl Step {
     /// The formula with the numbers put in, in lb and in or in N and mm.
     pub fn substituted(&self, units: Units) -> String {
         let mut text = self.formula.replace('·', " × ");
-        for &(symbol, value, dimension) in &self.terms {
-            let figure = crate::base::number::Figure(units.coherent(dimension).count(value));
-            let number = if value < 0.0 { format!("({figure})") } else { figure.to_string() };
-            text = text.replace(&format!("{{{symbol}}}"), &number);
+        for term in &self.terms {
+            let figure = Figure(units.coherent(term.dimension).count(term.value));
+            let number = if term.value < 0.0 { format!("({figure})") } else { figure.to_string() };
+            text = text.replace(&term.placeholder(), &number);
         }
         text
     }
@@ -60,40 +98,29 @@ impl Step {
     pub fn result(&self, units: Units) -> String {
         units.coherent(self.dimension()).show(self.value())
     }
-}
 
-impl Serialize for Step {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(None)?;
-        let used = |symbol: &str| !symbol.starts_with('=') && self.formula.contains(&format!("{{{symbol}}}"));
-        let named = || self.terms.iter().filter(|term| used(term.0));
-        map.serialize_entry("symbol", self.symbol())?;
-        map.serialize_entry("formula", &self.formula())?;
-        map.serialize_entry("terms", &Pairs(|| named().map(|term| (term.0, Number(term.1)))))?;
-        map.serialize_entry("value", &Number(self.value()))?;
-        map.serialize_entry("unit", Units::Us.coherent(self.dimension()).symbol)?;
-        map.end()
+    /// The terms that the formula names.
+    pub(crate) fn variables(&self) -> impl Iterator<Item = &Term> {
+        self.terms.iter().filter(|term| !term.is_constant() && self.formula.contains(&term.placeholder()))
     }
 }
 
-/// Where a formula leaves its working. The same code runs with it off, and then records nothing.
-pub(crate) struct Working(Option<Vec<Step>>);
+/// Where a formula leaves its steps. The same code runs with it off, and then records nothing.
+pub(crate) struct Trace(Option<Vec<Step>>);
 
-impl Working {
-    #[inline(always)]
+impl Trace {
     pub const fn off() -> Self {
         Self(None)
     }
 
-    /// The steps that `work` takes.
-    pub fn of<T>(work: impl FnOnce(&mut Self) -> T) -> Vec<Step> {
-        let mut working = Self(Some(Vec::new()));
-        work(&mut working);
-        working.0.unwrap_or_default()
+    /// The steps that `calculate` takes.
+    pub fn record<T>(calculate: impl FnOnce(&mut Self) -> T) -> Vec<Step> {
+        let mut trace = Self(Some(Vec::new()));
+        calculate(&mut trace);
+        trace.0.unwrap_or_default()
     }
 
     /// Records `result`, and hands it on as a term for later steps.
-    #[inline(always)]
     pub fn step<const N: usize>(&mut self, result: Term, formula: &'static str, terms: [Term; N]) -> Term {
         if let Some(steps) = &mut self.0 {
             steps.push(Step { result, formula: formula.into(), terms: terms.to_vec() });
@@ -101,38 +128,46 @@ impl Working {
         result
     }
 
-    /// Records `result` as the sum of terms, each times its factor.
-    pub fn sum(&mut self, result: Term, parts: &[(f64, Term)]) -> Term {
-        let part = |(index, (factor, term)): (usize, &(f64, Term))| {
-            let sign = [["", "−"], [" + ", " − "]][usize::from(index > 0)][usize::from(*factor < 0.0)];
-            let times = if factor.abs() == 1.0 { String::new() } else { format!("{}·", factor.abs()) };
-            format!("{sign}{times}{{{}}}", term.0)
-        };
-        if let Some(steps) = &mut self.0 {
-            let formula = parts.iter().enumerate().map(part).collect::<String>().into();
-            steps.push(Step { result, formula, terms: parts.iter().map(|part| part.1).collect() });
-        }
-        result
-    }
-
-    #[inline(always)]
     pub fn given(&mut self, result: Term) -> Term {
         self.step(result, "", [])
+    }
+
+    /// Records `result` as the sum of terms, each after its factor.
+    pub fn sum(&mut self, result: Term, parts: &[(f64, Term)]) -> Term {
+        let Some(steps) = &mut self.0 else { return result };
+        let mut formula = String::new();
+        for (factor, term) in parts {
+            formula += match (formula.is_empty(), *factor < 0.0) {
+                (true, false) => "",
+                (true, true) => "−",
+                (false, false) => " + ",
+                (false, true) => " − ",
+            };
+            formula.extend((factor.abs() != 1.0).then(|| format!("{}·", factor.abs())));
+            formula += &term.placeholder();
+        }
+        let terms = parts.iter().map(|&(_, term)| term).collect();
+        steps.push(Step { result, formula: formula.into(), terms });
+        result
     }
 }
 
 pub(crate) const fn ratio(symbol: &'static str, value: f64) -> Term {
-    (symbol, value, Dimension::Number)
+    Term::new(symbol, value, Dimension::Number)
 }
 
 pub(crate) const fn inches(symbol: &'static str, value: f64) -> Term {
-    (symbol, value, Dimension::Length)
+    Term::new(symbol, value, Dimension::Length)
 }
 
 pub(crate) const fn psi(symbol: &'static str, value: f64) -> Term {
-    (symbol, value, Dimension::Stress)
+    Term::new(symbol, value, Dimension::Stress)
 }
 
 pub(crate) const fn pounds(symbol: &'static str, value: f64) -> Term {
-    (symbol, value, Dimension::Force)
+    Term::new(symbol, value, Dimension::Force)
+}
+
+pub(crate) const fn pound_inches(symbol: &'static str, value: f64) -> Term {
+    Term::new(symbol, value, Dimension::Moment)
 }

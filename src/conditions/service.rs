@@ -1,6 +1,7 @@
 //! The physical conditions that a member serves in.
 
-use super::overrides::{FireRetardant, Override, Overrides};
+use super::fire_retardant::FireRetardant;
+use super::overrides::{self, Override};
 use crate::base::error::{Result, error};
 use crate::base::names::choices;
 use crate::base::number::{Figure, over, within};
@@ -9,8 +10,10 @@ use crate::base::units::{EffectiveLength, Length, Temperature};
 use crate::factors::beam_stability::{Bracing, LoadCase};
 use crate::factors::buckling_stiffness::TrussChord;
 use crate::factors::column_stability::Ke;
+use crate::factors::factor::{Factor, Symbol};
 use crate::factors::load_duration::LoadDuration;
-use crate::factors::temperature::Heat;
+use crate::factors::temperature::TemperatureRange;
+use crate::reference::row::DesignValue;
 
 choices! {
     /// The design method.
@@ -69,12 +72,11 @@ pub struct Conditions {
     pub(crate) truss_chord: Option<TrussChord>,
     pub(crate) bearing_length: Option<Length>,
     pub(crate) bearing_end_distance: Option<Length>,
-    pub(crate) overrides: Overrides,
+    pub(crate) overrides: Vec<Override>,
 }
 
 impl Conditions {
     /// The conditions of the tables.
-    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
@@ -139,28 +141,26 @@ impl Conditions {
 
     /// Puts the user's own value in place of a factor. The result marks it.
     pub fn with_override(mut self, stated: Override) -> Self {
-        self.overrides = self.overrides.iter().chain([stated]).collect();
+        self.overrides.push(stated);
         self
     }
 
+    /// The user's own value for a factor, if there is one.
+    pub(crate) fn stated(&self, value: DesignValue, symbol: Symbol) -> Option<Factor> {
+        overrides::find(&self.overrides, value, symbol)
+    }
+
     /// Whether service is wet, by either of the two ways to say so.
-    #[inline]
     pub(crate) fn is_wet(&self) -> bool {
         self.moisture_content.map_or(self.wet == Some(true), |percent| over(percent, 19.0))
     }
 
-    #[inline]
     pub(crate) fn is_treated(&self) -> bool {
         self.treated || self.fire_retardant.is_some()
     }
 
-    pub(crate) fn is_column(&self) -> bool {
-        self.column_length.or(self.column_length_strong).or(self.column_length_weak).is_some()
-    }
-
     /// Refuses values that are out of range or that contradict each other.
-    #[inline]
-    pub(crate) fn validate(&self) -> Result<Heat> {
+    pub(crate) fn validate(&self) -> Result<TemperatureRange> {
         if let Some(percent) = self.moisture_content {
             self.validate_moisture(percent)?;
         }
@@ -195,7 +195,7 @@ impl Conditions {
         if let Some(treatment) = &self.fire_retardant {
             treatment.validate()?;
         }
-        self.temperature.map_or(Ok(Heat::UpTo100), Heat::of)
+        self.temperature.map_or(Ok(TemperatureRange::UpTo100), TemperatureRange::of)
     }
 
     fn validate_moisture(&self, percent: f64) -> Result<()> {

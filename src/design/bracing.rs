@@ -1,16 +1,39 @@
 //! The lengths that a check buckles over. No brace is ever assumed.
 
-use crate::adjust::engine::Engine;
 use crate::base::error::{Result, error};
+use crate::base::names::choices;
 use crate::base::number::over;
-use crate::base::trace::Working;
-use crate::base::units::{EffectiveLength, Length};
+use crate::base::trace::Trace;
+use crate::base::units::Length;
+use crate::conditions::bracing::Restraint;
+use crate::conditions::column::PerAxis;
 use crate::conditions::service::Conditions;
-use crate::factors::Symbol;
 use crate::factors::beam_stability::{Bracing, LoadCase, le};
 use crate::factors::column_stability::Ke;
-use crate::loads::inputs::Support;
+use crate::factors::factor::Symbol;
+use crate::family::definition::Inputs;
+use crate::loads::geometry::{Geometry, Segment};
 use crate::reference::row::DesignValue;
+
+choices! {
+    /// The edge that a moment puts in compression.
+    Edge {
+        Top = "top",
+        Bottom = "bottom",
+    }
+}
+
+/// What a check knows of how the member is loaded and supported.
+pub(super) struct Exposure {
+    /// Whether it bends about each axis.
+    pub bends: PerAxis<bool>,
+    /// Whether it bends in a way that could buckle it laterally.
+    pub needs_beam_bracing: bool,
+    pub compressed: bool,
+    pub span: Option<f64>,
+    pub has_overhangs: bool,
+    pub is_cantilever: bool,
+}
 
 /// What was taken from the span, for want of anything else.
 #[derive(Clone, Copy, Debug, Default)]
@@ -22,129 +45,129 @@ pub(crate) struct Assumed {
     pub lengthened: bool,
 }
 
-/// How one edge is held sideways.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Restraint {
-    unbraced_length: Option<Length>,
-    load_case: Option<LoadCase>,
-    effective_length: Option<EffectiveLength>,
-    bracing: Option<Bracing>,
-}
-
-impl Restraint {
-    pub fn of(conditions: &Conditions) -> Self {
-        let Conditions { unbraced_length, load_case, effective_length, bracing, .. } = *conditions;
-        Self { unbraced_length, load_case, effective_length, bracing }
-    }
-
-    pub fn is_by_rule(&self) -> bool {
-        self.bracing.is_some() && self.unbraced_length.is_none() && self.effective_length.is_none()
-    }
-
-    pub fn apply(self, to: &mut Conditions) {
-        (to.unbraced_length, to.load_case) = (self.unbraced_length, self.load_case);
-        (to.effective_length, to.bracing) = (self.effective_length, self.bracing);
-    }
-
-    /// The bottom edge of a member whose top is held as `engine` has it. The flag says that the `whole`
-    /// length of the span or overhang was taken.
-    pub fn bottom(engine: Engine<'_>, stated: Option<Length>, whole: f64, overhangs: bool) -> (Self, bool) {
-        use LoadCase::{CantileverTip, CantileverUniform, CenterPoint, Uniform};
-        let top = Self::of(engine.conditions);
-        let by_rule = top.unbraced_length.is_none() && top.effective_length.is_none();
-        let holds_both = |bracing: &Bracing| {
-            (*bracing == Bracing::BothEdges || (by_rule && *bracing <= Bracing::Ends))
-                && !over(engine.nominal_ratio(), bracing.serves())
-        };
-        let bracing = top.bracing.filter(holds_both).filter(|_| stated.is_none());
-        // The other rows count on braces at the loads, which are on top.
-        let same_row = |case: &LoadCase| {
-            !overhangs && matches!(case, Uniform | CenterPoint | CantileverUniform | CantileverTip)
-        };
-        let unbraced_length = bracing.is_none().then(|| stated.unwrap_or(Length::inches(whole)));
-        let bottom = Self {
-            unbraced_length,
-            load_case: top.load_case.filter(same_row),
-            effective_length: None,
-            bracing,
-        };
-        let assumed = bracing.is_none() && stated.is_none();
-        // A stated le cannot shorten the bottom edge, but one that is longer is the beam's.
-        let unbraced = le(LoadCase::Other, whole, engine.buckling_section().1, &mut Working::off());
-        match top.effective_length.filter(|stated| assumed && stated.length().to_inches() > unbraced) {
-            Some(_) => (top, false),
-            None => (bottom, assumed),
+impl Exposure {
+    /// Gives `conditions` the lengths that they lack.
+    pub fn complete(&self, conditions: &mut Conditions) -> Result<Assumed> {
+        let beam = self.complete_beam(conditions)?;
+        let column = self.complete_column(conditions)?;
+        let lengthened = self.compressed && self.lengthen(conditions);
+        let is_flagpole = self.is_cantilever && self.compressed && conditions.ke.is_none();
+        if is_flagpole {
+            conditions.ke = Some(Ke::FIXED_FREE);
         }
+        let flagpole = is_flagpole && conditions.ke_strong.and(conditions.ke_weak).is_none();
+        Ok(Assumed { beam, column, flagpole, lengthened })
     }
-}
 
-impl Conditions {
-    #[inline]
-    pub(super) fn says_how_braced(&self) -> bool {
-        self.unbraced_length.is_some() || self.effective_length.is_some() || self.bracing.is_some()
-    }
-}
-
-/// Gives the lengths that `conditions` lack. `length` is the span, and `column` the member's length as a
-/// column, where they are known. `planes` says whether it bends edgewise, and flatwise.
-#[inline]
-pub(super) fn complete(
-    conditions: &mut Conditions,
-    (bends, compressed): (bool, bool),
-    planes: [bool; 2],
-    (length, column): (Option<f64>, Option<f64>),
-    support: Support,
-) -> Result<Assumed> {
-    let mut assumed = Assumed::default();
-    if bends && !conditions.says_how_braced() {
-        if length.is_none() && conditions.stated(DesignValue::Fb, Symbol::CL).is_none() {
+    fn complete_beam(&self, conditions: &mut Conditions) -> Result<bool> {
+        if !self.needs_beam_bracing || conditions.restraint().is_stated() {
+            return Ok(false);
+        } else if self.span.is_none() && conditions.stated(DesignValue::Fb, Symbol::CL).is_none() {
             let fault = error!(
                 MissingInput,
                 "a check never assumes a brace. Give it: 0 if the compression edge is held throughout"
             );
             return Err(fault.at("unbraced_length"));
         }
-        (conditions.unbraced_length, assumed.beam) = (length.map(Length::inches), length.is_some());
+        conditions.unbraced_length = self.span.map(Length::inches);
+        Ok(self.span.is_some())
     }
-    if compressed
-        && !conditions.is_column()
-        && column.is_none()
-        && conditions.stated(DesignValue::Fc, Symbol::CP).is_none()
-    {
-        let cause = if length.is_some() {
-            "with overhangs, the span does not tell it"
-        } else {
-            "a check never assumes a brace"
-        };
-        return Err(
-            error!(MissingInput, "{cause}. Give it: 0 if the member is held throughout").at("column_length")
-        );
-    }
-    let both =
-        conditions.column_length_strong.and(conditions.column_length_weak).or(conditions.column_length);
-    if both.is_none() && (compressed || conditions.is_column()) {
-        (conditions.column_length, assumed.column) = (column.map(Length::inches), column.is_some());
-    }
-    // A brace in the plane of bending would be a support.
-    let axes = [&mut conditions.column_length_strong, &mut conditions.column_length_weak];
-    for (axis, _) in axes.into_iter().zip(planes).filter(|(_, bends)| *bends && compressed) {
-        if let Some((given, span)) = axis.or(conditions.column_length).zip(length)
-            && over(span, given.to_inches())
-        {
-            (*axis, assumed.lengthened) = (Some(Length::inches(span)), true);
+
+    fn complete_column(&self, conditions: &mut Conditions) -> Result<bool> {
+        let (given, length) = (conditions.column_lengths(), self.span.filter(|_| !self.has_overhangs));
+        let has_none = self.compressed && !conditions.is_column();
+        if has_none && length.is_none() && conditions.stated(DesignValue::Fc, Symbol::CP).is_none() {
+            let cause = if self.has_overhangs {
+                "with overhangs, the span does not tell it"
+            } else {
+                "a check never assumes a brace"
+            };
+            return Err(error!(MissingInput, "{cause}. Give it: 0 if the member is held throughout")
+                .at("column_length"));
+        } else if !has_none && given.strong.is_some() == given.weak.is_some() {
+            return Ok(false);
         }
+        conditions.column_length = length.map(Length::inches);
+        Ok(length.is_some())
     }
-    if support == Support::Cantilever && compressed && conditions.ke.is_none() {
-        conditions.ke = Some(Ke::FIXED_FREE);
-        assumed.flagpole = conditions.ke_strong.and(conditions.ke_weak).is_none();
+
+    /// A member that bends over a span can buckle over it: a brace in that plane would be a support.
+    fn lengthen(&self, conditions: &mut Conditions) -> bool {
+        let given = conditions.column_lengths();
+        let span_for = |bends: bool, given: Option<f64>| {
+            self.span
+                .filter(|&span| bends && given.is_some_and(|given| over(span, given)))
+                .map(Length::inches)
+        };
+        let (strong, weak) =
+            (span_for(self.bends.strong, given.strong), span_for(self.bends.weak, given.weak));
+        conditions.column_length_strong = strong.or(conditions.column_length_strong);
+        conditions.column_length_weak = weak.or(conditions.column_length_weak);
+        strong.or(weak).is_some()
     }
-    Ok(assumed)
+}
+
+/// How the edges of one segment are braced.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Edges {
+    pub top: Restraint,
+    pub bottom: Restraint,
+    /// The bottom is unbraced over the segment, for want of anything else.
+    pub bottom_assumed: bool,
+}
+
+impl Edges {
+    /// `inputs` have the top edge's bracing as the user gave it, and `bottom` is the other's stated length.
+    pub(super) fn new(
+        inputs: &Inputs<'_>,
+        bottom: Option<Length>,
+        segment: &Segment,
+        geometry: &Geometry,
+    ) -> Self {
+        use LoadCase::{CantileverTip, CantileverUniform, CenterPoint, Uniform};
+        let (given, whole) = (inputs.conditions.restraint(), Length::inches(segment.length));
+        let top = Restraint {
+            unbraced_length: if given.is_stated() { given.unbraced_length } else { Some(whole) },
+            // The rows for a span say nothing of its overhangs.
+            load_case: given.load_case.filter(|_| !segment.is_overhang()),
+            ..given
+        };
+        let holds_both = |bracing: &Bracing| {
+            (*bracing == Bracing::BothEdges || (given.is_by_rule() && *bracing <= Bracing::Ends))
+                && !over(inputs.nominal_ratio(), bracing.serves())
+        };
+        // The other rows count on braces at the loads, which are on top.
+        let same_row = |case: &LoadCase| {
+            geometry.segments.len() == 1
+                && matches!(case, Uniform | CenterPoint | CantileverUniform | CantileverTip)
+        };
+        let bracing = given.bracing.filter(holds_both).filter(|_| bottom.is_none());
+        let bottom_assumed = bracing.is_none() && bottom.is_none();
+        // A stated le cannot shorten the bottom edge, but one that is longer is the beam's.
+        let unbraced = le(LoadCase::Other, segment.length, inputs.buckling_section().1, &mut Trace::off());
+        if bottom_assumed
+            && given.effective_length.is_some_and(|stated| stated.length().to_inches() > unbraced)
+        {
+            return Self { top, bottom: given, bottom_assumed: false };
+        }
+        let unbraced_length = bracing.is_none().then(|| bottom.unwrap_or(whole));
+        let bottom = Restraint {
+            unbraced_length,
+            load_case: given.load_case.filter(same_row),
+            effective_length: None,
+            bracing,
+        };
+        Self { top, bottom, bottom_assumed }
+    }
+
+    pub fn of(&self, edge: Edge) -> Restraint {
+        if edge == Edge::Top { self.top } else { self.bottom }
+    }
 }
 
 /// The depth-to-breadth rule asks more of a beam that is a column too (4.4.1.3).
-#[inline]
-pub(super) fn refuse_short_bracing(engine: Engine<'_>) -> Result<()> {
-    if !engine.bracing_short_for_compression() {
+pub(super) fn refuse_short_bracing(inputs: &Inputs<'_>) -> Result<()> {
+    if !inputs.bracing_short_for_compression() {
         return Ok(());
     }
     let fault = error!(

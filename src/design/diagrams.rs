@@ -1,16 +1,22 @@
 //! Shear, moment and deflection along a member, as points to be drawn.
 
-use super::combination::{self, Combination};
-use super::limit_state::LimitState::{self, *};
-use super::statics::{Peak, Station, deflect, solve};
-use super::{Checked, deflection};
+use super::analysis::deflection::Stiffness;
+use super::analysis::run::Analysis;
+use super::bracing::Edge;
+use super::checked::Checked;
+use super::record::Place;
 use crate::base::units::Dimension;
+use crate::checks::limit_state::LimitState::{self, *};
+use crate::loads::combination::for_strength;
+use crate::loads::envelope::Envelope;
+use crate::loads::pattern::Case;
+use crate::statics::response::{Effect, Peak, Peaks};
 
-/// A force or a deflection under one combination. Sagging and downward deflection are positive.
+/// A force or a deflection under one case. Positive moment and downward deflection are positive.
 pub(crate) struct Curve {
-    pub combination: Combination,
+    pub case: String,
     pub points: Vec<(f64, f64)>,
-    /// The greatest and the least, where they are not zero.
+    /// The max and the min, where they are not zero.
     pub peaks: Vec<Peak>,
 }
 
@@ -21,88 +27,70 @@ pub(crate) struct Diagram {
     pub curves: Vec<Curve>,
 }
 
-fn trace(
-    combination: Combination,
-    stations: &[Station],
-    exact: &[Peak],
-    at: impl Fn(&Station, f64) -> f64,
-) -> Curve {
-    let (length, mut points) = (stations.last().map_or(0.0, |last| last.x), Vec::new());
-    for pair in stations.windows(2) {
-        let (here, run) = (&pair[0], pair[1].x - pair[0].x);
-        let steps = (40.0 * run / length).ceil().max(1.0);
-        points.extend(
-            (0..=steps as u32).map(|step| run * f64::from(step) / steps).map(|t| (here.x + t, at(here, t))),
-        );
+impl Analysis {
+    fn curve(&self, case: &Case, effect: Effect, scale: f64) -> Curve {
+        let (layout, beam) = (&self.model.layout, &self.geometry().beam);
+        let (mut points, mut peaks) = (Vec::new(), Peaks::default());
+        for piece in 0..beam.stations.len() - 1 {
+            let (curve, x, length) =
+                (layout.curve(case, effect, piece), beam.stations[piece], beam.piece_length(piece));
+            let steps = (40.0 * length / self.geometry().length()).ceil().max(1.0);
+            let along = (0..=steps as u32).map(|step| length * f64::from(step) / steps);
+            points.extend(along.map(|t| (x + t, scale * curve.at(t))));
+            peaks.scan(&curve, x, length, layout.noise(effect));
+        }
+        let shown = [peaks.max, peaks.min]
+            .into_iter()
+            .filter(|peak| peak.value.abs() > peaks.largest().value.abs() * 1e-6);
+        let peaks = shown.map(|peak| Peak { value: scale * peak.value, ..peak }).collect();
+        Curve { case: case.describe(self.geometry()), points, peaks }
     }
-    let all = || exact.iter().copied().chain(points.iter().map(|&(x, value)| Peak { value, x }));
-    let largest = all().map(|peak| peak.value.abs()).fold(0.0, f64::max);
-    let peak = |sign: f64| {
-        all()
-            .filter(|peak| sign * peak.value > largest * 1e-6)
-            .reduce(|a, b| if sign * b.value > sign * a.value { b } else { a })
-    };
-    Curve { combination, peaks: [1.0, -1.0].into_iter().filter_map(peak).collect(), points }
+
+    fn moment_curves(&self, worst: &Place) -> Vec<Curve> {
+        let (model, segments) = (&self.model, 0..self.geometry().segments.len());
+        let combinations = for_strength(model.conditions.method, &model.loads, &model.layout);
+        let cases = combinations.into_iter().flat_map(|combination| combination.directions(&model.layout));
+        let envelopes = cases.flat_map(|each| {
+            segments.clone().map(move |segment| model.layout.envelope(each, Effect::Moment, segment))
+        });
+        let is_negative = worst.edge == Some(Edge::Bottom);
+        let other = Envelope::over(envelopes).map(|all| if is_negative { all.max } else { all.min });
+        let mut curves = vec![self.curve(&worst.case, Effect::Moment, 1.0)];
+        if let Some(other) = other.filter(|other| other.value != 0.0 && other.case != worst.case) {
+            curves.push(self.curve(&other.case, Effect::Moment, 1.0));
+            curves[0].peaks.retain(|peak| is_negative == (peak.value < 0.0));
+            curves[1].peaks.retain(|peak| is_negative != (peak.value < 0.0));
+        }
+        curves
+    }
 }
 
 impl Checked {
     pub(crate) fn diagrams(&self) -> Vec<Diagram> {
         let Some(analysis) = self.analysis() else { return Vec::new() };
-        let beam = &analysis.beam;
-        let solved = |combination: &Combination| {
-            let mut stations = Vec::new();
-            beam.load(combination, &mut stations);
-            (solve(&mut stations, beam.supports), stations)
-        };
         let worst = |states: &[LimitState]| {
             let checks = states.iter().filter_map(|&state| self.get(state));
-            analysis.cases[checks.max_by(|a, b| a.usage.ratio.total_cmp(&b.usage.ratio))?.state as usize]
+            checks.max_by(|a, b| a.utilization().total_cmp(&b.utilization()))?.place()
         };
-        let shear = worst(&[Shear])
-            .map(|case| vec![trace(case.combination, &solved(&case.combination).1, &[], Station::shear)]);
-        let moment = worst(&[Bending, BendingWeak]).map(|case| {
-            let mut other = (0.0, case.combination);
-            for each in combination::for_strength(analysis.conditions.method, &analysis.loads, beam) {
-                each.variants(beam, |variant| {
-                    let solution = solved(variant).0;
-                    let size = if case.hogging { solution.sagging.value } else { -solution.hogging.value };
-                    if size > other.0 {
-                        other = (size, *variant);
-                    }
-                });
-            }
-            let both = other.1 != case.combination;
-            let curve = |(combination, hogging): (Combination, bool)| {
-                let (solution, stations) = solved(&combination);
-                let mut curve =
-                    trace(combination, &stations, &[solution.sagging, solution.hogging], Station::moment);
-                curve.peaks.retain(|peak| !both || hogging == (peak.value < 0.0));
-                curve
-            };
-            [(case.combination, case.hogging)]
-                .into_iter()
-                .chain(both.then_some((other.1, !case.hogging)))
-                .map(curve)
-                .collect()
+        let shear = worst(&[Shear]).map(|place| Diagram {
+            title: "Shear",
+            dimension: Dimension::Force,
+            curves: vec![analysis.curve(&place.case, Effect::Shear, 1.0)],
         });
-        let moved = worst(&[DeflectionLive, DeflectionTotal]).map(|case| {
-            let ([e, i], mut stations) =
-                (deflection::stiffness(self.adjusted.engine()), solved(&case.combination).1);
-            let peaks = deflect(&mut stations, beam.supports);
-            let peaks: Vec<_> = peaks
-                .iter()
-                .flatten()
-                .map(|&peak| Peak { value: peak.value / (e.1 * i.1), ..peak })
-                .collect();
-            vec![trace(case.combination, &stations, &peaks, |station, t| station.deflection(t) / (e.1 * i.1))]
+        let moment = worst(&[Bending, BendingWeak]).map(|place| Diagram {
+            title: "Moment",
+            dimension: Dimension::Moment,
+            curves: analysis.moment_curves(place),
         });
-        let all = [
-            ("Shear", Dimension::Force, shear),
-            ("Moment", Dimension::Moment, moment),
-            ("Deflection", Dimension::Length, moved),
-        ];
-        all.into_iter()
-            .filter_map(|(title, dimension, curves)| Some(Diagram { title, dimension, curves: curves? }))
-            .collect()
+        let deflection = worst(&[DeflectionLive, DeflectionTotal]).map(|place| Diagram {
+            title: "Deflection",
+            dimension: Dimension::Length,
+            curves: vec![analysis.curve(
+                &place.case,
+                Effect::Deflection,
+                1.0 / Stiffness::of(self.adjusted()).ei(),
+            )],
+        });
+        [shear, moment, deflection].into_iter().flatten().collect()
     }
 }

@@ -1,32 +1,44 @@
 //! What a member puts into its supports.
 
-use super::analysis::Analysis;
-use super::combination::Combination;
-use super::statics::solve;
-use super::strength::bearing_needed;
-use crate::adjust::engine::Engine;
+use super::analysis::run::Analysis;
+use super::analysis::supports::{Direction, SupportForce};
+use super::checked::{Basis, Checked};
+use crate::base::number::float;
 use crate::base::units::{Force, Length, Moment};
+use crate::checks::section::Shape;
+use crate::loads::combination::Combination;
+use crate::loads::envelope::{Extreme, Probe};
+use crate::loads::layout::Applied;
 use crate::loads::load::LoadType;
-use crate::reference::Reference;
+use crate::statics::response::Effect;
 
 /// The force at one support, or along the member. Bearing and compression are positive.
 #[derive(Clone, Debug)]
 pub struct Reaction {
     pub(crate) support: &'static str,
     pub(crate) by_load: Vec<Share>,
-    pub(crate) greatest: (f64, Combination),
-    pub(crate) least: (f64, Combination),
+    pub(crate) greatest: Governing,
+    pub(crate) least: Governing,
     uplift: bool,
     bearing_length_needed: Option<Length>,
+}
+
+/// A reaction, with the combination and pattern that give it.
+#[derive(Clone, Debug)]
+pub(crate) struct Governing {
+    pub force: f64,
+    pub case: String,
 }
 
 /// The reaction to one type of load, with no factor.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Share {
     pub load: LoadType,
-    /// With the load everywhere; then the least and the greatest over its patterns.
+    /// With the load everywhere.
     pub force: f64,
-    pub range: [f64; 2],
+    /// Over its patterns.
+    pub min: f64,
+    pub max: f64,
     pub moment: Option<f64>,
 }
 
@@ -34,6 +46,10 @@ impl Reaction {
     /// `left`, `right`, `fixed` or `axial`.
     pub fn support(&self) -> &'static str {
         self.support
+    }
+
+    pub(crate) fn is_fixed(&self) -> bool {
+        self.by_load.iter().any(|share| share.moment.is_some())
     }
 
     fn share(&self, load_type: LoadType) -> Option<&Share> {
@@ -47,22 +63,22 @@ impl Reaction {
 
     /// The least and the greatest reaction to one type of load over its patterns, with no factor.
     pub fn range(&self, load_type: LoadType) -> [Force; 2] {
-        self.share(load_type).map_or([0.0; 2], |share| share.range).map(Force::pounds)
+        self.share(load_type).map_or([0.0; 2], |share| [share.min, share.max]).map(Force::pounds)
     }
 
-    /// The moment that one type of load puts on a fixed end. Hogging is negative.
+    /// The moment that one type of load puts on a fixed end. Tension on top is negative.
     pub fn moment(&self, load_type: LoadType) -> Option<Moment> {
         self.share(load_type)?.moment.map(Moment::pound_inches)
     }
 
     /// The greatest reaction under any combination.
     pub fn greatest(&self) -> Force {
-        Force::pounds(self.greatest.0)
+        Force::pounds(self.greatest.force)
     }
 
     /// The least reaction under any combination.
     pub fn least(&self) -> Force {
-        Force::pounds(self.least.0)
+        Force::pounds(self.least.force)
     }
 
     /// Whether the member lifts off under some combination.
@@ -76,60 +92,77 @@ impl Reaction {
     }
 }
 
+impl Checked {
+    /// The reactions, where the member was checked under loads.
+    pub fn reactions(&self) -> Vec<Reaction> {
+        let Some(analysis) = self.analysis() else { return Vec::new() };
+        let governing = |extreme: &Extreme| Governing {
+            force: extreme.value,
+            case: extreme.case.describe(analysis.geometry()),
+        };
+        let reaction = |support: &SupportForce| Reaction {
+            support: support.name,
+            by_load: analysis
+                .model
+                .layout
+                .applied
+                .iter()
+                .filter_map(|applied| analysis.share(applied, support.direction))
+                .collect(),
+            greatest: governing(&support.envelope.max),
+            least: governing(&support.envelope.min),
+            uplift: support.lifts,
+            bearing_length_needed: self.bearing_needed_at(analysis, support),
+        };
+        analysis.supports.iter().map(reaction).collect()
+    }
+
+    /// The shortest bearing that carries the greatest reaction with Cb at 1, where no length was given.
+    pub fn bearing_length_needed(&self) -> Option<Length> {
+        match &self.basis {
+            Basis::Forces { forces, .. } => self.bearing_needed(forces.reaction?.to_pounds()),
+            Basis::Loads(analysis) => {
+                let needed =
+                    analysis.supports.iter().filter_map(|support| self.bearing_needed_at(analysis, support));
+                needed.max_by(|a, b| a.to_inches().total_cmp(&b.to_inches()))
+            }
+        }
+    }
+
+    fn bearing_needed_at(&self, analysis: &Analysis, support: &SupportForce) -> Option<Length> {
+        let bears = support.direction != Direction::Axial
+            && !analysis.model.layout.vertical
+            && !analysis.geometry().is_cantilever();
+        self.bearing_needed(support.envelope.max.value).filter(|_| bears)
+    }
+
+    fn bearing_needed(&self, reaction: f64) -> Option<Length> {
+        let adjusted = self.adjusted();
+        let b = Shape::whole(adjusted.reference.section, adjusted.conditions.flat).b;
+        let length = Length::inches(reaction / (b * float(adjusted.fc_perp())));
+        (adjusted.conditions.bearing_length.is_none() && reaction > 0.0).then_some(length)
+    }
+}
+
 impl Analysis {
-    /// The name and place in `extremes` of each reaction that there is.
-    pub(super) fn supports(&self) -> impl Iterator<Item = (&'static str, usize)> {
-        let beam = &self.beam;
-        let any = |holds: &dyn Fn(LoadType) -> bool| LoadType::ALL.iter().any(|&load| holds(load));
-        let (across, along) = (any(&|load| beam.acts_across(load)), any(&|load| beam.axial(load) != 0.0));
-        let fixed = beam.is_cantilever();
-        let all =
-            [(if fixed { "fixed" } else { "left" }, across), ("right", across && !fixed), ("axial", along)];
-        all.into_iter()
-            .enumerate()
-            .filter(|(_, (_, present))| *present)
-            .map(|(index, (name, _))| (name, index))
-    }
-
-    /// Across a stud, and along a beam, a negative reaction is no uplift.
-    pub(super) fn lifts(&self, index: usize) -> bool {
-        self.extremes[index][1].is_some_and(|(least, _)| least < 0.0) && self.beam.vertical == (index == 2)
-    }
-
-    pub(super) fn reactions(&self, reference: &Reference) -> Vec<Reaction> {
-        let (beam, mut stations) = (&self.beam, Vec::new());
-        let mut share = |load: LoadType, index: usize| {
-            let mut reaction = |combination: &Combination| match beam.load(combination, &mut stations) {
-                axial if index == 2 => (axial, None),
-                _ => (
-                    solve(&mut stations, beam.supports).reactions[index],
-                    beam.is_cantilever().then(|| stations[0].m),
-                ),
-            };
-            let (force, moment) = reaction(&Combination::only(load));
-            let mut range = [force; 2];
-            Combination::only(load).variants(beam, |variant| {
-                let force = reaction(variant).0;
-                range = [range[0].min(force), range[1].max(force)];
-            });
-            Share { load, force, range, moment }
+    fn share(&self, applied: &Applied, direction: Direction) -> Option<Share> {
+        let (layout, load, alone) = (&self.model.layout, applied.load, Combination::only(applied.load));
+        let force = match direction {
+            Direction::Axial => Some(applied.axial).filter(|&force| force != 0.0)?,
+            Direction::Transverse { support } => applied
+                .transverse
+                .as_ref()
+                .map(|_| layout.read(&alone.into(), Probe::Reaction { support }))?,
         };
-        let reaction = |(support, index): (&'static str, usize)| {
-            let acts =
-                |load: &LoadType| if index == 2 { beam.axial(*load) != 0.0 } else { beam.acts_across(*load) };
-            let [greatest, least] = self.extremes[index];
-            let engine = Engine::new(reference, &self.conditions)
-                .ok()
-                .filter(|_| index < 2 && !beam.vertical && !beam.is_cantilever());
-            Some(Reaction {
-                support,
-                by_load: LoadType::ALL.iter().copied().filter(acts).map(|load| share(load, index)).collect(),
-                greatest: greatest?,
-                least: least?,
-                uplift: self.lifts(index),
-                bearing_length_needed: engine.and_then(|engine| bearing_needed(engine, greatest?.0)),
-            })
-        };
-        self.supports().filter_map(reaction).collect()
+        let (mut min, mut max) = (force, force);
+        for envelope in
+            alone.directions(layout).map(|combination| self.model.reaction(combination, direction))
+        {
+            (min, max) = (min.min(envelope.min.value), max.max(envelope.max.value));
+        }
+        let is_fixed = direction != Direction::Axial && layout.geometry.is_cantilever();
+        let moment = is_fixed
+            .then(|| layout.read(&alone.into(), Probe::At { effect: Effect::Moment, piece: 0, t: 0.0 }));
+        Some(Share { load, force, min, max, moment })
     }
 }

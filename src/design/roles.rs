@@ -1,11 +1,13 @@
 //! Whether an input has anything to act on in a result.
 
-use super::limit_state::LimitState::{self, *};
-use super::{Basis, Checked};
-use crate::adjust::Adjusted;
-use crate::adjust::engine::Engine;
+use super::analysis::run::Analysis;
+use super::bracing::{Assumed, Edge};
+use super::checked::{Basis, Checked};
+use crate::adjust::adjusted::Adjusted;
 use crate::base::units::Length;
-use crate::conditions::service::{Conditions, Method};
+use crate::checks::limit_state::LimitState::*;
+use crate::conditions::service::Method;
+use crate::family::definition::Inputs;
 use crate::loads::load::{Form, LoadType};
 
 /// What an input acts on.
@@ -61,31 +63,25 @@ fn is_free(length: Option<Length>) -> bool {
     length.is_some_and(|length| length > Length::ZERO)
 }
 
-fn has_length(conditions: &Conditions) -> bool {
-    conditions.unbraced_length.is_some() || conditions.effective_length.is_some()
-}
-
-impl Engine<'_> {
+impl Inputs<'_> {
     fn uses(&self, role: Role) -> bool {
         let (conditions, plies) = (self.conditions, self.reference.member.plies);
-        let axis = |length: Option<Length>| is_free(length.or(conditions.column_length));
-        let buckles = self.can_buckle_sideways();
+        let (restraint, buckles, axes) =
+            (conditions.restraint(), self.can_buckle_laterally(), conditions.unbraced_axes());
         match role {
             Role::Duration => conditions.time_effect.is_none(),
             Role::Plies => plies > 1,
             Role::Spacing => conditions.repetitive == Some(true),
             Role::TopEdge => buckles,
-            Role::BracingRule => buckles && !has_length(conditions),
-            Role::BracingWithCompression => {
-                self.uses(Role::BracingRule) && conditions.bracing.is_some() && conditions.is_column()
-            }
-            Role::EffectiveLength => buckles && is_free(conditions.unbraced_length),
+            Role::BracingRule => buckles && !restraint.has_length(),
+            Role::BracingWithCompression => buckles && restraint.is_by_rule() && conditions.is_column(),
+            Role::EffectiveLength => buckles && is_free(restraint.unbraced_length),
             Role::BucklingBreadth => {
-                plies > 1 && conditions.says_how_braced() && conditions.unbraced_length != Some(Length::ZERO)
+                plies > 1 && restraint.is_stated() && restraint.unbraced_length != Some(Length::ZERO)
             }
-            Role::StrongAxis => axis(conditions.column_length_strong),
-            Role::WeakAxis => axis(conditions.column_length_weak),
-            Role::EitherAxis => self.uses(Role::StrongAxis) || self.uses(Role::WeakAxis),
+            Role::StrongAxis => axes.strong,
+            Role::WeakAxis => axes.weak,
+            Role::EitherAxis => axes.strong || axes.weak,
             Role::Bearing => conditions.bearing_end_distance.is_some(),
             Role::BearingPlace => conditions.bearing_length.is_some(),
             Role::LiveKind => conditions.method == Method::Lrfd && conditions.time_effect.is_some(),
@@ -96,82 +92,83 @@ impl Engine<'_> {
 
 impl Adjusted {
     pub(crate) fn uses(&self, role: Role) -> bool {
-        self.engine().uses(role)
+        self.inputs().uses(role)
     }
 }
 
 impl Checked {
     pub(crate) fn uses(&self, role: Role) -> bool {
-        let has = |state: LimitState| self.get(state).is_some();
+        let (inputs, has) = (self.adjusted().inputs(), |state| self.get(state).is_some());
+        match (role, &self.basis) {
+            (Role::Always | Role::Plies, _) => inputs.uses(role),
+            (Role::Column | Role::StrongAxis | Role::WeakAxis | Role::EitherAxis, _) => {
+                has(Compression) && inputs.uses(role)
+            }
+            (Role::Bearing, _) => has(Bearing),
+            (Role::NetArea, _) => has(Tension) || has(Compression),
+            (_, Basis::Forces { assumed, .. }) => self.forces_use(role, *assumed),
+            (_, Basis::Loads(analysis)) => {
+                self.loads_use(role, analysis, Inputs { conditions: &analysis.model.conditions, ..inputs })
+            }
+        }
+    }
+
+    fn forces_use(&self, role: Role, assumed: Assumed) -> bool {
+        let (inputs, has) = (self.adjusted().inputs(), |state| self.get(state).is_some());
         let bends = has(Bending) || has(BendingWeak);
-        let (analysis, engine) = match &self.basis {
-            Basis::Loads(analysis) => {
-                (analysis, analysis.engine(self.adjusted.reference(), &analysis.conditions))
+        let is_called_for = match role {
+            Role::TopEdge | Role::BracingRule | Role::EffectiveLength | Role::BucklingBreadth => bends,
+            Role::BracingWithCompression => bends && has(Compression),
+            Role::BearingPlace => has(Bearing),
+            Role::Length => {
+                assumed.beam
+                    || assumed.column
+                    || assumed.lengthened
+                    || (assumed.flagpole && self.uses(Role::EitherAxis))
             }
-            Basis::Forces(_, assumed) => {
-                let needs = match role {
-                    Role::TopEdge | Role::BracingRule | Role::EffectiveLength | Role::BucklingBreadth => {
-                        bends
-                    }
-                    Role::BracingWithCompression => bends && has(Compression),
-                    Role::Column | Role::StrongAxis | Role::WeakAxis | Role::EitherAxis => has(Compression),
-                    Role::Bearing => return has(Bearing),
-                    Role::BearingPlace => has(Bearing),
-                    Role::Length => {
-                        assumed.beam
-                            || assumed.column
-                            || assumed.lengthened
-                            || (assumed.flagpole && self.uses(Role::EitherAxis))
-                    }
-                    Role::Notch => has(Shear) || has(Tension) || has(Compression),
-                    Role::NetArea => has(Tension) || has(Compression),
-                    Role::Always | Role::Duration | Role::Plies | Role::Spacing | Role::LiveKind => true,
-                    _ => false,
-                };
-                let engine = self.adjusted.engine();
-                return needs && (engine.uses(role) || (has(BendingWeak) && engine.flatwise().uses(role)));
-            }
+            Role::Notch => has(Shear) || self.uses(Role::NetArea),
+            Role::Duration | Role::Spacing | Role::LiveKind => true,
+            _ => false,
         };
-        let (beam, [top, bottom]) = (&analysis.beam, analysis.bent);
-        let on_area = analysis.loads.items.iter().any(|(_, load)| matches!(load.form, Form::Area(_)));
-        let bottom_free = bottom && analysis.loads.unbraced_length_bottom != Some(Length::ZERO);
-        let top_free = top && (analysis.assumed.beam || is_free(analysis.conditions.unbraced_length));
-        let buckles = engine.can_buckle_sideways();
+        is_called_for && (inputs.uses(role) || (has(BendingWeak) && inputs.flatwise().uses(role)))
+    }
+
+    /// `inputs` have the bracing of the top edge.
+    fn loads_use(&self, role: Role, analysis: &Analysis, inputs: Inputs<'_>) -> bool {
+        let (model, has) = (&analysis.model, |state| self.get(state).is_some());
+        let (loads, layout, buckles) = (&model.loads, &model.layout, inputs.can_buckle_laterally());
+        let (top, bottom) = (analysis.compresses(Edge::Top), analysis.compresses(Edge::Bottom));
+        let bottom_free = bottom && loads.unbraced_length_bottom != Some(Length::ZERO);
+        let either_free = bottom_free || (top && is_free(model.conditions.unbraced_length));
+        let on_area = loads.items.iter().any(|(_, load)| matches!(load.form, Form::Area(_)));
+        let transverse = |is: fn(LoadType) -> bool| {
+            LoadType::ALL.iter().any(|&load| is(load) && layout.is_transverse(load))
+        };
         match role {
-            Role::Always | Role::Plies => engine.uses(role),
-            Role::Duration | Role::BearingPlace => false,
-            Role::Spacing | Role::Width => on_area || (bends && engine.uses(Role::Spacing)),
-            Role::Bending => bends || has(Bearing),
+            Role::Spacing | Role::Width => on_area || ((top || bottom) && inputs.uses(Role::Spacing)),
+            Role::Bending => top || bottom || has(Bearing),
             Role::TopEdge => top && buckles,
             Role::BottomEdge => bottom && buckles,
-            Role::BracingRule => (top && engine.uses(role)) || (bottom && analysis.bottom_by_rule()),
-            Role::BracingWithCompression => bends && has(Compression) && engine.uses(role),
-            Role::EffectiveLength => buckles && (top_free || bottom_free),
-            Role::BucklingBreadth => {
-                engine.uses(Role::Plies) && (bottom_free || top_free || (top && engine.uses(role)))
+            Role::BracingRule => {
+                (top && inputs.uses(role))
+                    || (bottom && model.edges.iter().any(|edges| edges.bottom.is_by_rule()))
             }
-            Role::Column | Role::StrongAxis | Role::WeakAxis | Role::EitherAxis => {
-                has(Compression) && engine.uses(role)
-            }
-            Role::Bearing => has(Bearing),
-            Role::Span | Role::Length | Role::Notch => !beam.is_post(),
+            Role::BracingWithCompression => (top || bottom) && has(Compression) && inputs.uses(role),
+            Role::EffectiveLength => buckles && either_free,
+            Role::BucklingBreadth => inputs.uses(Role::Plies) && (either_free || (top && inputs.uses(role))),
+            Role::Span | Role::Length | Role::Notch => !layout.geometry.is_post(),
             Role::Shear => has(Shear),
-            Role::NetArea => has(Tension) || has(Compression),
             Role::LiveKind => {
-                beam.has(LoadType::Live)
-                    && (engine.conditions.method == Method::Lrfd || analysis.loads.creep > Some(1.0))
+                layout.has(LoadType::Live)
+                    && (model.conditions.method == Method::Lrfd || loads.creep > Some(1.0))
             }
-            Role::Snow => beam.has(LoadType::Snow),
-            Role::LiveDeflection => LoadType::ALL
-                .iter()
-                .any(|&load| beam.acts_across(load) && ![LoadType::Dead, LoadType::Seismic].contains(&load)),
-            Role::TotalDeflection => {
-                LoadType::ALL.iter().any(|&load| beam.acts_across(load) && load.is_weight())
-            }
+            Role::Snow => layout.has(LoadType::Snow),
+            Role::LiveDeflection => transverse(|load| !matches!(load, LoadType::Dead | LoadType::Seismic)),
+            Role::TotalDeflection => transverse(LoadType::is_weight),
             Role::Creep => {
-                has(DeflectionTotal)
-                    && (beam.acts_across(LoadType::Dead) || analysis.loads.live_kind.is_some())
+                has(DeflectionTotal) && (layout.is_transverse(LoadType::Dead) || loads.live_kind.is_some())
             }
+            _ => false,
         }
     }
 }

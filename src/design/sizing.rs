@@ -1,6 +1,7 @@
 //! The lightest size that works.
 
-use super::{Checked, Demand};
+use super::checked::Checked;
+use super::demand::Demand;
 use crate::base::error::{Error, ErrorCode, Result, error};
 use crate::base::names::join;
 use crate::base::notes::Notes;
@@ -8,6 +9,8 @@ use crate::base::number::over;
 use crate::base::setters::setters;
 use crate::base::units::Length;
 use crate::conditions::service::Conditions;
+use crate::loads::forces::Forces;
+use crate::loads::inputs::Loads;
 use crate::member::size::Size;
 use crate::reference::member::Member;
 
@@ -114,8 +117,8 @@ impl Member {
         candidates: &Candidates,
     ) -> Result<Sizing> {
         let demand = demand.into();
-        if let Demand::Forces(super::Forces { net_area: Some(_), .. })
-        | Demand::Loads(super::Loads { net_area: Some(_), .. }) = demand
+        if let Demand::Forces(Forces { net_area: Some(_), .. })
+        | Demand::Loads(Loads { net_area: Some(_), .. }) = demand
         {
             return Err(error!(
                 NotApplicable,
@@ -143,7 +146,7 @@ impl Member {
         }
         // A species' timbers may be of another gravity than its dimension lumber.
         checked.sort_by(|a, b| a.weight().total_cmp(&b.weight()));
-        let ratio = |index: &usize| checked[*index].governing.1.ratio;
+        let ratio = |index: &usize| checked[*index].governing().utilization();
         let closest = (0..checked.len()).min_by(|a, b| ratio(a).total_cmp(&ratio(b)));
         match (checked.iter().position(Checked::passes).or(closest), skipped.first()) {
             (Some(best), _) => Ok(Sizing { checked, best, skipped }),
@@ -194,15 +197,16 @@ impl Sizing {
         join(runs, "and")
     }
 
-    /// Adds the notes that the best size does not have, each after the sizes that do.
+    /// Adds the notes that the best size does not have, each after the sizes that do. Each size lifts by
+    /// its own amount, and the lightest by the most, so amounts are left out.
     fn note_other_options(&self, notes: &mut Notes) {
-        let others: Vec<_> =
-            self.options().skip(1).map(|each| (each.member().built_up_size(), each.notes())).collect();
+        let others: Vec<_> = self
+            .options()
+            .skip(1)
+            .map(|each| (each.member().built_up_size(), each.notes_without_amounts()))
+            .collect();
         let mut all = Notes::default();
         others.iter().for_each(|(_, notes)| all.merge(notes.clone()));
-        // Each size lifts by its own amount, and the lightest by the most.
-        all.warnings
-            .retain(|warning| !warning.starts_with("Uplift of") && !warning.starts_with("An overhang rises"));
         for (kind, (known, all)) in notes.lists_mut().into_iter().zip(all.lists()).enumerate() {
             let theirs = all.iter().filter(|note| !known.contains(note)).map(|note| {
                 let holders = others.iter().filter(|(_, notes)| notes.lists()[kind].contains(note));

@@ -1,14 +1,13 @@
 //! The longest span, on the terms of the published span tables.
 
-use super::Checked;
-use super::limit_state::LimitState;
+use super::checked::Checked;
 use crate::base::error::{Result, error};
 use crate::base::notes::Notes;
 use crate::base::number::over;
 use crate::base::units::Length;
+use crate::checks::limit_state::LimitState;
 use crate::conditions::service::Conditions;
 use crate::loads::inputs::{DeflectionLimit, Loads};
-use crate::loads::load::Form;
 use crate::reference::member::Member;
 
 /// The range that is searched, and how closely, in inches.
@@ -52,10 +51,10 @@ impl Member {
     pub fn longest_span(&self, conditions: &Conditions, loads: &Loads) -> Result<Span> {
         refuse_positions(loads)?;
         let (mut conditions, mut loads) = (conditions.clone(), loads.clone());
-        let spacing = loads.width(&conditions)?;
+        let spacing = loads.width(conditions.spacing)?;
         let shares = spacing.is_some_and(|spacing| !over(spacing, 24.0)) && !self.size.is_timber();
         conditions.repetitive.get_or_insert(shares);
-        let braced = !conditions.says_how_braced();
+        let braced = !conditions.restraint().is_stated();
         if braced {
             conditions.unbraced_length = Some(Length::ZERO);
         }
@@ -65,7 +64,7 @@ impl Member {
             loads.span = Some(Length::inches(span));
             self.check(&conditions, &loads)
         };
-        let (length, (governs, beyond)) = search(&mut check)?;
+        let Limit { length, governs, beyond } = search(&mut check)?;
         let checked = check(length.max(SHORTEST))?;
         Ok(Span {
             length: Length::inches(length),
@@ -80,7 +79,6 @@ impl Member {
 }
 
 fn refuse_positions(loads: &Loads) -> Result<()> {
-    let placed = |form| matches!(form, Form::Point(_) | Form::Area(Some(_)) | Form::Line(Some(_)));
     let given = [
         ("span", loads.span),
         ("overhang_left", loads.overhang_left),
@@ -95,7 +93,7 @@ fn refuse_positions(loads: &Loads) -> Result<()> {
         )
         .at(key));
     }
-    match loads.items.iter().find(|(_, load)| placed(load.form)) {
+    match loads.items.iter().find(|(_, load)| load.extent().is_some()) {
         Some((load, _)) => {
             Err(error!(NotApplicable, "a load at a position needs a known span. Use check").at(load.name()))
         }
@@ -104,9 +102,13 @@ fn refuse_positions(loads: &Loads) -> Result<()> {
 }
 
 /// The longest span that passes, to a thousandth of an inch, and what fails just beyond it.
-fn search(
-    check: &mut impl FnMut(f64) -> Result<Checked>,
-) -> Result<(f64, (LimitState, Option<&'static str>))> {
+struct Limit {
+    length: f64,
+    governs: LimitState,
+    beyond: Option<&'static str>,
+}
+
+fn search(check: &mut impl FnMut(f64) -> Result<Checked>) -> Result<Limit> {
     let (mut passes, mut fails, mut governs, mut span) = (0.0, LONGEST, None, 144.0);
     for trial in 0.. {
         let checked = check(span)?;
@@ -124,16 +126,16 @@ fn search(
             LimitState::DeflectionLive | LimitState::DeflectionTotal => ratio.cbrt(),
             _ => ratio.sqrt(),
         };
-        let limit =
-            span / checked.checks().map(|each| root(each.state, each.usage.ratio)).fold(0.0, f64::max);
+        let limit = span
+            / checked.checks().map(|each| root(each.limit_state(), each.utilization())).fold(0.0, f64::max);
         let guess = limit + if passes + CLOSE > limit { 0.4 * CLOSE } else { -0.4 * CLOSE };
         span = if trial < 3 && guess > passes && guess < fails { guess } else { (passes + fails) / 2.0 }
             .max(SHORTEST);
     }
-    let governs = governs.ok_or_else(|| {
+    let (governs, beyond) = governs.ok_or_else(|| {
         error!(OutOfRange, "these loads limit no span under 1,000 ft. Give a load across the member")
     })?;
-    Ok(((passes * 1000.0).floor() / 1000.0, governs))
+    Ok(Limit { length: (passes * 1000.0).floor() / 1000.0, governs, beyond })
 }
 
 impl Span {

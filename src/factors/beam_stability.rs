@@ -1,10 +1,11 @@
 //! CL, NDS 3.3.3, and the depth-to-breadth rule of 4.4.1.
 
-use super::{Factor, Symbol, stability_root};
+use super::factor::{Factor, Symbol};
+use super::stability::stability_root;
 use crate::base::error::{Error, Result, error};
 use crate::base::names::choices;
 use crate::base::number::{Figure, over, six_places, within};
-use crate::base::trace::{Term, Working, inches, psi, ratio};
+use crate::base::trace::{Trace, inches, psi, ratio};
 use crate::base::units::{EffectiveLength, Length, Stress};
 
 choices! {
@@ -60,7 +61,13 @@ choices! {
 impl Bracing {
     /// The greatest nominal d/b that it serves.
     pub(crate) fn serves(self) -> f64 {
-        [2.0, 4.0, 5.0, 6.0, 7.0][self as usize]
+        match self {
+            Self::None => 2.0,
+            Self::Ends => 4.0,
+            Self::Edge => 5.0,
+            Self::EdgeAndBlocking => 6.0,
+            Self::BothEdges => 7.0,
+        }
     }
 }
 
@@ -90,11 +97,10 @@ pub fn depth_to_breadth(depth_over_breadth: f64, bracing: Bracing) -> Result<Fac
 /// If a length is negative or not finite.
 pub fn effective_length(case: LoadCase, unbraced_length: Length, depth: Length) -> Result<EffectiveLength> {
     let (lu, d) = (unbraced_length.checked("unbraced_length")?, depth.positive("depth")?);
-    Ok(EffectiveLength::new(Length::inches(le(case, lu, d, &mut Working::off()))))
+    Ok(EffectiveLength::new(Length::inches(le(case, lu, d, &mut Trace::off()))))
 }
 
-#[inline(always)]
-pub(crate) fn le(case: LoadCase, lu: f64, d: f64, working: &mut Working) -> f64 {
+pub(crate) fn le(case: LoadCase, lu: f64, d: f64, trace: &mut Trace) -> f64 {
     use LoadCase::*;
     let (k, plus_3d) = match (case, over(7.0 * d, lu)) {
         (Uniform | Other, true) => (2.06, false),
@@ -115,7 +121,7 @@ pub(crate) fn le(case: LoadCase, lu: f64, d: f64, working: &mut Working) -> f64 
     };
     let (le, formula) =
         if plus_3d { (k * lu + 3.0 * d, "{=k}·{lu} + 3·{d}") } else { (k * lu, "{=k}·{lu}") };
-    working.step(inches("le", le), formula, [ratio("=k", k), inches("lu", lu), inches("d", d)]).1
+    trace.step(inches("le", le), formula, [ratio("=k", k), inches("lu", lu), inches("d", d)]).value
 }
 
 /// The beam stability factor CL, for a beam of actual `breadth` and `depth`.
@@ -145,15 +151,23 @@ pub fn beam_stability(
         (le.length().checked("effective_length")?, breadth.positive("breadth")?, depth.positive("depth")?);
     let (fb_star, emin) = (fb_star.positive("fb")?, emin.positive("emin")?);
     let beam = match le {
-        _ if !over(d, b) => Lateral::held(NOT_DEEP),
-        0.0 => Lateral::held(HELD),
-        _ => Lateral::worked(le, (b, d), psi("Fb*", fb_star), emin, &mut Working::off()),
+        _ if !over(d, b) => Lateral::braced(NOT_DEEP),
+        0.0 => Lateral::braced(BRACED),
+        _ => Lateral::unbraced(Slenderness { le, b, d }, fb_star, emin, &mut Trace::off()),
     };
     beam.refusal().map_or(Ok(beam.factor), |refusal| Err(refusal.at("effective_length")))
 }
 
 pub(crate) const NOT_DEEP: &str = "the depth is not more than the breadth";
-pub(crate) const HELD: &str = "the compression edge is held throughout";
+pub(crate) const BRACED: &str = "the compression edge is held throughout";
+
+/// The lengths in RB, in inches.
+#[derive(Clone, Copy)]
+pub(crate) struct Slenderness {
+    pub le: f64,
+    pub b: f64,
+    pub d: f64,
+}
 
 /// CL, with the slenderness and the buckling stress behind it.
 #[derive(Clone, Copy, Debug)]
@@ -166,39 +180,31 @@ pub(crate) struct Lateral {
 }
 
 impl Lateral {
-    #[inline]
-    pub fn held(reason: &'static str) -> Self {
+    pub fn braced(reason: &'static str) -> Self {
         Self { factor: Factor::one(Symbol::CL, reason), rb: 0.0, fbe: f64::INFINITY }
     }
 
-    #[inline(always)]
-    pub fn worked(le: f64, (b, d): (f64, f64), fb_star: Term, emin: f64, working: &mut Working) -> Self {
-        let squared = le * d / (b * b);
-        let sides = [inches("le", le), inches("d", d), inches("b", b)];
-        let rb = working.step(ratio("RB", squared.sqrt()), "√({le}·{d}/{b}²)", sides);
-        let fbe =
-            working.step(psi("FbE", 1.20 * emin / squared), "1.20·{Emin'}/{RB}²", [psi("Emin'", emin), rb]);
-        if over(rb.1, 50.0) {
-            let factor = Factor::new(Symbol::CL, 0.into(), "too slender to be used: RB is over 50");
-            return Self { factor, rb: rb.1, fbe: fbe.1 };
-        }
-        working.given(fb_star);
-        let a = working.step(ratio("a", fbe.1 / fb_star.1), "{FbE}/{Fb*}", [fbe, fb_star]);
-        let cl = stability_root(fbe.1, fb_star.1, 0.95);
-        working.step(ratio("CL", cl), "(1 + {a})/1.9 − √(((1 + {a})/1.9)² − {a}/0.95)", [a]);
-        Self {
-            factor: Factor::new(Symbol::CL, six_places(cl), "from the slenderness ratio RB"),
-            rb: rb.1,
-            fbe: fbe.1,
-        }
+    pub fn unbraced(lengths: Slenderness, fb_star: f64, emin: f64, trace: &mut Trace) -> Self {
+        let (le, b, d) = (inches("le", lengths.le), inches("b", lengths.b), inches("d", lengths.d));
+        let (fb_star, emin) = (psi("Fb*", fb_star), psi("Emin'", emin));
+        let rb = trace.step(ratio("RB", (le * d / (b * b)).sqrt()), "√({le}·{d}/{b}²)", [le, d, b]);
+        let fbe = trace.step(psi("FbE", 1.20 * emin / (rb * rb)), "1.20·{Emin'}/{RB}²", [emin, rb]);
+        let factor = if over(rb.value, 50.0) {
+            Factor::new(Symbol::CL, 0.into(), "too slender to be used: RB is over 50")
+        } else {
+            trace.given(fb_star);
+            let a = trace.step(ratio("a", fbe / fb_star), "{FbE}/{Fb*}", [fbe, fb_star]);
+            let cl = stability_root(a.value, 0.95);
+            trace.step(ratio("CL", cl), "(1 + {a})/1.9 − √(((1 + {a})/1.9)² − {a}/0.95)", [a]);
+            Factor::new(Symbol::CL, six_places(cl), "from the slenderness ratio RB")
+        };
+        Self { factor, rb: rb.value, fbe: fbe.value }
     }
 
-    #[inline]
     pub fn too_slender(&self) -> bool {
         over(self.rb, 50.0)
     }
 
-    #[inline]
     pub fn refusal(&self) -> Option<Error> {
         self.too_slender().then(|| {
             let rb = Figure(self.rb);

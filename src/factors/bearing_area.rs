@@ -1,9 +1,9 @@
 //! Cb, NDS 3.10.4.
 
-use super::{Factor, Symbol};
+use super::factor::{Factor, Symbol};
 use crate::base::error::Result;
 use crate::base::number::{over, six_places};
-use crate::base::trace::{Working, inches, ratio};
+use crate::base::trace::{Trace, inches, ratio};
 use crate::base::units::Length;
 
 /// The bearing area factor Cb, on Fc⊥, for a bearing of `length` along the grain whose near edge is
@@ -13,17 +13,16 @@ use crate::base::units::Length;
 /// If the length is not positive, or the end distance is negative.
 pub fn bearing_area(length: Length, end_distance: Length) -> Result<Factor> {
     let (lb, end) = (length.positive("bearing_length")?, end_distance.checked("bearing_end_distance")?);
-    Ok(worked(lb, end, &mut Working::off()))
+    Ok(calculate(lb, end, &mut Trace::off()))
 }
 
-#[inline]
-pub(crate) fn worked(lb: f64, end_distance: f64, working: &mut Working) -> Factor {
+pub(crate) fn calculate(lb: f64, end_distance: f64, trace: &mut Trace) -> Factor {
     if over(3.0, end_distance) {
         return Factor::one(Symbol::Cb, "the bearing is less than 3 in from the end");
     } else if !over(6.0, lb) {
         return Factor::one(Symbol::Cb, "the bearing is 6 in or longer");
     }
     let cb = (lb + 0.375) / lb;
-    working.step(ratio("Cb", cb), "({lb} + {0.375 in})/{lb}", [inches("lb", lb), inches("0.375 in", 0.375)]);
+    trace.step(ratio("Cb", cb), "({lb} + {0.375 in})/{lb}", [inches("lb", lb), inches("0.375 in", 0.375)]);
     Factor::new(Symbol::Cb, six_places(cb), "the bearing is under 6 in long and at least 3 in from the end")
 }

@@ -2,11 +2,12 @@
 
 use std::str::FromStr;
 
-use super::{Factor, Symbol, stability_root};
+use super::factor::{Factor, Symbol};
+use super::stability::stability_root;
 use crate::base::error::{Error, Result, error};
 use crate::base::names::choices;
 use crate::base::number::{Figure, over, six_places};
-use crate::base::trace::{Working, inches, psi, ratio};
+use crate::base::trace::{Trace, inches, psi, ratio};
 use crate::base::units::{EffectiveLength, Length, Stress, number};
 
 choices! {
@@ -106,8 +107,8 @@ pub fn column_stability(
     during_construction: bool,
 ) -> Result<Factor> {
     let (le, d) = (le.length().checked("column_length")?, d.positive("depth")?);
-    let stresses = (fc_star.positive("fc")?, emin.positive("emin")?);
-    let axis = Axis::worked(Axis::STRONG, (le, d), stresses, material, &mut Working::off());
+    let curve = ColumnCurve { fc_star: fc_star.positive("fc")?, emin: emin.positive("emin")?, material };
+    let axis = curve.buckling(&STRONG, le, d, &mut Trace::off());
     if let Some(refusal) = axis.refusal(during_construction) {
         return Err(refusal.at("column_length"));
     }
@@ -115,60 +116,68 @@ pub fn column_stability(
     Ok(Factor::new(Symbol::CP, six_places(axis.cp), reason))
 }
 
+/// The symbols of one axis in a calculation.
+pub(crate) struct AxisSymbols {
+    slenderness: &'static str,
+    fce: &'static str,
+    cp: &'static str,
+}
+
+pub(crate) const STRONG: AxisSymbols = AxisSymbols { slenderness: "le1/d1", fce: "FcE1", cp: "CP1" };
+pub(crate) const WEAK: AxisSymbols = AxisSymbols { slenderness: "le2/d2", fce: "FcE2", cp: "CP2" };
+pub(crate) const ONE_PLY: AxisSymbols = AxisSymbols { slenderness: "le2/b", fce: "FcE,ply", cp: "CP,ply" };
+
+/// What CP depends on besides le/d.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ColumnCurve {
+    pub fc_star: f64,
+    pub emin: f64,
+    pub material: ColumnMaterial,
+}
+
+impl ColumnCurve {
+    pub fn buckling(&self, symbols: &AxisSymbols, le: f64, d: f64, trace: &mut Trace) -> Buckling {
+        if le == 0.0 {
+            return Buckling::BRACED;
+        }
+        let c = match self.material {
+            ColumnMaterial::Sawn => 0.8,
+            ColumnMaterial::Round => 0.85,
+            ColumnMaterial::Glulam => 0.9,
+        };
+        let (le, d) = (inches("le", le), inches("d", d));
+        let (fc_star, emin) = (psi("Fc*", self.fc_star), psi("Emin'", self.emin));
+        let slenderness = trace.step(ratio(symbols.slenderness, le / d), "{le}/{d}", [le, d]).value;
+        let fce = 0.822 * emin / (slenderness * slenderness);
+        trace.step(psi(symbols.fce, fce), "0.822·{Emin'}/({le/d})²", [emin, ratio("le/d", slenderness)]);
+        let a = trace.step(ratio("a", fce / fc_star), "{FcE}/{Fc*}", [psi("FcE", fce), fc_star]);
+        let cp = stability_root(a.value, c);
+        let formula = "(1 + {a})/(2·{c}) − √(((1 + {a})/(2·{c}))² − {a}/{c})";
+        trace.step(ratio(symbols.cp, cp), formula, [a, ratio("c", c)]);
+        Buckling { slenderness, fce, cp }
+    }
+}
+
 /// Buckling about one axis.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Axis {
+pub(crate) struct Buckling {
     pub slenderness: f64,
-    /// Infinite where the column is held.
+    /// Infinite where the column is continuously braced.
     pub fce: f64,
     pub cp: f64,
 }
 
-impl Axis {
-    pub const HELD: Self = Self { slenderness: 0.0, fce: f64::INFINITY, cp: 1.0 };
-    /// The symbols of le/d, FcE and CP in the working.
-    pub const STRONG: [&'static str; 3] = ["le1/d1", "FcE1", "CP1"];
-    pub const WEAK: [&'static str; 3] = ["le2/d2", "FcE2", "CP2"];
-    pub const ONE_PLY: [&'static str; 3] = ["le2/b", "FcE,ply", "CP,ply"];
+impl Buckling {
+    pub const BRACED: Self = Self { slenderness: 0.0, fce: f64::INFINITY, cp: 1.0 };
 
-    #[inline(always)]
-    pub fn worked(
-        symbols: [&'static str; 3],
-        (le, d): (f64, f64),
-        (fc_star, emin): (f64, f64),
-        material: ColumnMaterial,
-        working: &mut Working,
-    ) -> Self {
-        if le == 0.0 {
-            return Self::HELD;
-        }
-        let c = [0.8, 0.85, 0.9][material as usize];
-        let slenderness = le / d;
-        let fce = 0.822 * emin / (slenderness * slenderness);
-        let (a, cp) = (fce / fc_star, stability_root(fce, fc_star, c));
-        working.step(ratio(symbols[0], slenderness), "{le}/{d}", [inches("le", le), inches("d", d)]);
-        working.step(
-            psi(symbols[1], fce),
-            "0.822·{Emin'}/({le/d})²",
-            [psi("Emin'", emin), ratio("le/d", slenderness)],
-        );
-        let a = working.step(ratio("a", a), "{FcE}/{Fc*}", [psi("FcE", fce), psi("Fc*", fc_star)]);
-        let formula = "(1 + {a})/(2·{c}) − √(((1 + {a})/(2·{c}))² − {a}/{c})";
-        working.step(ratio(symbols[2], cp), formula, [a, ratio("c", c)]);
-        Self { slenderness, fce, cp }
-    }
-
-    #[inline]
     pub fn limit(during_construction: bool) -> f64 {
         if during_construction { 75.0 } else { 50.0 }
     }
 
-    #[inline]
     pub fn too_slender(&self, during_construction: bool) -> bool {
         over(self.slenderness, Self::limit(during_construction))
     }
 
-    #[inline]
     pub fn refusal(&self, during_construction: bool) -> Option<Error> {
         self.too_slender(during_construction).then(|| {
             let (slenderness, limit) = (Figure(self.slenderness), Self::limit(during_construction));

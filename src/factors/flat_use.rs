@@ -2,15 +2,15 @@
 
 use rust_decimal::Decimal;
 
-use super::{Factor, Symbol};
+use super::factor::{Factor, Symbol};
 use crate::base::number::dec;
 use crate::member::size::{Size, SizeClass};
+use crate::reference::found::Found;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb};
 use crate::reference::row::{Like, Sizes};
-use crate::reference::{Found, Reference};
+use crate::reference::values::Reference;
 
 /// The flat use factor Cfu on one value, where `flat` is load on the wide face. It is on top of CF.
-#[inline(always)]
 pub fn flat_use(reference: &Reference, value: DesignValue, flat: bool) -> Factor {
     if !flat {
         return Factor::one(Symbol::Cfu, "loaded on edge");
@@ -24,17 +24,14 @@ pub fn flat_use(reference: &Reference, value: DesignValue, flat: bool) -> Factor
 }
 
 /// Whether the member is graded as a Beam and Stringer, so that Cfu applies to E and Emin too.
-#[inline(always)]
 pub(crate) fn is_beam_and_stringer(reference: &Reference) -> bool {
     reference.rows().iter().any(|found| graded_on_edge(found, reference.member.size))
 }
 
-#[inline(always)]
 fn graded_on_edge(found: &Found, size: Size) -> bool {
     size.class() == SizeClass::BeamsAndStringers && found.row.sizes != Sizes::Timbers
 }
 
-#[inline]
 fn of_row(found: &Found, size: Size, value: DesignValue) -> (Decimal, &'static str) {
     if graded_on_edge(found, size) {
         let cfu = match (found.row.like, value) {

@@ -1,12 +1,11 @@
 //! Ci, NDS 4.3.8.
 
-use super::{Factor, Symbol};
+use super::factor::{Factor, Symbol};
 use crate::base::number::dec;
 use crate::member::size::Size;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 
 /// The incising factor Ci on one value. The clause covers dimension lumber, so a timber gets 1.
-#[inline(always)]
 pub fn incising(size: Size, value: DesignValue, incised: bool) -> Factor {
     let (ci, reason) = match value {
         _ if !incised => (dec!(1.0), "not incised"),

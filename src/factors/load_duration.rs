@@ -1,6 +1,6 @@
 //! CD, NDS 2.3.2.
 
-use super::{Factor, Symbol};
+use super::factor::{Factor, Symbol};
 use crate::base::names::choices;
 use crate::base::number::dec;
 
@@ -42,7 +42,6 @@ impl LoadDuration {
 }
 
 /// The load duration factor CD, for ASD. `treated` wood is capped at 1.6.
-#[inline(always)]
 pub fn load_duration(duration: LoadDuration, treated: bool) -> Factor {
     let (value, reason) = match duration {
         LoadDuration::Permanent => (dec!(0.9), "permanent, as dead load"),

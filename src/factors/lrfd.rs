@@ -1,12 +1,11 @@
 //! KF, φ and λ: NDS 2.3.5 to 2.3.7 and Appendix N.
 
+use super::factor::{Factor, Symbol};
 use super::load_duration::LoadDuration;
-use super::{Factor, Symbol};
 use crate::base::number::{dec, six_places};
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 
 /// The format conversion factor KF. E has none.
-#[inline(always)]
 pub fn format_conversion(value: DesignValue) -> Option<Factor> {
     let kf = match value {
         Fb => dec!(2.54),
@@ -21,7 +20,6 @@ pub fn format_conversion(value: DesignValue) -> Option<Factor> {
 }
 
 /// The resistance factor φ. E has none.
-#[inline(always)]
 pub fn resistance(value: DesignValue) -> Option<Factor> {
     let phi = match value {
         Fb | Emin => dec!(0.85),
@@ -35,7 +33,6 @@ pub fn resistance(value: DesignValue) -> Option<Factor> {
 
 /// The time effect factor λ of the combination that a load of this duration leads. `treated` wood is
 /// capped at 1.0. Storage live load has 0.7: see [`Conditions::time_effect`](crate::Conditions::time_effect).
-#[inline(always)]
 pub fn time_effect(duration: LoadDuration, treated: bool) -> Factor {
     let (value, reason) = match duration {
         LoadDuration::Permanent => (dec!(0.6), "dead load alone"),
@@ -49,7 +46,6 @@ pub fn time_effect(duration: LoadDuration, treated: bool) -> Factor {
     Factor::new(Symbol::Lambda, value, reason)
 }
 
-#[inline]
 pub(crate) fn stated_time_effect(lambda: f64, treated: bool) -> Factor {
     capped(Factor::new(Symbol::Lambda, six_places(lambda), "that of the load combination"), treated)
 }

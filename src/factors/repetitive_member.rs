@@ -1,10 +1,10 @@
 //! Cr, NDS 4.3.9.
 
-use super::{Factor, Symbol};
+use super::factor::{Factor, Symbol};
 use crate::base::error::Result;
 use crate::base::number::{dec, over};
 use crate::base::units::Length;
-use crate::reference::Reference;
+use crate::reference::values::Reference;
 
 /// The repetitive member factor Cr, on Fb.
 ///
@@ -18,7 +18,6 @@ pub fn repetitive_member(reference: &Reference, repetitive: bool, spacing: Optio
     Ok(at_spacing(reference, repetitive, spacing))
 }
 
-#[inline(always)]
 pub(crate) fn at_spacing(reference: &Reference, repetitive: bool, spacing: Option<f64>) -> Factor {
     let member = &reference.member;
     let reason = match repetitive {

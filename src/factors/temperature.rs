@@ -1,6 +1,6 @@
 //! Ct, NDS 2.3.3.
 
-use super::{Factor, Symbol};
+use super::factor::{Factor, Symbol};
 use crate::base::error::{Result, error};
 use crate::base::number::{Figure, dec, over, within};
 use crate::base::units::Temperature;
@@ -8,14 +8,13 @@ use crate::reference::row::DesignValue::{self, E, Emin, Ft};
 
 /// The columns of Table 2.3.3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Heat {
+pub(crate) enum TemperatureRange {
     UpTo100,
     UpTo125,
     UpTo150,
 }
 
-impl Heat {
-    #[inline]
+impl TemperatureRange {
     pub fn of(temperature: Temperature) -> Result<Self> {
         let degrees = temperature.to_fahrenheit();
         if over(degrees, 150.0) {
@@ -35,7 +34,6 @@ impl Heat {
         })
     }
 
-    #[inline(always)]
     pub fn factor(self, value: DesignValue, wet: bool) -> Factor {
         let (ct, reason) = match (self, value, wet) {
             (Self::UpTo100, ..) => (dec!(1.0), "at most 100 °F"),
@@ -54,5 +52,5 @@ impl Heat {
 /// # Errors
 /// Over 150 °F, where the standard has no factor; or if the temperature is not a possible one.
 pub fn temperature(value: DesignValue, temperature: Temperature, wet: bool) -> Result<Factor> {
-    Ok(Heat::of(temperature)?.factor(value, wet))
+    Ok(TemperatureRange::of(temperature)?.factor(value, wet))
 }

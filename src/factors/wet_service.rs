@@ -2,13 +2,15 @@
 
 use rust_decimal::Decimal;
 
-use super::{Factor, Symbol};
+use super::factor::{Factor, Symbol};
 use crate::base::error::{Result, error};
-use crate::base::number::{dec, times};
+use crate::base::number::dec;
+use crate::base::trace::Trace;
 use crate::member::size::Size;
+use crate::reference::found::Found;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 use crate::reference::row::Rules;
-use crate::reference::{Found, Reference};
+use crate::reference::values::Reference;
 
 /// The wet service factor CM on one value. `wet` is a moisture content over 19 percent.
 ///
@@ -24,7 +26,6 @@ pub fn wet_service(reference: &Reference, value: DesignValue, wet: bool) -> Resu
 }
 
 /// `stated` is a CF that the user gave, which the exemptions then go by.
-#[inline(always)]
 pub(crate) fn with_size_factor(
     reference: &Reference,
     value: DesignValue,
@@ -35,8 +36,11 @@ pub(crate) fn with_size_factor(
         return Factor::one(Symbol::CM, "dry service");
     }
     let (size, d) = (reference.member.size, reference.section.d);
-    let of =
-        |found: &Found| of_row(found, size, value, || stated.unwrap_or(found.size_factor(size, d, value).0));
+    let of = |found: &Found| {
+        of_row(found, size, value, || {
+            stated.unwrap_or(found.size_factor(size, d, value, &mut Trace::off()).0)
+        })
+    };
     // The lowest in a mix, so an exemption holds only if every species earns it.
     let (cm, reason) = match reference.rows() {
         [found] => of(found),
@@ -45,7 +49,6 @@ pub(crate) fn with_size_factor(
     Factor::new(Symbol::CM, cm, reason)
 }
 
-#[inline(always)]
 fn of_row(
     found: &Found,
     size: Size,
@@ -53,7 +56,7 @@ fn of_row(
     cf: impl Fn() -> Decimal,
 ) -> (Decimal, &'static str) {
     const WET: &str = "wet service";
-    let sized = || times(found.value(value), cf());
+    let sized = || found.value(value) * cf();
     match (found.row.rules, value) {
         (Rules::DenseStructural, _) => (dec!(1.0), "the surfaced-green row is for wet service"),
         (Rules::WetTimber, _) => (dec!(1.0), "these timbers are tabulated for wet service"),

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use super::load::{Load, LoadType};
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::choices;
+use crate::base::number::within;
 use crate::base::setters::setters;
 use crate::base::units::{Area, Length, number};
 
@@ -179,12 +180,33 @@ impl Loads {
         net_area: Area,
     }
 
-    /// The n of L/n for live, then for total deflection.
-    pub(crate) fn deflection_limits(&self) -> [Option<f64>; 2] {
-        [
-            self.deflection_live.map_or(Some(360.0), |limit| limit.0),
-            self.deflection_total.map_or(Some(240.0), |limit| limit.0),
-        ]
+    pub(crate) fn live_limit(&self) -> DeflectionLimit {
+        self.deflection_live.unwrap_or(DeflectionLimit::span_over(360.0))
+    }
+
+    pub(crate) fn total_limit(&self) -> DeflectionLimit {
+        self.deflection_total.unwrap_or(DeflectionLimit::span_over(240.0))
+    }
+
+    /// The width that area loads act on.
+    pub(crate) fn width(&self, spacing: Option<Length>) -> Result<Option<f64>> {
+        let tributary = self.tributary.map(|width| width.positive("tributary")).transpose()?;
+        match (spacing.map(Length::to_inches), tributary) {
+            (Some(spacing), Some(tributary)) if (spacing - tributary).abs() > 1e-9 => {
+                Err(error!(Conflict, "spacing gives another width for area loads. Give one of the two")
+                    .at("tributary"))
+            }
+            (spacing, tributary) => Ok(spacing.or(tributary)),
+        }
+    }
+
+    pub(crate) fn validate(&self) -> Result<()> {
+        for (key, limit) in [("deflection_live", self.live_limit()), ("deflection_total", self.total_limit())]
+        {
+            within(key, limit.0.unwrap_or(360.0), 30.0, 10_000.0, " as the n of L/n")?;
+        }
+        within("creep", self.creep.unwrap_or(1.0), 0.0, 5.0, "")?;
+        self.unbraced_length_bottom.unwrap_or(Length::ZERO).checked("unbraced_length_bottom").map(drop)
     }
 }
 

@@ -28,10 +28,28 @@ choices! {
 }
 
 impl LoadType {
-    pub(crate) const COUNT: usize = Self::ALL.len();
-
     pub(crate) fn symbol(self) -> &'static str {
-        ["D", "L", "Lr", "S", "W", "W", "E"][self as usize]
+        match self {
+            Self::Dead => "D",
+            Self::Live => "L",
+            Self::RoofLive => "Lr",
+            Self::Snow => "S",
+            Self::Wind | Self::WindUplift => "W",
+            Self::Seismic => "E",
+        }
+    }
+
+    pub(crate) fn is_wind(self) -> bool {
+        matches!(self, Self::Wind | Self::WindUplift)
+    }
+
+    /// The share of it that stays on a segment that a pattern leaves out. Other loads are not patterned.
+    pub(crate) fn share_when_unloaded(self) -> Option<f64> {
+        match self {
+            Self::Live | Self::RoofLive => Some(0.0),
+            Self::Snow => Some(0.5),
+            _ => None,
+        }
     }
 
     pub(crate) fn is_weight(self) -> bool {
@@ -121,6 +139,15 @@ impl Load {
     /// A force along the member that pulls on it, not negative.
     pub fn tension(force: Force) -> Self {
         Self { amount: force.base(), form: Form::Tension }
+    }
+
+    /// Where it starts and ends, if it has a position.
+    pub(crate) fn extent(&self) -> Option<(f64, f64)> {
+        match self.form {
+            Form::Area(extent) | Form::Line(extent) => extent,
+            Form::Point(at) => Some((at, at)),
+            _ => None,
+        }
     }
 
     /// Reads loads joined by `+`. `named` is the unit that their key or column names, if any.

@@ -84,6 +84,11 @@ impl Section {
         self.b * f64::from(self.plies)
     }
 
+    /// Whether it is built up of plies that can slide on each other.
+    pub(crate) fn has_loose_plies(&self) -> bool {
+        self.plies > 1 && self.fastening != Fastening::Glued
+    }
+
     /// The depth that bends as one when the member lies flat: unglued plies slide on each other.
     #[inline]
     pub(crate) fn flat_depth(&self) -> f64 {

@@ -8,7 +8,6 @@ use crate::member::stamp::Surfaced;
 include!(concat!(env!("OUT_DIR"), "/rows.rs"));
 
 /// The rows of a species and grade. `None` asks for the rows of Table 4C that go by the other alone.
-#[inline]
 pub(super) fn rows(species: Option<&Species>, grade: Option<&Grade>) -> &'static [Row] {
     let species = match species {
         Some(Species(species::Kind::Embedded(index))) => usize::from(*index),

@@ -10,7 +10,8 @@
 use serde::Serialize;
 
 use super::embedded;
-use super::lookup::{Found, Query};
+use super::found::Origin;
+use super::lookup::Query;
 use super::materials::Materials;
 use super::row::{Row, Status};
 use crate::member::grade::Grade;
@@ -123,7 +124,7 @@ pub fn grades(materials: &Materials, species: &Species) -> Vec<GradeEntry> {
                     continue;
                 };
                 let [table, ..] = materials.table(rows[0].own, rows[0].row.table);
-                let status = Found::status(&rows);
+                let status = Origin::of(&rows).status();
                 match groups.iter_mut().find(|group| group.table == table && group.status == status) {
                     Some(group) => group.sizes.push(size),
                     None => {

@@ -1,78 +1,15 @@
 //! Finding the row, or the lowest of several, for one species.
 
-use rust_decimal::Decimal;
-
+use super::found::Found;
 use super::materials::Materials;
 use super::member::Member;
-use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, gravity};
+use super::row::{DesignValue, Like, Row, Rules, Sizes, gravity};
 use super::{embedded, spruce_pine};
 use crate::base::error::Result;
 use crate::member::grade::Grade;
 use crate::member::size::Size;
 use crate::member::species::Species;
 use crate::member::stamp::{Agency, Edition, Surfaced};
-
-/// The values for one species, and how they were come by.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Found {
-    pub row: Row,
-    /// The highest specific gravity among the rows that matched, for own weight. In thousandths.
-    pub heaviest: u16,
-    /// From the user's own tables.
-    pub own: bool,
-    /// Any of the constants below.
-    how: u16,
-}
-
-impl Found {
-    pub const SEVERAL: u16 = 1;
-    pub const STUD_AS_NO_3: u16 = 1 << 1;
-    pub const SPRUCE_PINE: u16 = 1 << 2;
-    pub const VISUAL_FALLBACK: u16 = 1 << 3;
-    pub const REPLACED: u16 = 1 << 4;
-    pub const SINGLE_SOURCE: u16 = 1 << 5;
-    pub const SUPERSEDED: u16 = 1 << 6;
-
-    #[inline]
-    fn new(row: &Row, own: bool) -> Self {
-        let how = [0, Self::SINGLE_SOURCE, Self::SUPERSEDED][row.status as usize];
-        Self { row: *row, heaviest: row.g, own, how }
-    }
-
-    #[inline]
-    pub fn value(&self, value: DesignValue) -> Decimal {
-        Decimal::from_parts(self.row.psi[value as usize], 0, 0, false, 0)
-    }
-
-    pub fn came_by(&self, way: u16) -> bool {
-        self.how & way != 0
-    }
-
-    /// That of the least trusted of `rows`.
-    pub fn status(rows: &[Self]) -> Status {
-        let any = |way| rows.iter().any(|found| found.came_by(way));
-        match (any(Self::SUPERSEDED), any(Self::SINGLE_SOURCE)) {
-            (true, _) => Status::Superseded,
-            (false, true) => Status::SingleSource,
-            (false, false) => Status::Checked,
-        }
-    }
-
-    fn by(self, way: u16) -> Self {
-        Self { how: self.how | way, ..self }
-    }
-
-    #[cold]
-    fn lower_to(&mut self, other: &Row) {
-        let row = &mut self.row;
-        let several = if row.psi == other.psi { 0 } else { Self::SEVERAL };
-        row.psi = std::array::from_fn(|index| row.psi[index].min(other.psi[index]));
-        row.g = row.g.min(other.g);
-        row.surfaced = row.surfaced.max(other.surfaced);
-        self.heaviest = self.heaviest.max(other.g);
-        self.how |= several | Self::new(other, self.own).how;
-    }
-}
 
 /// All that picks a row, but for the species.
 #[derive(Clone, Copy)]
@@ -87,7 +24,6 @@ pub(super) struct Query<'a> {
 }
 
 impl<'a> Query<'a> {
-    #[inline]
     pub fn new(member: &'a Member, green: bool) -> Result<Self> {
         let g = member.specific_gravity.map(gravity).transpose();
         Ok(Self {
@@ -98,17 +34,14 @@ impl<'a> Query<'a> {
         })
     }
 
-    #[inline]
     pub fn unstamped(materials: &'a Materials, grade: &'a Grade, size: Size, edition: Edition) -> Self {
         Self { materials, grade, size, edition, agency: None, g: None, surfaced: None }
     }
 
-    #[inline]
     pub fn find(&self, species: &Species) -> Option<Found> {
         self.visual(species, self.grade).or_else(|| self.machine(species))
     }
 
-    #[inline]
     fn visual(&self, species: &Species, grade: &Grade) -> Option<Found> {
         let Some(mut found) = self.lowest(Some(species), Some(grade), 0) else {
             return self.converted(species, grade);
@@ -117,15 +50,15 @@ impl<'a> Query<'a> {
             found = self.with_own_parts(species, grade, found);
         }
         if found.row.rules == Rules::Dimension && found.row.like == Like::Stud && self.size.width() >= 8 {
-            let no_3 = self.lowest(Some(species), Some(&Grade::NO_3), 0)?;
+            let mut no_3 = self.lowest(Some(species), Some(&Grade::NO_3), 0)?;
             // The user's own Stud is not to be answered with an embedded row.
-            return (no_3.own || !found.own).then(|| no_3.by(Found::STUD_AS_NO_3));
+            no_3.origin.stud_as_no_3 = true;
+            return (no_3.own || !found.own).then_some(no_3);
         }
         Some(found)
     }
 
     /// A combined grade is no better than the user's own row for either of its parts.
-    #[cold]
     fn with_own_parts(&self, species: &Species, grade: &Grade, embedded: Found) -> Found {
         let parts = super::row::parts_of(grade.name()).iter().filter_map(|part| part.parse::<Grade>().ok());
         let own =
@@ -143,7 +76,8 @@ impl<'a> Query<'a> {
         let mut found = self.lowest(Some(&Species::MIXED_SOUTHERN_PINE), Some(grade), 0)?;
         found.row.psi = spruce_pine::convert(found.row.psi);
         found.row.g = 0;
-        Some(found.by(Found::SPRUCE_PINE))
+        found.origin.spruce_pine = true;
+        Some(found)
     }
 
     /// Table 4C: five values go by the grade, and Fv, Fc⊥ and G by the species and E.
@@ -155,7 +89,10 @@ impl<'a> Query<'a> {
             None if (Self { agency: None, g: None, ..*self }).lowest(Some(species), None, e).is_some() => {
                 return None;
             }
-            None => self.visual(species, &Grade::NO_2)?.by(Found::VISUAL_FALLBACK),
+            None => {
+                found.origin.visual_fallback = true;
+                self.visual(species, &Grade::NO_2)?
+            }
         };
         for value in [DesignValue::Fv, DesignValue::FcPerp] {
             found.row.psi[value as usize] = by_species.row.psi[value as usize];
@@ -164,11 +101,11 @@ impl<'a> Query<'a> {
         if by_species.own && !found.own {
             (found.own, found.row.table) = (true, by_species.row.table);
         }
-        Some(found.by(by_species.how))
+        found.origin = found.origin.and(by_species.origin);
+        Some(found)
     }
 
     /// The lowest of each value among the rows that match. The user's own hide the embedded ones.
-    #[inline]
     fn lowest(&self, species: Option<&Species>, grade: Option<&Grade>, e: u32) -> Option<Found> {
         let covers = |row: &&Row| {
             row.editions & (1 << self.edition as u8) != 0
@@ -191,14 +128,14 @@ impl<'a> Query<'a> {
         // A later file wins over an earlier one.
         match own.iter().filter(covers).map(|row| row.table).max() {
             None => among(embedded, None),
-            latest if embedded.iter().any(|row| covers(&row)) => {
-                Some(among(own, latest)?.by(Found::REPLACED))
+            latest => {
+                let mut found = among(own, latest)?;
+                found.origin.replaces_embedded = embedded.iter().any(|row| covers(&row));
+                Some(found)
             }
-            latest => among(own, latest),
         }
     }
 
-    #[inline]
     fn stamped(&self, row: &Row) -> bool {
         // Dense Structural is surfaced green only from 2 1/2 in thick.
         let thin = row.rules == Rules::DenseStructural && self.size.thickness() == 2;

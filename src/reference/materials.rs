@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::embedded;
+use super::found::Found;
 use super::row::{Row, Terms};
-use super::{Found, embedded};
-use crate::base::error::{Error, Result, error};
+use crate::base::error::{Result, error};
 use crate::base::names::normalize;
 use crate::member::grade::{self, Grade};
 use crate::member::species::{self, Species};
@@ -64,7 +65,6 @@ impl Own {
 
 impl Materials {
     /// The embedded tables alone.
-    #[inline]
     pub const fn new() -> Self {
         Self(None)
     }
@@ -107,7 +107,7 @@ impl Materials {
             super::worded_limits::enforce(&mut table);
             Ok(table)
         };
-        let table = read().map_err(|error: Error| error.within(name))?;
+        let table = read().map_err(|error: crate::base::error::Error| error.within(name))?;
         let title = table.title.or(table.name).unwrap_or_else(|| "The user's own values".to_owned());
         let source = table.source.map_or(name.to_owned(), |source| format!("{name}: {source}"));
         let rows =
@@ -173,7 +173,6 @@ impl Materials {
         self.0.as_ref().map_or(&[], |own| &own.grades)
     }
 
-    #[inline]
     pub(super) fn own_rows(&self, species: Option<&Species>, grade: Option<&Grade>) -> &[Row] {
         let Some(own) = &self.0 else { return &[] };
         own.rows.get(&(species.cloned(), grade.cloned())).map_or(&[], Vec::as_slice)
@@ -184,7 +183,6 @@ impl Materials {
     }
 
     /// The name and terms of each table of the user's own that these rows are from.
-    #[inline]
     pub(super) fn terms(&self, rows: &[Found]) -> impl Iterator<Item = (&str, &Terms)> {
         let tables = rows.iter().filter(|found| found.own).map(|found| usize::from(found.row.table));
         tables

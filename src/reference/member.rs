@@ -2,9 +2,7 @@
 
 use std::fmt;
 
-use super::Reference;
 use super::materials::Materials;
-use crate::base::error::Result;
 use crate::base::setters::setters;
 use crate::base::units::Length;
 use crate::member::grade::Grade;
@@ -44,7 +42,6 @@ pub struct Member {
 
 impl Member {
     /// One dressed piece, with its values from the current edition of the embedded tables.
-    #[inline]
     pub fn new(species: Species, grade: Grade, size: Size) -> Self {
         Self {
             species,
@@ -85,7 +82,6 @@ impl Member {
     }
 
     /// Looks in the user's own tables before the embedded ones.
-    #[inline]
     pub fn materials(mut self, materials: &Materials) -> Self {
         self.materials = materials.clone();
         self
@@ -106,17 +102,6 @@ impl Member {
         self.size
     }
 
-    /// Finds the reference design values.
-    ///
-    /// # Errors
-    /// If no row holds for this species, grade, size, edition and stamp: the message says where the
-    /// grade does exist. Also if the plies or the actual size are out of range.
-    #[inline]
-    pub fn lookup(&self) -> Result<Reference> {
-        Reference::look_up(self, false)
-    }
-
-    #[inline]
     pub(crate) fn buckles_as_one(&self) -> bool {
         self.composite.unwrap_or(self.fastening == Fastening::Glued)
     }

@@ -8,7 +8,6 @@ use crate::member::size::Size;
 use crate::member::species::Species;
 use crate::member::stamp::{Agency, Edition, WITHDRAWN};
 
-#[cold]
 pub(super) fn explain(query: &Query<'_>, species: &Species) -> Error {
     let Query { grade, size, edition, .. } = *query;
     let plain = Query::unstamped(query.materials, grade, size, edition);

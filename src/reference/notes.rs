@@ -1,20 +1,17 @@
 //! What a reader must know about where the reference values came from.
 
+use super::found::Origin;
 use super::materials::LookAlike;
 use super::row::{Rules, Status};
-use super::{Found, Reference};
+use super::values::Reference;
 use crate::base::notes::Notes;
 use crate::base::number::{Figure, over};
 use crate::member::stamp::{Edition, Surfaced};
 
 impl Reference {
-    fn came_by(&self, way: u16) -> bool {
-        self.rows().iter().any(|found| found.came_by(way))
-    }
-
     /// How far the least trusted of its rows can be trusted.
     pub fn status(&self) -> Status {
-        Found::status(self.rows())
+        Origin::of(self.rows()).status()
     }
 
     /// The choices that the lookup made, and warnings about the rows and the size.
@@ -48,7 +45,7 @@ impl Reference {
     }
 
     fn note_rows(&self, notes: &mut Notes) {
-        let member = &self.member;
+        let (member, origin) = (&self.member, Origin::of(self.rows()));
         for LookAlike { own, embedded } in member.materials.look_alikes(&member.species) {
             notes.warn(format!(
                 "Your own species {own} is one letter from {embedded}, and is read as a different species. If they \
@@ -66,7 +63,7 @@ impl Reference {
             {
                 notes.warn(format!("From {file}: {warning}"));
             }
-            if found.came_by(Found::REPLACED) {
+            if found.origin.replaces_embedded {
                 notes.warn(format!("A row of {file} replaces the embedded row for this piece."));
             }
             notes.assume_if(
@@ -74,33 +71,31 @@ impl Reference {
                 "Emin was not given, so it is worked out from E (Appendix D).",
             );
         }
-        if member.edition == Edition::Nds2005 && self.came_by(Found::SUPERSEDED) {
+        if member.edition == Edition::Nds2005 && origin.superseded {
             notes.warn(
                 "The 2005 Southern Pine values were withdrawn in June 2013, and today's are much lower. Use them \
                  only to check what was built then, never for new work.",
             );
-        } else if self.came_by(Found::SUPERSEDED) {
+        } else if origin.superseded {
             notes.warn("These values are superseded: they have been lowered or revised since. Check the current Supplement.");
         }
         notes.warn_if(
-            self.came_by(Found::SINGLE_SOURCE),
+            origin.single_source,
             "These values rest on a single source. Check them against the Supplement.",
         );
         notes.assume_if(
-            self.came_by(Found::SEVERAL),
+            origin.lowest_of_several,
             "Several rows match, so each value is the lowest of them. The stamp's agency, specific_gravity or \
              surfaced may narrow it.",
         );
+        notes
+            .assume_if(origin.stud_as_no_3, "Stud 8 in and wider takes the values and size factors of No.3.");
         notes.assume_if(
-            self.came_by(Found::STUD_AS_NO_3),
-            "Stud 8 in and wider takes the values and size factors of No.3.",
-        );
-        notes.assume_if(
-            self.came_by(Found::SPRUCE_PINE),
+            origin.spruce_pine,
             "Spruce Pine is converted from Mixed Southern Pine and rounded as the table directs.",
         );
         notes.assume_if(
-            self.came_by(Found::VISUAL_FALLBACK),
+            origin.visual_fallback,
             "Table 4C has no row for this species at this E, so Fv, Fc⊥ and G are those of its visual No.2.",
         );
         notes.assume_if(

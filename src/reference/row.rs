@@ -206,7 +206,6 @@ pub(crate) struct Row {
 }
 
 impl Row {
-    #[inline]
     pub fn fits(&self, size: Size) -> bool {
         let fits = match self.sizes {
             Sizes::Widths(from, to) => !size.is_timber() && (from..=to).contains(&size.width()),

@@ -2,27 +2,23 @@
 
 use rust_decimal::Decimal;
 
-use super::Found;
+use super::found::Found;
 use super::row::{DesignValue, Like, Rules};
-use crate::base::number::{dec, over, scaled, six_places};
+use crate::base::number::{dec, float, over, scaled, six_places};
+use crate::base::trace::{Trace, inches, ratio};
 use crate::member::size::Size;
 
 include!(concat!(env!("OUT_DIR"), "/size_factors.rs"));
 
-/// Each size factor that a table may hold, by its hundredths.
-static HUNDREDTHS: [Decimal; 151] = {
-    let (mut all, mut index) = ([Decimal::ZERO; 151], 0);
-    while index < all.len() {
-        all[index] = scaled(index as u64, 2);
-        index += 1;
-    }
-    all
-};
-
 impl Found {
     /// CF and its reason, for a piece whose depth in bending is `d` inches.
-    #[inline(always)]
-    pub(crate) fn size_factor(&self, size: Size, d: f64, value: DesignValue) -> (Decimal, &'static str) {
+    pub(crate) fn size_factor(
+        &self,
+        size: Size,
+        d: f64,
+        value: DesignValue,
+        trace: &mut Trace,
+    ) -> (Decimal, &'static str) {
         use DesignValue::{Fb, Fc, Ft};
         match (self.row.rules, value) {
             (Rules::Dimension, Fb | Ft | Fc) => {
@@ -38,7 +34,7 @@ impl Found {
                     _ => 3,
                 };
                 (
-                    HUNDREDTHS[usize::from(group[size.width() as usize][column])],
+                    scaled(group[size.width() as usize][column].into(), 2),
                     "Table 4A, by grade and nominal size",
                 )
             }
@@ -50,8 +46,14 @@ impl Found {
                     (false, false) => (Decimal::ONE, "Table 4B is already by width"),
                 }
             }
-            _ if value == Fb && self.takes_depth_factor(d) => {
-                (six_places(depth_factor(d)), "(12/d)^(1/9), as the depth is over 12 in")
+            (Rules::Timber | Rules::WetTimber | Rules::DenseStructural, Fb) if over(d, 12.0) => {
+                let cf = six_places((12.0 / d).powf(1.0 / 9.0));
+                trace.step(
+                    ratio("CF", float(cf)),
+                    "({12 in}/{d})^(1/9)",
+                    [inches("12 in", 12.0), inches("d", d)],
+                );
+                (cf, "(12/d)^(1/9), as the depth is over 12 in")
             }
             (Rules::Timber | Rules::WetTimber | Rules::DenseStructural, Fb) => {
                 (Decimal::ONE, "the depth is not over 12 in")
@@ -61,13 +63,4 @@ impl Found {
             _ => (Decimal::ONE, "the table has no size factor for this value"),
         }
     }
-
-    #[inline(always)]
-    pub(crate) fn takes_depth_factor(&self, d: f64) -> bool {
-        matches!(self.row.rules, Rules::Timber | Rules::WetTimber | Rules::DenseStructural) && over(d, 12.0)
-    }
-}
-
-fn depth_factor(d: f64) -> f64 {
-    (12.0 / d).powf(1.0 / 9.0)
 }

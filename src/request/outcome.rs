@@ -2,19 +2,15 @@
 
 use std::sync::Arc;
 
-use serde::ser::{Serialize, SerializeMap, Serializer};
-
 use super::command::Command;
 use super::keys::Request;
-use crate::adjust::Adjusted;
+use crate::adjust::adjusted::Adjusted;
 use crate::base::error::{Error, Result};
-use crate::base::fields::{Fields, Object};
 use crate::base::notes::Notes;
-use crate::base::number::Pairs;
-use crate::design::Checked;
+use crate::design::checked::Checked;
 use crate::design::sizing::Sizing;
 use crate::design::span::Span;
-use crate::reference::Reference;
+use crate::reference::values::Reference;
 
 /// The typed result of a [`Command`].
 #[derive(Clone, Debug)]
@@ -127,50 +123,5 @@ pub(crate) struct Part<'a> {
 impl Part<'_> {
     pub fn notes(&self) -> Notes {
         self.span.map_or_else(|| self.outcome.notes(), |span| self.outcome.with_unused(span.notes()))
-    }
-}
-
-impl Fields for Part<'_> {
-    fn fields<M: SerializeMap>(&self, map: &mut M, _: bool) -> Result<(), M::Error> {
-        let (outcome, explain) = (self.outcome, self.outcome.explains());
-        if let Some(id) = outcome.id() {
-            map.serialize_entry("id", id)?;
-        }
-        let Origin { row, column, own, .. } = &outcome.origin;
-        if let Some(row) = row {
-            map.serialize_entry("row", row)?;
-        }
-        if let Some(column) = column {
-            map.serialize_entry("column", &**column)?;
-        }
-        if !own.is_empty() {
-            map.serialize_entry("columns", &Pairs(|| own.iter().map(|(name, text)| (&**name, text))))?;
-        }
-        match &outcome.result {
-            Ok(Answer::Lookup(reference)) => reference.fields(map, explain)?,
-            Ok(Answer::Adjust(adjusted)) => adjusted.fields(map, explain)?,
-            Ok(Answer::Check(checked)) => checked.fields(map, explain)?,
-            Ok(Answer::Size(sizing)) => sizing.fields(map, explain)?,
-            Ok(Answer::Span(_) | Answer::SpanTable(_)) => {
-                self.span.map_or(Ok(()), |span| span.fields(map, explain))?
-            }
-            Err(error) => return map.serialize_entry("error", error),
-        }
-        self.notes().fields(map, outcome.passes().is_some())
-    }
-}
-
-impl Serialize for Part<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Object(self, false).serialize(serializer)
-    }
-}
-
-impl Serialize for Outcome {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match (&self.result, self.parts().next()) {
-            (Ok(Answer::SpanTable(_)), _) | (_, None) => serializer.collect_seq(self.parts()),
-            (_, Some(part)) => part.serialize(serializer),
-        }
     }
 }

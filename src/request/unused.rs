@@ -5,11 +5,11 @@ use super::outcome::{Answer, Outcome};
 use crate::base::error::quoted;
 use crate::base::names::join;
 use crate::base::notes::Notes;
-use crate::design::Checked;
+use crate::design::checked::Checked;
 use crate::design::roles::Role;
-use crate::reference::Reference;
 use crate::reference::member::Member;
 use crate::reference::row::DesignValue;
+use crate::reference::values::Reference;
 
 /// Whether the lookup gives the same values without this part of the stamp.
 fn narrows_nothing(key: &Key, reference: &Reference) -> bool {

@@ -6,7 +6,8 @@ use crate::base::number::Figure;
 use crate::base::units::{
     Area, Dimension, Force, Length, Moment, Quantity, Temperature, Unit, Units, number, quantity,
 };
-use crate::conditions::overrides::{FireRetardant, Override, items};
+use crate::conditions::fire_retardant::FireRetardant;
+use crate::conditions::overrides::{Override, items};
 use crate::factors::column_stability::Ke;
 use crate::loads::inputs::DeflectionLimit;
 use crate::loads::load::Load;

@@ -1,11 +1,13 @@
 //! The pictures of a member: its loads, its diagrams and its column curve.
 
-use crate::adjust::curve::ColumnCurve;
+use crate::adjust::curve::ColumnPlot;
 use crate::base::number::Figure;
 use crate::base::units::{Dimension, Units};
-use crate::design::Checked;
-use crate::design::analysis::Analysis;
+use crate::design::analysis::run::Analysis;
+use crate::design::checked::Checked;
 use crate::design::diagrams::Diagram;
+use crate::loads::geometry::Segment;
+use crate::loads::layout::Applied;
 use crate::loads::load::{Form, Load, LoadType};
 use crate::report::drawings::picture::{Anchor, Picture, Plot, text_width};
 
@@ -32,9 +34,9 @@ struct Placed {
 /// Puts each load in the lowest lane that has room for it and its label. Gives those left out too.
 fn place(analysis: &Analysis, units: Units) -> (Vec<Placed>, usize) {
     let (length, mut placed, mut taken) =
-        (analysis.beam.length(), Vec::new(), Vec::<(usize, f64, f64)>::new());
+        (analysis.geometry().length(), Vec::new(), Vec::<(usize, f64, f64)>::new());
     let mut left_out = 0;
-    for &(load_type, load) in analysis.loads.items.iter().filter(|(_, load)| load.amount != 0.0) {
+    for &(load_type, load) in analysis.model.loads.items.iter().filter(|(_, load)| load.amount != 0.0) {
         let ((from, to), plain) = match load.form {
             Form::Area(extent) => (extent.unwrap_or((0.0, length)), Form::Area(None)),
             Form::Line(extent) => (extent.unwrap_or((0.0, length)), Form::Line(None)),
@@ -64,15 +66,14 @@ fn place(analysis: &Analysis, units: Units) -> (Vec<Placed>, usize) {
 }
 
 fn beam(analysis: &Analysis, units: Units) -> Picture {
-    let (beam, (placed, left_out)) = (&analysis.beam, place(analysis, units));
-    let mut captions = vec![if beam.vertical { "Loads, drawn on its side" } else { "Loads" }.to_owned()];
-    captions.extend(beam.own_weight.map(|_| "with own weight".to_owned()));
+    let (layout, geometry) = (&analysis.model.layout, analysis.geometry());
+    let (placed, left_out) = place(analysis, units);
+    let mut captions = vec![if layout.vertical { "Loads, drawn on its side" } else { "Loads" }.to_owned()];
+    captions.extend(layout.self_weight.map(|_| "with own weight".to_owned()));
     captions.extend((left_out > 0).then(|| format!("and {left_out} more: see inputs")));
-    for &load in LoadType::ALL.iter().filter(|&&load| beam.axial(load) != 0.0) {
-        let (force, way) = (
-            units.show(beam.axial(load).abs(), Dimension::Force),
-            if beam.axial(load) > 0.0 { "axial" } else { "tension" },
-        );
+    for &Applied { load, axial, .. } in layout.applied.iter().filter(|applied| applied.axial != 0.0) {
+        let (force, way) =
+            (units.show(axial.abs(), Dimension::Force), if axial > 0.0 { "axial" } else { "tension" });
         captions.push(format!("{} {force} {way}", load.symbol()));
     }
     let lanes = placed.iter().map(|load| load.lane + 1).max().unwrap_or(0);
@@ -92,34 +93,33 @@ fn beam(analysis: &Analysis, units: Units) -> Picture {
         picture.line("thin", [(from, tail), (to, tail)]);
         picture.label_near(((from + to) / 2.0, foot - 12.0), LEFT - 20.0, &label);
     }
-    let (under, [left, span, _]) = (top + 6.0, beam.lengths);
+    let under = top + 6.0;
     picture.line("fill", [(LEFT, top), (RIGHT, top), (RIGHT, under), (LEFT, under), (LEFT, top)]);
-    if LoadType::ALL.iter().any(|&load| beam.axial(load) != 0.0) {
+    if layout.has_axial_load() {
         let ends = [(WIDTH - 6.0, top + 3.0), (RIGHT + 2.0, top + 3.0)];
-        let pressed = usize::from(beam.is_ever_compressed());
+        let pressed = usize::from(layout.is_ever_compressed());
         picture.arrow("thick", ends[1 - pressed], ends[pressed]);
     }
-    if beam.is_cantilever() {
+    if geometry.is_cantilever() {
         picture.line(
             "solid",
             [(LEFT, top - 8.0), (LEFT, under + 8.0), (LEFT - 5.0, under + 8.0), (LEFT - 5.0, top - 8.0)],
         );
     } else {
-        for x in [left, left + span].map(|x| across(x, beam.length())) {
+        for x in geometry.support_positions().map(|x| across(x, geometry.length())) {
             picture.line("open", [(x, under), (x + 6.0, under + 10.0), (x - 6.0, under + 10.0), (x, under)]);
         }
     }
-    let (mut start, y) = (0.0, under + 22.0);
-    for (part, length) in beam.lengths.into_iter().enumerate().filter(|(_, length)| *length > 0.0) {
-        let (from, to) = (across(start, beam.length()), across(start + length, beam.length()));
+    let y = under + 22.0;
+    for segment @ &Segment { start, length, .. } in &geometry.segments {
+        let (from, to) = (across(start, geometry.length()), across(start + length, geometry.length()));
         picture.line(
             "thin",
             [(from, y - 3.0), (from, y + 3.0), (from, y), (to, y), (to, y - 3.0), (to, y + 3.0)],
         );
         // The span's label is above the line, so that a short overhang's cannot meet it.
-        let height = if part == 1 && to - from > 70.0 { y - 3.0 } else { y + 13.0 };
+        let height = if !segment.is_overhang() && to - from > 70.0 { y - 3.0 } else { y + 13.0 };
         picture.label_near(((from + to) / 2.0, height), 0.0, &units.show(length, Dimension::Length));
-        start += length;
     }
     picture
 }
@@ -128,7 +128,7 @@ fn diagram(diagram: &Diagram, length: f64, units: Units) -> Picture {
     const TALL: f64 = 40.0;
     let (unit, mut captions) = (units.customary(diagram.dimension), vec![diagram.title.to_owned()]);
     for (curve, lead) in diagram.curves.iter().zip(["", "Dashed: "]) {
-        let text = format!("{lead}{}", curve.combination.in_full());
+        let text = format!("{lead}{}", curve.case);
         captions.extend(textwrap::wrap(&text, 27).into_iter().map(String::from));
     }
     // Deflection is drawn the way that the member moves.
@@ -166,18 +166,18 @@ fn diagram(diagram: &Diagram, length: f64, units: Units) -> Picture {
 
 /// None for a member with no span.
 pub(crate) fn of_span(checked: &Checked, units: Units) -> Vec<Picture> {
-    let Some(analysis) = checked.analysis().filter(|analysis| !analysis.beam.is_post()) else {
+    let Some(analysis) = checked.analysis().filter(|analysis| !analysis.geometry().is_post()) else {
         return Vec::new();
     };
     let diagrams = checked.diagrams();
     [beam(analysis, units)]
         .into_iter()
-        .chain(diagrams.iter().map(|each| diagram(each, analysis.beam.length(), units)))
+        .chain(diagrams.iter().map(|each| diagram(each, analysis.geometry().length(), units)))
         .collect()
 }
 
-pub(crate) fn column(curve: &ColumnCurve, under: Option<String>) -> Picture {
-    let (axis, slenderness, cp) = curve.member;
+pub(crate) fn column(curve: &ColumnPlot, under: Option<String>) -> Picture {
+    let ColumnPlot { axis, slenderness, cp, .. } = *curve;
     let title =
         under.map_or("Column curve".to_owned(), |combination| format!("Column curve under {combination}"));
     let shown = slenderness.min(3.0 * curve.limit);

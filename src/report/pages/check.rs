@@ -1,14 +1,15 @@
 //! The page for `check`.
 
-use crate::base::number::{Figure, float, over};
+use crate::base::number::{Figure, over};
 use crate::base::trace::Step;
 use crate::base::units::{Dimension, Units};
+use crate::checks::limit_state::LimitState;
 use crate::conditions::service::Method;
-use crate::design::analysis::Analysis;
-use crate::design::limit_state::LimitState;
+use crate::design::analysis::model::Model;
+use crate::design::bracing::Edge;
+use crate::design::checked::{Check, Checked};
 use crate::design::reactions::Share;
-use crate::design::{Check, Checked};
-use crate::factors::Symbol;
+use crate::factors::factor::Symbol;
 use crate::loads::load::{Form, LoadType};
 use crate::reference::row::DesignValue;
 use crate::report::document::{Block, Document, Equation, Table};
@@ -29,7 +30,7 @@ pub(crate) fn word(passes: bool) -> &'static str {
 }
 
 pub(crate) fn combination(check: &Check<'_>) -> String {
-    check.combined().map_or(String::new(), |combination| combination.in_full())
+    check.case().unwrap_or_default()
 }
 
 pub(crate) fn capital(text: &str) -> String {
@@ -40,8 +41,7 @@ pub(crate) fn capital(text: &str) -> String {
 /// PASS or FAIL, the ratio and what governs.
 pub(crate) fn verdict(checked: &Checked) -> Block {
     let check = checked.governing();
-    let under =
-        check.combined().map_or(String::new(), |combination| format!(" under {}", combination.in_full()));
+    let under = check.case().map_or(String::new(), |case| format!(" under {case}"));
     let (word, title) = (word(check.passes()), check.limit_state().title());
     let text = match check.reason() {
         Some(reason) => format!("{word}  {title}{under}: {reason}"),
@@ -49,7 +49,7 @@ pub(crate) fn verdict(checked: &Checked) -> Block {
             let edge = check
                 .unbraced_edge()
                 .map_or(String::new(), |edge| format!(", with the {edge} edge unbraced"));
-            format!("{word}  ratio {}: {title} governs{under}{edge}", ratio(check.usage.ratio))
+            format!("{word}  ratio {}: {title} governs{under}{edge}", ratio(check.utilization()))
         }
     };
     Block::Verdict(check.passes(), text)
@@ -62,7 +62,7 @@ pub(crate) fn checks(page: &mut Document, checked: &Checked, units: Units) {
         let shown = |value: f64| {
             if value.is_finite() { units.customary(check.dimension()).show(value) } else { "-".to_owned() }
         };
-        let (name, used) = (capital(check.limit_state().title()), ratio(check.usage.ratio));
+        let (name, used) = (capital(check.limit_state().title()), ratio(check.utilization()));
         let (demand, capacity) = (shown(check.demand()), shown(check.capacity()));
         table.row(
             &[&name, check.clause(), &demand, &capacity, &used, word(check.passes()), &combination(&check)]
@@ -70,7 +70,7 @@ pub(crate) fn checks(page: &mut Document, checked: &Checked, units: Units) {
         );
     }
     (table.marked, table.bars) =
-        checked.checks().map(|check| (!check.passes(), Some(check.usage.ratio))).unzip();
+        checked.checks().map(|check| (!check.passes(), Some(check.utilization()))).unzip();
     page.table(table);
     let others = checked.checks().filter(|check| check.reason() != checked.governing().reason());
     let reasons: Vec<_> = others
@@ -102,13 +102,13 @@ pub(crate) fn reactions(page: &mut Document, checked: &Checked, units: Units) {
             });
             table.row([name].into_iter().chain(cells).chain(last));
         };
-        let range = |share: &Share| match share.range.map(force) {
+        let range = |share: &Share| match [share.min, share.max].map(force) {
             [least, greatest] if least == greatest => least,
             [least, greatest] => format!("{least} to {greatest}"),
         };
-        let least = force(reaction.least.0) + if reaction.has_uplift() { " uplift" } else { "" };
-        row(capital(reaction.support), &range, [force(reaction.greatest.0), least]);
-        if reaction.support == "fixed" {
+        let least = force(reaction.least.force) + if reaction.has_uplift() { " uplift" } else { "" };
+        row(capital(reaction.support), &range, [force(reaction.greatest.force), least]);
+        if reaction.is_fixed() {
             let unit = units.customary(Dimension::Moment);
             let moment = |share: &Share| Figure(unit.count(share.moment.unwrap_or(0.0))).to_string();
             row(format!("Moment ({})", unit.symbol), &moment, Default::default());
@@ -117,7 +117,7 @@ pub(crate) fn reactions(page: &mut Document, checked: &Checked, units: Units) {
     if !reactions.is_empty() {
         page.table(table);
     }
-    let weight = checked.analysis().and_then(|analysis| analysis.beam.own_weight);
+    let weight = checked.analysis().and_then(|analysis| analysis.model.layout.self_weight);
     let weight = weight.map(|weight| {
         format!("Dead load includes own weight of {}.", units.show(weight, Dimension::LineLoad))
     });
@@ -135,27 +135,18 @@ pub(crate) fn combinations(page: &mut Document, checked: &Checked) {
     let lrfd = checked.adjusted().conditions.method == Method::Lrfd;
     let mut table =
         Table::new(["Combination", if lrfd { ">λ" } else { ">CD" }, "Highest check", ">Ratio", ""]);
-    let highest = analysis.combinations.iter().map(|each| each.2).fold(0.0, f64::max);
-    let mark = if highest < checked.governing().usage.ratio { "highest" } else { "governs" };
-    for (each, state, used) in &analysis.combinations {
-        let factor = each
-            .time_effect()
-            .unwrap_or_else(|| float(crate::factors::load_duration(each.duration(), false).value));
-        let symbol = if lrfd { Symbol::Lambda } else { Symbol::CD };
-        let factor = checked
-            .adjusted()
-            .factor(DesignValue::Fb, symbol)
-            .filter(|stated| stated.overridden)
-            .map_or(factor, |stated| float(stated.value));
+    let highest = analysis.combinations.iter().map(|each| each.ratio).fold(0.0, f64::max);
+    let mark = if highest < checked.governing().utilization() { "highest" } else { "governs" };
+    for each in &analysis.combinations {
         table.row([
-            each.in_full().as_str(),
-            &factor.to_string(),
-            state.title(),
-            &ratio(*used),
-            if *used == highest { mark } else { "" },
+            each.case.describe(analysis.geometry()).as_str(),
+            &each.duration_factor.to_string(),
+            each.state.title(),
+            &ratio(each.ratio),
+            if each.ratio == highest { mark } else { "" },
         ]);
     }
-    table.marked = analysis.combinations.iter().map(|each| each.2 == highest).collect();
+    table.marked = analysis.combinations.iter().map(|each| each.ratio == highest).collect();
     page.heading("Combinations");
     page.table(table);
 }
@@ -164,7 +155,8 @@ pub(crate) fn combinations(page: &mut Document, checked: &Checked) {
 pub(crate) fn values(page: &mut Document, checked: &Checked, explain: bool, units: Units) {
     page.heading(
         &checked
-            .values_combination()
+            .shown()
+            .combination()
             .map_or("Design values".to_owned(), |each| format!("Design values under {each}")),
     );
     member::matrix(page, checked.adjusted(), units);
@@ -175,19 +167,18 @@ pub(crate) fn values(page: &mut Document, checked: &Checked, explain: bool, unit
 }
 
 /// How each uniform load is made up.
-fn line_loads(page: &mut Document, analysis: &Analysis, units: Units) {
+fn line_loads(page: &mut Document, model: &Model, units: Units) {
     let equation = |&load_type: &LoadType| {
-        let total = analysis.line_load(load_type)?;
-        let items =
-            analysis.loads.items.iter().filter(|(each, load)| *each == load_type && load.amount != 0.0);
+        let total = model.line_load(load_type)?;
+        let items = model.loads.items.iter().filter(|(each, load)| *each == load_type && load.amount != 0.0);
         let parts = items.filter_map(|(_, load)| match load.form {
             Form::Area(_) => {
-                Some(format!("{} × {}", load.show(units), units.show(analysis.width?, Dimension::Length)))
+                Some(format!("{} × {}", load.show(units), units.show(model.layout.width?, Dimension::Length)))
             }
             Form::Line(_) => Some(load.show(units)),
             _ => None,
         });
-        let own = analysis.beam.own_weight.filter(|_| load_type == LoadType::Dead && !analysis.beam.vertical);
+        let own = model.layout.self_weight.filter(|_| load_type == LoadType::Dead && !model.layout.vertical);
         let parts = parts
             .chain(own.map(|weight| format!("{} own weight", units.show(weight, Dimension::LineLoad))))
             .collect::<Vec<_>>()
@@ -205,38 +196,25 @@ fn line_loads(page: &mut Document, analysis: &Analysis, units: Units) {
     }
 }
 
+fn caption(check: &Check<'_>, units: Units) -> String {
+    let mut caption = format!("{}, NDS {}", capital(check.limit_state().title()), check.clause());
+    caption.extend(check.case().map(|case| format!(", under {case}")));
+    let position = check.place().and_then(|place| place.position);
+    caption.extend(position.map(|x| format!(", at {}", units.show(x, Dimension::Length))));
+    if check.edge() == Some(Edge::Bottom) && check.limit_state() == LimitState::Bending {
+        caption += ", with the bottom edge in compression";
+    }
+    caption.extend(check.reason().map(|reason| format!(": {reason}")));
+    caption
+}
+
 /// Each check's equations, after any CL or CP of its own that has not been shown.
 pub(crate) fn working(page: &mut Document, checked: &Checked, units: Units) {
-    checked.analysis().inspect(|analysis| line_loads(page, analysis, units));
+    checked.analysis().inspect(|analysis| line_loads(page, &analysis.model, units));
     let mut shown = [Symbol::CL, Symbol::CP].map(|symbol| checked.adjusted().working(symbol)).to_vec();
     for check in checked.checks() {
-        let state = check.limit_state();
-        let case = checked.analysis().and_then(|analysis| analysis.cases[state as usize]);
-        let mut caption = format!("{}, NDS {}", capital(state.title()), check.clause());
-        caption.extend(case.map(|case| format!(", under {}", case.combination.in_full())));
-        caption.extend(
-            case.and_then(|case| case.position).map(|x| format!(", at {}", units.show(x, Dimension::Length))),
-        );
-        caption.extend(
-            case.filter(|case| case.hogging && state == LimitState::Bending)
-                .map(|_| ", with the bottom edge in compression"),
-        );
-        let used: &[DesignValue] = match state {
-            LimitState::Bending | LimitState::BendingWeak => &[DesignValue::Fb],
-            LimitState::Shear => &[DesignValue::Fv],
-            LimitState::Bearing => &[DesignValue::FcPerp],
-            LimitState::Compression => &[DesignValue::Fc],
-            LimitState::Tension => &[DesignValue::Ft],
-            LimitState::Combined if check.clause() == "3.9.1" => &[DesignValue::Ft, DesignValue::Fb],
-            LimitState::Combined => &[DesignValue::Fc, DesignValue::Fb],
-            _ => &[DesignValue::E],
-        };
-        let (mut steps, mut products, own) = (Vec::new(), Vec::new(), check.adjusted());
-        let flat = (state == LimitState::BendingWeak)
-            .then(|| own.as_ref().unwrap_or(checked.adjusted()).flatwise())
-            .flatten();
-        let own = flat.as_ref().or(own.as_ref()).unwrap_or(checked.adjusted());
-        for &value in used {
+        let (own, mut steps, mut products) = (check.adjusted(), Vec::new(), Vec::new());
+        for &value in check.values_used() {
             let stability = [(DesignValue::Fb, Symbol::CL), (DesignValue::Fc, Symbol::CP)]
                 .into_iter()
                 .find(|each| each.0 == value);
@@ -249,9 +227,8 @@ pub(crate) fn working(page: &mut Document, checked: &Checked, units: Units) {
         }
         let equations =
             |steps: &[Step]| steps.iter().map(|step| Equation::of(step, units)).collect::<Vec<_>>();
-        caption.extend(check.reason().map(|reason| format!(": {reason}")));
         page.push(Block::Working(
-            caption,
+            caption(&check, units),
             [equations(&steps), products, equations(&check.working())].concat(),
         ));
     }

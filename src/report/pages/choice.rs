@@ -2,8 +2,8 @@
 
 use crate::base::number::Figure;
 use crate::base::units::{Dimension, Units};
-use crate::design::Checked;
-use crate::design::limit_state::LimitState;
+use crate::checks::limit_state::LimitState;
+use crate::design::checked::Checked;
 use crate::design::sizing::Sizing;
 use crate::design::span::Span;
 use crate::report::document::{Block, Document, Table};
@@ -12,7 +12,7 @@ use crate::report::pages::check::{capital, combination, ratio};
 pub(crate) fn size_verdict(sizing: &Sizing) -> Block {
     let (best, check) = (sizing.best().member().built_up_size(), sizing.best().governing());
     let how = check.reason().map_or(
-        format!("ratio {}, {} governs", ratio(check.usage.ratio), check.limit_state().title()),
+        format!("ratio {}, {} governs", ratio(check.utilization()), check.limit_state().title()),
         str::to_owned,
     );
     let lead =
@@ -28,7 +28,7 @@ pub(crate) fn options(page: &mut Document, sizing: &Sizing, units: Units) {
         let (check, weight) = (option.governing(), Figure(unit.count(option.weight())).to_string());
         let size = option.member().built_up_size();
         table.row(
-            &[&size, &weight, &ratio(check.usage.ratio), check.limit_state().title(), &combination(&check)]
+            &[&size, &weight, &ratio(check.utilization()), check.limit_state().title(), &combination(&check)]
                 [..table.header.len()],
         );
     }

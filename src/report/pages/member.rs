@@ -2,15 +2,15 @@
 
 use rust_decimal::Decimal;
 
-use crate::adjust::Adjusted;
+use crate::adjust::adjusted::Adjusted;
 use crate::base::names::join;
 use crate::base::number::{Figure, float};
 use crate::base::units::{Dimension, Units};
 use crate::conditions::service::Method;
-use crate::factors::{Factor, Symbol};
+use crate::factors::factor::{Factor, Symbol};
 use crate::member::stamp::RULES_EDITION;
-use crate::reference::Reference;
 use crate::reference::row::DesignValue;
+use crate::reference::values::Reference;
 use crate::report::document::{Block, Document, Equation, Table};
 
 pub(crate) fn stress(psi: Decimal, units: Units) -> String {

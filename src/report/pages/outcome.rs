@@ -1,6 +1,6 @@
 //! The page for one outcome.
 
-use crate::design::Checked;
+use crate::design::checked::Checked;
 use crate::loads::load::LoadType;
 use crate::member::stamp::RULES_EDITION;
 use crate::report::document::{Block, Document};

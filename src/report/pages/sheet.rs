@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use crate::adjust::Adjusted;
+use crate::adjust::adjusted::Adjusted;
 use crate::base::names::join;
 use crate::base::notes::Notes;
 use crate::base::units::Units;
+use crate::checks::limit_state::LimitState;
 use crate::conditions::service::Method;
-use crate::design::Checked;
-use crate::design::limit_state::LimitState;
+use crate::design::checked::Checked;
 use crate::member::stamp::{Edition, RULES_EDITION};
 use crate::report::document::{Block, Document, Table};
 use crate::report::drawings::member as drawings;
@@ -122,7 +122,7 @@ fn checked(page: &mut Document, id: Option<&str>, checked: &Checked, units: Unit
     check::checks(page, checked, units);
     let compression = checked.get(LimitState::Compression).filter(|check| check.demand() > 0.0);
     let curve = compression.and_then(|check| {
-        let curve = check.adjusted().as_ref().unwrap_or(checked.adjusted()).column_curve()?;
+        let curve = check.adjusted().column_plot()?;
         Some(drawings::column(&curve, check.combination()))
     });
     page.push(Block::Pictures(drawings::of_span(checked, units).into_iter().chain(curve).collect(), None));
@@ -151,7 +151,7 @@ fn of(outcome: &Outcome) -> Document {
             member::matrix(page, adjusted, units);
             factors(page, adjusted, units);
             page.push(Block::Pictures(
-                adjusted.column_curve().iter().map(|curve| drawings::column(curve, None)).collect(),
+                adjusted.column_plot().iter().map(|curve| drawings::column(curve, None)).collect(),
                 None,
             ));
         }

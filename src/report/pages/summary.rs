@@ -7,7 +7,7 @@ use crate::base::names::join;
 use crate::base::notes::Notes;
 use crate::base::units::{Dimension, Units};
 use crate::conditions::service::Method;
-use crate::design::Checked;
+use crate::design::checked::Checked;
 use crate::design::span::Span;
 use crate::member::stamp::{Edition, RULES_EDITION};
 use crate::reference::member::Member;
@@ -72,7 +72,7 @@ fn answers(answer: &Answer, units: Units) -> Vec<Vec<String>> {
         vec![vec![
             member,
             result,
-            check::ratio(check.usage.ratio),
+            check::ratio(check.utilization()),
             check.limit_state().title().to_owned(),
             check.combination().unwrap_or_default(),
         ]]
@@ -121,8 +121,8 @@ pub(crate) fn lines(columns: &Columns, outcome: &Outcome, units: Units) -> Vec<L
     };
     let marked = outcome.answer().is_err() || outcome.passes() == Some(false);
     let ratio = match outcome.answer() {
-        Ok(Answer::Check(checked)) => Some(checked.governing().usage.ratio),
-        Ok(Answer::Size(sizing)) => Some(sizing.best().governing().usage.ratio),
+        Ok(Answer::Check(checked)) => Some(checked.governing().utilization()),
+        Ok(Answer::Size(sizing)) => Some(sizing.best().governing().utilization()),
         _ => None,
     };
     let mut notes = outcome.notes();

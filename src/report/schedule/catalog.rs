@@ -2,8 +2,8 @@
 //!
 //! Programs read these by position, so a released column never moves and a new one goes last.
 
-use crate::design::limit_state::LimitState::{self, *};
-use crate::factors::Symbol::{self, *};
+use crate::checks::limit_state::LimitState::{self, *};
+use crate::factors::factor::Symbol::{self, *};
 use crate::member::section::Section;
 use crate::member::stamp::RULES_EDITION;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};

@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
-use crate::adjust::Adjusted;
+use crate::adjust::adjusted::Adjusted;
 use crate::base::notes::Notes;
-use crate::design::Checked;
+use crate::design::checked::Checked;
 use crate::design::sizing::Sizing;
 use crate::design::span::Span;
-use crate::reference::Reference;
+use crate::reference::values::Reference;
 use crate::request::outcome::{Answer, Outcome};
 
 /// A part that the answer lacks is None, and a refused member has none of them.

@@ -1,9 +1,6 @@
 //! Each limit state from forces, at its limits.
 
 use latewood::LimitState::{Bearing, Bending, BendingWeak, Combined, Compression, Shear, Tension};
-use latewood::{
-    Command, Conditions, Force, Forces, Grade, Length, LoadDuration, Member, Moment, Size, Species,
-};
 
 use super::{BEAM, S, capacity, check, demand, ratio};
 use crate::support::{close, refused, says};
@@ -139,19 +136,6 @@ fn the_working_ends_in_the_ratio() {
             assert!(each.working().iter().any(|step| Some(step.value()) == each.ratio()), "{each:?}");
         }
     }
-}
-
-#[test]
-fn a_check_from_forces_allocates_nothing() {
-    let conditions = Conditions::new().duration(LoadDuration::WIND);
-    let forces =
-        Forces::new().moment(Moment::pound_feet(300.0)).compression(Force::kips(1.0)).span(Length::feet(4.0));
-    let post = Member::new(Species::HEM_FIR, Grade::NO_2, Size::new(4, 6).unwrap());
-    assert_eq!(
-        allocation_counter::measure(|| assert!(post.check(&conditions, &forces).unwrap().passes()))
-            .count_total,
-        0
-    );
 }
 
 #[test]

@@ -1,0 +1,170 @@
+//! The result of an adjustment.
+
+use rust_decimal::Decimal;
+
+use super::values::Values;
+use crate::base::error::Result;
+use crate::base::notes::Notes;
+use crate::base::trace::{Step, Trace};
+use crate::conditions::service::Conditions;
+use crate::factors::factor::{Factor, Symbol};
+use crate::family::definition::{Family, Inputs, Service};
+use crate::reference::member::Member;
+use crate::reference::row::DesignValue;
+use crate::reference::values::Reference;
+
+impl Member {
+    /// Looks the member up and applies every adjustment factor.
+    ///
+    /// ```
+    /// use latewood::{Conditions, Grade, LoadDuration, Member, Size, Species};
+    ///
+    /// let joist = Member::new(Species::SOUTHERN_PINE, Grade::NO_2, Size::new(2, 10)?);
+    /// let adjusted = joist.adjust(&Conditions::new().duration(LoadDuration::SNOW).repetitive(true))?;
+    /// assert_eq!(adjusted.fb(), 1058.into());
+    /// # Ok::<(), latewood::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`lookup`](Self::lookup); and if a condition is outside the standard, two of them contradict
+    /// each other, the member is too slender, or its bracing falls short.
+    pub fn adjust(&self, conditions: &Conditions) -> Result<Adjusted> {
+        let reference = self.in_service(conditions)?;
+        let adjusted = Adjusted::new(Inputs::new(&reference, conditions)?)?;
+        let key = if conditions.effective_length.is_some() { "effective_length" } else { "unbraced_length" };
+        let beam = adjusted.values.beam.refusal().map(|refusal| refusal.at(key));
+        match beam.or_else(|| adjusted.values.column.refusal(conditions)) {
+            Some(refusal) => Err(refusal),
+            None => Ok(adjusted),
+        }
+    }
+
+    /// The reference values that hold in these conditions.
+    pub(crate) fn in_service(&self, conditions: &Conditions) -> Result<Reference> {
+        Reference::look_up(self, conditions.is_wet())
+    }
+}
+
+/// The seven adjusted design values of a member, with every factor and the calculation behind it.
+///
+/// Values are exact decimals, in psi: each is its reference value times its [`factors`](Self::factors).
+#[derive(Clone, Debug)]
+pub struct Adjusted {
+    family: &'static Family,
+    pub(crate) reference: Reference,
+    pub(crate) conditions: Conditions,
+    service: Service,
+    pub(crate) values: Values,
+}
+
+macro_rules! shorthands {
+    ($($(#[$doc:meta])* $name:ident = $value:ident,)*) => {$(
+        $(#[$doc])*
+        pub fn $name(&self) -> Decimal {
+            self.value(DesignValue::$value)
+        }
+    )*};
+}
+
+impl Adjusted {
+    /// Does not refuse a member that is too slender, whose factor is then zero.
+    pub(crate) fn new(inputs: Inputs<'_>) -> Result<Self> {
+        let Inputs { family, reference, conditions, service } = inputs;
+        let values = Values::new(&inputs)?;
+        Ok(Self { family, reference: reference.clone(), conditions: conditions.clone(), service, values })
+    }
+
+    pub(crate) fn inputs(&self) -> Inputs<'_> {
+        Inputs {
+            family: self.family,
+            reference: &self.reference,
+            conditions: &self.conditions,
+            service: self.service,
+        }
+    }
+
+    /// The same member in the same conditions, bent about its weak axis.
+    pub(crate) fn flatwise(&self) -> Result<Self> {
+        let flat = self.inputs().flatwise();
+        let mut conditions = Conditions { flat: true, truss_chord: None, ..self.conditions.clone() };
+        // A CL that the user states is for edgewise bending, unless the piece can buckle flat too.
+        conditions.overrides.retain(|stated| stated.symbol != Symbol::CL || flat.can_buckle_laterally());
+        Self::new(Inputs { conditions: &conditions, ..flat })
+    }
+
+    /// Fb' with no CL, for the tension face.
+    pub(crate) fn fb_braced(&self) -> Decimal {
+        self.inputs().with_flat_use(DesignValue::Fb, self.values.starred.fb)
+    }
+
+    /// The reference values that were adjusted.
+    pub fn reference(&self) -> &Reference {
+        &self.reference
+    }
+
+    /// An adjusted value, in psi.
+    pub fn value(&self, value: DesignValue) -> Decimal {
+        self.values.adjusted[value]
+    }
+
+    shorthands! {
+        /// Fb', in bending.
+        fb = Fb,
+        /// Ft', in tension.
+        ft = Ft,
+        /// Fv', in shear.
+        fv = Fv,
+        /// Fc⊥', in compression across the grain.
+        fc_perp = FcPerp,
+        /// Fc', in compression along the grain.
+        fc = Fc,
+        /// E', for deflection.
+        e = E,
+        /// Emin', for stability.
+        emin = Emin,
+    }
+
+    /// One factor on one value, if it applies there.
+    pub fn factor(&self, value: DesignValue, symbol: Symbol) -> Option<Factor> {
+        self.family.applies[value]
+            .contains(&symbol)
+            .then(|| self.values.factor(&self.inputs(), value, symbol))?
+    }
+
+    /// Exactly the factors that apply to a value, in the order of the standard's table.
+    pub fn factors(&self, value: DesignValue) -> impl Iterator<Item = Factor> {
+        self.family.applies[value]
+            .iter()
+            .filter_map(move |&symbol| self.values.factor(&self.inputs(), value, symbol))
+    }
+
+    /// The steps behind a factor, such as le, RB and FbE for CL. A tabulated factor has none.
+    pub fn working(&self, symbol: Symbol) -> Vec<Step> {
+        let first = DesignValue::ALL.iter().find(|&&value| self.family.applies[value].contains(&symbol));
+        first.map_or(Vec::new(), |&value| self.steps(value, symbol))
+    }
+
+    /// The steps behind a factor on one value.
+    pub(crate) fn steps(&self, value: DesignValue, symbol: Symbol) -> Vec<Step> {
+        Trace::record(|trace| self.values.explain(&self.inputs(), value, symbol, trace))
+    }
+
+    /// What was assumed, and what to beware of. Show these wherever the values are shown.
+    pub fn notes(&self) -> Notes {
+        let (inputs, mut notes) = (self.inputs(), self.reference.notes());
+        inputs.note_duration(&mut notes);
+        inputs.note_service(&mut notes);
+        inputs.note_beam(&mut notes);
+        inputs.note_column(&mut notes);
+        let conditions = &self.conditions;
+        notes.warn_if(
+            conditions.is_column() && inputs.bracing_short_for_compression(),
+            "With axial compression as well, this bracing does not meet 4.4.1. Give unbraced_length.",
+        );
+        notes.assume_if(
+            conditions.bearing_length.is_some() && conditions.bearing_end_distance.is_none(),
+            "The bearing is at the end of the member, so Cb is 1.",
+        );
+        notes
+    }
+}

@@ -1,0 +1,43 @@
+//! Notes on a check from forces.
+
+use crate::base::notes::Notes;
+use crate::checks::limit_state::LimitState::{Bearing, Bending, BendingWeak, Compression, Shear};
+use crate::conditions::service::Method;
+use crate::design::bracing::Assumed;
+use crate::design::checked::Checked;
+use crate::loads::forces::Forces;
+
+use super::supports::PLATE;
+
+impl Checked {
+    pub(super) fn note_forces(&self, forces: &Forces, assumed: Assumed, notes: &mut Notes) {
+        let inputs = self.adjusted().inputs();
+        inputs.note_duration(notes);
+        notes.assume_if(inputs.conditions.method == Method::Lrfd, "The forces are factored.");
+        notes.assume("The forces are one combination, and hold the member's own weight. A lighter, longer-lasting one may govern.");
+        notes.assume_if(
+            assumed.beam,
+            "No unbraced_length was given, so the compression edge is unbraced over the span.",
+        );
+        if self.carries(Bending) {
+            inputs.note_beam(notes);
+        }
+        let across = [Bending, BendingWeak, Shear, Bearing].into_iter().any(|state| forces.gives(state));
+        notes.skip_if(
+            across && !forces.gives(Bending) && !forces.gives(BendingWeak),
+            "bending: no moment was given.",
+        );
+        notes.skip_if(across && self.get(Shear).is_none(), "shear: none was given.");
+        notes.skip_if(across && !forces.gives(Bearing), "bearing: no reaction was given.");
+        notes.skip_if(
+            forces.gives(Bearing) && self.get(Bearing).is_none(),
+            "bearing: no bearing_length was given.",
+        );
+        notes.skip_if(across, "deflection: it needs loads, not forces.");
+        notes.skip_if(self.carries(Compression), PLATE);
+        notes.assume_if(
+            self.get(Bearing).is_some() && inputs.conditions.bearing_end_distance.is_none(),
+            "The bearing is at the end of the member, so Cb is 1.",
+        );
+    }
+}

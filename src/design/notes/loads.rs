@@ -1,0 +1,159 @@
+//! Notes on the loads of a check, and on its deflection.
+
+use crate::base::notes::Notes;
+use crate::checks::limit_state::LimitState::{DeflectionLive, DeflectionTotal};
+use crate::conditions::service::Method;
+use crate::design::analysis::model::Model;
+use crate::design::analysis::run::Analysis;
+use crate::design::checked::Checked;
+use crate::loads::geometry::SegmentKind;
+use crate::loads::inputs::Asce7;
+use crate::loads::load::Form;
+use crate::loads::load::LoadType::{Dead, Live, Seismic, Snow, Wind, WindUplift};
+
+impl Checked {
+    pub(super) fn note_analysis(&self, analysis: &Analysis, notes: &mut Notes) {
+        analysis.note_load_levels(notes);
+        analysis.note_doubtful_loads(notes);
+        analysis.note_placement(notes);
+        if !analysis.compressed_edges.is_empty() {
+            self.note_deflection(&analysis.model, notes);
+        }
+        analysis.note_edges(self.adjusted().inputs(), notes);
+        analysis.note_supports(notes);
+    }
+
+    fn note_deflection(&self, model: &Model, notes: &mut Notes) {
+        let loads = &model.loads;
+        let (live, total) = (loads.live_limit().0, loads.total_limit().0);
+        let (has_live, has_total) = (self.get(DeflectionLive).is_some(), self.get(DeflectionTotal).is_some());
+        notes.assume_if(has_live && loads.deflection_live.is_none(), "Live deflection is limited to L/360.");
+        notes.assume_if(
+            has_total && loads.deflection_total.is_none(),
+            "Total deflection is limited to L/240.",
+        );
+        notes.assume_if(
+            has_total && loads.creep.is_none(),
+            "Total deflection has no allowance for creep. For 3.5.2, give creep 1.5 dry or 2 wet.",
+        );
+        if let Some(creep) = loads.creep.filter(|&creep| creep < 1.0 && total.is_some()) {
+            let share =
+                format!("creep is {creep}, so total deflection counts only that share of the dead load");
+            if model.conditions.is_wet() {
+                notes.warn(format!(
+                    "{share}. The IBC allows 0.5 for dry wood only: specify 1, or 2 for 3.5.2."
+                ));
+            } else if creep < 0.5 {
+                notes.warn(format!("{share}. For no creep, specify 1."));
+            } else {
+                notes.assume(format!("{share}, as the IBC allows for dry wood."));
+            }
+        }
+        notes.assume_if(
+                model.layout.geometry.has_overhangs() && live.or(total).is_some(),
+                "An overhang may deflect 2L/n, or 0.2 in if that is more. Its rise under gravity load has no limit.",
+            );
+        notes.skip_if(live.is_none(), "deflection_live: it has no limit.");
+        notes.skip_if(total.is_none(), "deflection_total: it has no limit.");
+    }
+}
+
+impl Analysis {
+    fn note_load_levels(&self, notes: &mut Notes) {
+        let Model { loads, layout, conditions, .. } = &self.model;
+        let geometry = &layout.geometry;
+        notes.assume(match (loads.asce7, layout.has(Snow)) {
+            (Asce7::Edition2016, false) => "Service loads, combined by ASCE 7-16.",
+            (Asce7::Edition2016, true) => {
+                "Service loads, combined by ASCE 7-16. For snow at the strength level of 7-22, give asce7."
+            }
+            (Asce7::Edition2022, false) => "Service loads, combined by ASCE 7-22.",
+            (Asce7::Edition2022, true) => {
+                "Combined by ASCE 7-22: snow is at strength level, and 0.7S for deflection."
+            }
+        });
+        notes.assume_if(
+            [Wind, WindUplift, Seismic].into_iter().any(|load| layout.has(load)),
+            "Wind and seismic loads are at strength level.",
+        );
+        notes.assume(match (layout.self_weight.is_some(), geometry.is_post()) {
+            (true, _) => "The member's own weight is added to the dead load.",
+            (false, true) => "With no span, the member's own weight is not added.",
+            (false, false) => "The member's own weight is not added: it must be in the dead load.",
+        });
+        notes.assume_if(
+            layout.has(Live)
+                && loads.live_kind.is_none()
+                && (conditions.method == Method::Lrfd || loads.creep > Some(1.0)),
+            "The live load is from occupancy, not storage.",
+        );
+        notes.warn_if(
+            !loads.items.iter().any(|(load, _)| *load == Dead),
+            "No dead load was given. Give dead for whatever the member holds up.",
+        );
+        notes.warn_if(
+            loads.items.iter().all(|(_, load)| load.amount == 0.0),
+            "Every load is zero, so the member carries its own weight alone.",
+        );
+    }
+
+    fn note_doubtful_loads(&self, notes: &mut Notes) {
+        let Model { loads, layout, .. } = &self.model;
+        let geometry = &layout.geometry;
+        for &(load_type, load) in loads.items.iter().filter(|(_, load)| load.amount != 0.0) {
+            let near = |reach: f64| matches!(load.form, Form::Point(x) if geometry.is_near_support(x, reach));
+            let transverse = matches!(load.form, Form::Point(_) | Form::Line(_) | Form::Area(_));
+            // Guards and partitions take live load across them.
+            let doubtful =
+                if load_type == Live { near(0.05 * geometry.length()) } else { load_type.is_weight() };
+            if layout.vertical && transverse && doubtful {
+                notes.warn(format!(
+                    "The {load_type} load is transverse to this vertical member. Write a load on top of it like \"2kip axial\"."
+                ));
+            } else if near(0.0) {
+                notes.warn(format!(
+                    "A {load_type} point load is on a support, so it causes no bending or shear. Write a load on top of a post like \"2kip axial\"."
+                ));
+            }
+            if !layout.vertical && load_type.is_weight() && load.amount < 0.0 {
+                notes.warn(format!("A {load_type} load is negative, so it acts upward. Down is positive."));
+            }
+        }
+    }
+
+    fn note_placement(&self, notes: &mut Notes) {
+        let Model { loads, layout, shape, .. } = &self.model;
+        let geometry = &layout.geometry;
+        notes.assume_if(
+            geometry.has(SegmentKind::LeftOverhang)
+                && loads.items.iter().any(|(_, load)| {
+                    matches!(load.form, Form::Point(_) | Form::Line(Some(_)) | Form::Area(Some(_)))
+                }),
+            "Positions are from the tip of the left overhang, not from the support.",
+        );
+        notes.assume_if(
+            !layout.vertical && layout.is_transverse(Wind) && !layout.has(WindUplift),
+            "Wind acts one way only, and positive is down. For suction, specify wind_uplift; for a stud or post, vertical.",
+        );
+        notes.assume_if(shape.dn.is_some(), "The notch is in the bottom face at both supports.");
+        notes.assume_if(
+            shape.dn.is_some() && geometry.has_overhangs(),
+            "At an overhang the notch is a birdsmouth, checked for the greater shear beside it and for the moment on its net section.",
+        );
+        notes.assume_if(
+            layout.is_patterned(),
+            "Live load is tried on each set of span and overhangs; snow too, with half on the rest.",
+        );
+        notes.assume_if(
+            layout.reverses(Wind) || layout.reverses(WindUplift),
+            "Wind is tried both ways. The top edge is the outer face, and the bottom the inner.",
+        );
+        notes.assume_if(
+            layout.vertical
+                && loads.items.iter().any(|(each, load)| *each == WindUplift && load.form == Form::Axial),
+            "An axial wind_uplift pulls upward, as tension.",
+        );
+        notes.assume_if(loads.shear_at_d && !geometry.is_post(), "Shear leaves out load within d of a support: it is applied on top, and the member bears on its bottom.");
+        notes.skip_if(layout.has(Seismic), "vertical seismic load.");
+    }
+}

@@ -1,0 +1,72 @@
+//! Notes on the edges and supports of a member under loads.
+
+use crate::base::notes::Notes;
+use crate::base::number::{Figure, over};
+use crate::base::units::{Dimension, Units};
+use crate::design::analysis::model::Model;
+use crate::design::analysis::run::Analysis;
+use crate::design::analysis::supports::Direction;
+use crate::design::bracing::Edge;
+use crate::family::definition::Inputs;
+
+pub(super) const PLATE: &str = "crushing of the plate or beam under a stud or post.";
+
+impl Analysis {
+    pub(super) fn note_edges(&self, inputs: Inputs<'_>, notes: &mut Notes) {
+        let model = &self.model;
+        let Some(edges) = model.typical_edges().filter(|_| inputs.can_buckle_laterally()) else { return };
+        for &edge in Edge::ALL.iter().filter(|&&edge| self.compresses(edge)) {
+            notes.assume_if(
+                edge == Edge::Top && model.assumed.beam,
+                "No unbraced_length was given, so the top edge is unbraced over each span or overhang.",
+            );
+            notes.assume_if(
+                edge == Edge::Bottom && edges.bottom_assumed,
+                "Where the bottom edge is in compression, it is unbraced over each span or overhang. If it is braced, specify unbraced_length_bottom.",
+            );
+            if let Some(row) = model.misfit {
+                notes.warn(format!(
+                    "The loads are not those of load_case {row}, so le is that of any loading."
+                ));
+            }
+            notes.assume("The member is held from twisting at its supports.");
+            let conditions = model.conditions.clone().with_restraint(edges.of(edge));
+            Inputs { conditions: &conditions, ..inputs }.note_beam(notes);
+        }
+    }
+
+    pub(super) fn note_supports(&self, notes: &mut Notes) {
+        let Model { layout, conditions, .. } = &self.model;
+        let (transverse, has_length) = (layout.has_transverse_load(), conditions.bearing_length.is_some());
+        notes.skip_if(self.supports.iter().any(|support| support.lifts), "hold-down against uplift.");
+        notes.skip_if(!has_length && transverse && !layout.vertical, "bearing: no bearing_length was given.");
+        notes.skip_if(layout.vertical && transverse, "bearing: the connections that hold each end sideways.");
+        notes.skip_if(layout.vertical && layout.is_ever_compressed(), PLATE);
+        notes
+            .skip_if(layout.geometry.is_cantilever(), "the connection that fixes the end, and its rotation.");
+        notes.assume_if(
+            has_length && layout.geometry.has_overhangs(),
+            "Each bearing is centered on its support, and its overhang sets Cb.",
+        );
+    }
+
+    /// How far an overhang rises, and how hard each support is lifted.
+    pub(super) fn note_amounts(&self, notes: &mut Notes) {
+        if over(self.rise, 0.4) {
+            let (inches, mm) = (Figure(self.rise), Figure(self.rise * 25.4));
+            notes.warn(format!("An overhang rises {inches:.2} in ({mm:.0} mm) under gravity load."));
+        }
+        for support in self.supports.iter().filter(|support| support.lifts) {
+            let least = &support.envelope.min;
+            let [us, si] = [Units::Us, Units::Si].map(|units| units.show(-least.value, Dimension::Force));
+            let place = match support.direction {
+                Direction::Axial => "along the member".to_owned(),
+                Direction::Transverse { .. } => format!("at the {} support", support.name),
+            };
+            notes.warn(format!(
+                "Uplift of {us} ({si}) {place}, under {}.",
+                least.case.describe(self.geometry())
+            ));
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! The released shapes of the JSON. A field may be added, and none may be renamed or removed.
+
+mod checks;
+mod member;
+mod outcome;
+mod steps;

@@ -1,0 +1,150 @@
+//! The combinations to run: each rule with the loads that are present, and with transient loads left out.
+
+use std::fmt;
+
+use super::asce7::{self, Rule};
+use super::inputs::{LiveKind, Loads};
+use super::layout::Layout;
+use super::load::LoadType::{self, Dead, Live};
+use crate::conditions::service::Method;
+use crate::factors::load_duration::LoadDuration;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct FactoredLoad {
+    pub factor: f64,
+    pub load: LoadType,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Combination {
+    /// The number of the rule that it comes from.
+    pub number: &'static str,
+    terms: [FactoredLoad; 4],
+    count: usize,
+    /// λ, in LRFD.
+    pub time_effect: Option<f64>,
+    /// Its wind or seismic load acts against the way that it was given.
+    pub reversed: bool,
+}
+
+impl Combination {
+    const EMPTY: Self = Self {
+        number: "",
+        terms: [FactoredLoad { factor: 0.0, load: Dead }; 4],
+        count: 0,
+        time_effect: None,
+        reversed: false,
+    };
+
+    pub fn only(load: LoadType) -> Self {
+        Self::EMPTY.with(1.0, load)
+    }
+
+    fn with(mut self, factor: f64, load: LoadType) -> Self {
+        self.terms[self.count] = FactoredLoad { factor, load };
+        Self { count: self.count + 1, ..self }
+    }
+
+    pub fn terms(&self) -> &[FactoredLoad] {
+        &self.terms[..self.count]
+    }
+
+    fn transients(&self) -> usize {
+        self.terms().iter().filter(|term| term.load != Dead).count()
+    }
+
+    /// That of the shortest-lasting load present.
+    pub fn duration(&self) -> LoadDuration {
+        self.terms().iter().map(|term| term.load.duration()).max().unwrap_or(LoadDuration::Permanent)
+    }
+
+    /// Itself, and then reversed if any of its loads acts both ways.
+    pub fn directions(self, layout: &Layout) -> impl Iterator<Item = Self> + use<> {
+        let reverses = self.terms().iter().any(|term| layout.reverses(term.load));
+        [self].into_iter().chain(reverses.then_some(Self { reversed: true, ..self }))
+    }
+
+    /// Whether it need not be run, as it lies between dead load alone and `other`, and is no weaker. That
+    /// holds only for `linear` checks: with axial force, a ratio can peak between the two.
+    fn is_covered_by(&self, other: &Self, linear: bool) -> bool {
+        let covered = |own: &FactoredLoad| {
+            let Some(theirs) = other.terms().iter().find(|theirs| theirs.load == own.load) else {
+                return false;
+            };
+            own.factor == theirs.factor
+                || (linear && own.load != Dead && own.factor < theirs.factor && self.transients() == 1)
+        };
+        self.count == other.count && other.time_effect <= self.time_effect && self.terms().iter().all(covered)
+    }
+}
+
+impl fmt::Display for Combination {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, term) in self.terms().iter().enumerate() {
+            f.write_str(if index > 0 { " + " } else { "" })?;
+            if term.factor != 1.0 {
+                write!(f, "{}", term.factor)?;
+            }
+            f.write_str(term.load.symbol())?;
+        }
+        Ok(())
+    }
+}
+
+/// Puts in `found` the rule with each choice of its loads that are present, and each set of its transient loads.
+fn variations(rule: &Rule, loads: &Loads, layout: &Layout, found: &mut Vec<Combination>) {
+    let led_by_storage = loads.live_kind == Some(LiveKind::Storage) && rule.number.starts_with('2');
+    let time_effect = rule.time_effect.map(|lambda| if led_by_storage { 0.7 } else { lambda });
+    found.clear();
+    found.push(Combination { number: rule.number, time_effect, ..Combination::EMPTY });
+    for choice in rule.terms {
+        let before = found.len();
+        for &(factor, load) in choice.iter().filter(|(_, load)| layout.has(*load)) {
+            for index in 0..before {
+                let next = found[index].with(factor, load);
+                if load == Dead { found[index] = next } else { found.push(next) }
+            }
+        }
+    }
+}
+
+fn expand(rules: &[Rule], loads: &Loads, layout: &Layout) -> Vec<Combination> {
+    let (mut all, mut found) = (Vec::<Combination>::with_capacity(16), Vec::with_capacity(16));
+    let linear = !layout.has_axial_load();
+    for (index, rule) in rules.iter().enumerate() {
+        variations(rule, loads, layout, &mut found);
+        // Dead load alone is weakest in the first rule.
+        for combination in found.iter().filter(|each| each.transients() > 0 || (index == 0 && each.count > 0))
+        {
+            if !all.iter().any(|other| combination.is_covered_by(other, linear)) {
+                all.retain(|other| !other.is_covered_by(combination, linear));
+                all.push(*combination);
+            }
+        }
+    }
+    all
+}
+
+pub(crate) fn for_strength(method: Method, loads: &Loads, layout: &Layout) -> Vec<Combination> {
+    expand(asce7::strength(loads.asce7, method), loads, layout)
+}
+
+pub(crate) fn for_live_deflection(loads: &Loads, layout: &Layout) -> Vec<Combination> {
+    expand(asce7::service(loads.asce7), loads, layout)
+}
+
+/// Dead load times `creep`: alone, and with each of the `live` combinations but wind.
+pub(crate) fn for_total_deflection(loads: &Loads, layout: &Layout, live: &[Combination]) -> Vec<Combination> {
+    let thousandths = |factor: f64| (factor * 1000.0 - 1e-9).ceil().abs() / 1000.0;
+    let creep = thousandths(loads.creep.unwrap_or(1.0));
+    let dead = if layout.has(Dead) { Combination::EMPTY.with(creep, Dead) } else { Combination::EMPTY };
+    let add = |all: Combination, term: &FactoredLoad| match term.load {
+        // A creep under 1 discounts dead load, and is no reason to discount stored goods.
+        Live if loads.live_kind == Some(LiveKind::Storage) => {
+            all.with(thousandths(term.factor * creep.max(1.0)), Live)
+        }
+        load => all.with(term.factor, load),
+    };
+    let lasting = live.iter().filter(|each| each.duration() != LoadDuration::WIND);
+    [dead].into_iter().chain(lasting.map(|each| each.terms().iter().fold(dead, add))).collect()
+}

@@ -1,0 +1,199 @@
+//! The forces and deflections of a case, and their extremes over every pattern.
+
+use super::combination::Combination;
+use super::layout::Layout;
+use super::pattern::Case;
+use crate::statics::beam::StationLoad;
+use crate::statics::polynomial::Polynomial;
+use crate::statics::response::{Effect, Peak, Peaks, Response};
+
+/// A value under this share of the loads is rounding. It must not leave a moment at a pin, which would
+/// seem to compress the other edge.
+const NOISE: f64 = 1e-12;
+
+/// A value, where it is, and the case that gives it.
+#[derive(Clone, Debug)]
+pub(crate) struct Extreme {
+    pub value: f64,
+    pub x: f64,
+    pub case: Case,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Envelope {
+    pub max: Extreme,
+    pub min: Extreme,
+}
+
+impl Envelope {
+    /// One value, under one case.
+    pub fn of(value: f64, x: f64, case: Case) -> Self {
+        let max = Extreme { value, x, case };
+        Self { min: max.clone(), max }
+    }
+
+    /// The extremes of all of these, if there are any. Of equals, the first is kept.
+    pub fn over(envelopes: impl Iterator<Item = Self>) -> Option<Self> {
+        envelopes.reduce(Self::widened)
+    }
+
+    fn widened(mut self, other: Self) -> Self {
+        let noise = NOISE * self.max.value.abs().max(self.min.value.abs());
+        if other.max.value > self.max.value + noise {
+            self.max = other.max;
+        }
+        if other.min.value < self.min.value - noise {
+            self.min = other.min;
+        }
+        self
+    }
+
+    /// The one that is farther from zero.
+    pub fn largest(self) -> Extreme {
+        if -self.min.value > self.max.value * (1.0 + NOISE) { self.min } else { self.max }
+    }
+}
+
+/// One number that depends linearly on the loads.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Probe {
+    Reaction {
+        support: usize,
+    },
+    /// At `t` from the start of a piece.
+    At {
+        effect: Effect,
+        piece: usize,
+        t: f64,
+    },
+}
+
+impl Probe {
+    fn read(self, response: &Response) -> f64 {
+        match self {
+            Self::Reaction { support } => response.reactions[support],
+            Self::At { effect, piece, t } => response.pieces[piece].curve(effect).at(t),
+        }
+    }
+}
+
+impl Layout {
+    /// The axial force of a combination. Compression is positive.
+    pub fn axial(&self, combination: &Combination) -> f64 {
+        let (mut net, mut gross) = (0.0, 0.0);
+        for term in combination.terms() {
+            let force =
+                self.axial_factor(combination, term) * self.get(term.load).map_or(0.0, |each| each.axial);
+            (net, gross) = (net + force, gross + force.abs());
+        }
+        if net.abs() > gross * NOISE { net } else { 0.0 }
+    }
+
+    pub fn noise(&self, effect: Effect) -> f64 {
+        let length = self.geometry.length();
+        let gross: f64 = self.applied.iter().map(|applied| applied.gross).sum();
+        NOISE
+            * gross
+            * match effect {
+                Effect::Shear => 1.0,
+                Effect::Moment => length,
+                Effect::Deflection => 1e-3 * length.powi(3),
+            }
+    }
+
+    /// The transverse loads of a case, for each station.
+    pub fn station_loads(&self, case: &Case) -> Vec<StationLoad> {
+        let mut sums = vec![StationLoad::default(); self.geometry.beam.stations.len()];
+        self.each_part(case, |factor, _, part| {
+            for (sum, load) in sums.iter_mut().zip(&part.loads) {
+                sum.force += factor * load.force;
+                sum.couple += factor * load.couple;
+                sum.start += factor * load.start;
+                sum.end += factor * load.end;
+            }
+        });
+        sums
+    }
+
+    pub fn curve(&self, case: &Case, effect: Effect, piece: usize) -> Polynomial {
+        let mut sum = Polynomial::default();
+        self.each_part(case, |factor, _, part| {
+            sum = sum.plus(factor, part.response.pieces[piece].curve(effect))
+        });
+        sum
+    }
+
+    pub fn peaks(&self, case: &Case, effect: Effect, segment: usize) -> Peaks {
+        let (beam, noise, mut peaks) = (&self.geometry.beam, self.noise(effect), Peaks::default());
+        for piece in self.geometry.segments[segment].pieces.clone() {
+            peaks.scan(
+                &self.curve(case, effect, piece),
+                beam.stations[piece],
+                beam.piece_length(piece),
+                noise,
+            );
+        }
+        peaks
+    }
+
+    /// The extremes within one segment. One that the combination never gives is zero.
+    pub fn envelope(&self, combination: Combination, effect: Effect, segment: usize) -> Envelope {
+        self.envelope_of(combination, effect, segment, |case| self.peaks(case, effect, segment))
+    }
+
+    pub(super) fn envelope_of(
+        &self,
+        combination: Combination,
+        effect: Effect,
+        segment: usize,
+        peaks: impl Fn(&Case) -> Peaks,
+    ) -> Envelope {
+        let (noise, mut envelope) = (self.noise(effect), Envelope::of(0.0, 0.0, combination.into()));
+        for case in self.patterns(combination, effect, segment) {
+            let Peaks { max, min } = peaks(&case);
+            let extreme = |Peak { value, x }| Extreme { value, x, case: case.clone() };
+            if max.value > envelope.max.value + noise {
+                envelope.max = extreme(max);
+            }
+            if min.value < envelope.min.value - noise {
+                envelope.min = extreme(min);
+            }
+        }
+        envelope
+    }
+
+    fn probe_noise(&self, probe: Probe) -> f64 {
+        self.noise(if let Probe::At { effect, .. } = probe { effect } else { Effect::Shear })
+    }
+
+    pub fn read(&self, case: &Case, probe: Probe) -> f64 {
+        let mut sum = 0.0;
+        self.each_part(case, |factor, _, part| sum += factor * probe.read(&part.response));
+        if sum.abs() > self.probe_noise(probe) { sum } else { 0.0 }
+    }
+
+    /// The extremes at one place. Each takes off the parts that push the other way.
+    pub fn envelope_at(&self, combination: Combination, probe: Probe) -> Envelope {
+        let (beam, noise) = (&self.geometry.beam, self.probe_noise(probe));
+        let x = match probe {
+            Probe::Reaction { support } => beam.stations[beam.supports[support]],
+            Probe::At { piece, t, .. } => beam.stations[piece] + t,
+        };
+        let extreme = |sign: f64| {
+            let pushes =
+                || self.removable(&combination).map(|(part, response)| (part, sign * probe.read(response)));
+            let unloaded = pushes().filter(|&(_, push)| push < -noise).map(|(part, _)| part).collect();
+            let mut case = Case { combination, unloaded };
+            // A load that is in the combination is somewhere: on the segment where it does least.
+            for term in combination.terms() {
+                if self.is_emptied(&case, term.load) {
+                    let own = pushes().filter(|(part, _)| part.load == term.load);
+                    let least = own.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(part, _)| part);
+                    case.unloaded.retain(|&part| Some(part) != least);
+                }
+            }
+            Extreme { value: self.read(&case, probe), x, case }
+        };
+        Envelope { max: extreme(1.0), min: extreme(-1.0) }
+    }
+}

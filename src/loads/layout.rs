@@ -1,0 +1,172 @@
+//! The loads laid out along the member and solved once for each type, so that any combination is a sum.
+
+use super::geometry::Geometry;
+use super::inputs::{Loads, nothing_to_carry};
+use super::load::{Form, Load, LoadType};
+use super::placement::{Placed, Placement};
+use crate::base::error::{Result, error};
+use crate::statics::beam::{Beam, StationLoad};
+use crate::statics::response::Response;
+
+const MOST_LOADS: usize = 1000;
+
+/// What the loads need to know of the member that carries them.
+pub(crate) struct Carrier {
+    /// In lb/in.
+    pub self_weight: f64,
+    /// The depth within which load goes straight to a support.
+    pub depth: f64,
+    /// What area loads act on.
+    pub width: Option<f64>,
+}
+
+/// A loading and the beam's response to it.
+#[derive(Clone, Debug)]
+pub(crate) struct Solved {
+    pub loads: Vec<StationLoad>,
+    pub response: Response,
+}
+
+impl Solved {
+    fn new(beam: &Beam, loads: Vec<StationLoad>) -> Self {
+        Self { response: beam.solve(&loads), loads }
+    }
+}
+
+/// The loads of one type.
+#[derive(Clone, Debug)]
+pub(crate) struct Applied {
+    pub load: LoadType,
+    /// Compression is positive.
+    pub axial: f64,
+    pub transverse: Option<Solved>,
+    /// The sum of the transverse loads by their size, which sets what is rounding noise.
+    pub(super) gross: f64,
+    /// Where the type is patterned: its part on each segment that has any.
+    pub(super) by_segment: Vec<Option<Solved>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Layout {
+    pub geometry: Geometry,
+    /// The types that are present.
+    pub applied: Vec<Applied>,
+    pub vertical: bool,
+    pub width: Option<f64>,
+    /// In lb/in, where it is added.
+    pub self_weight: Option<f64>,
+    /// The d of 3.4.3.1, where shear is relieved.
+    pub relief: Option<f64>,
+}
+
+impl Layout {
+    pub fn new(loads: &Loads, carrier: &Carrier) -> Result<Self> {
+        if loads.items.is_empty() {
+            return Err(nothing_to_carry());
+        } else if loads.items.len() > MOST_LOADS {
+            return Err(error!(TooLarge, "there are over {MOST_LOADS} loads on one member. Join some"));
+        }
+        let mut geometry = Geometry::new(loads)?;
+        let has_span = !geometry.is_post();
+        let relief = (loads.shear_at_d && has_span).then_some(carrier.depth);
+        if has_span {
+            let near = |d: f64| geometry.support_positions().flat_map(|x| [x - d, x + d]).collect();
+            let near_supports: Vec<f64> = relief.map_or(Vec::new(), near);
+            let loaded =
+                loads.items.iter().filter_map(|(_, load)| load.extent()).flat_map(|(from, to)| [from, to]);
+            geometry.place_stations(near_supports.into_iter().chain(loaded));
+        }
+        let self_weight = (has_span && loads.self_weight != Some(false)).then_some(carrier.self_weight);
+        let (vertical, width) = (loads.vertical || !has_span, carrier.width);
+        let mut layout = Self { geometry, applied: Vec::new(), vertical, width, self_weight, relief };
+        layout.applied = layout.place(loads)?.into_iter().map(|placed| layout.solve(placed)).collect();
+        if layout.applied.is_empty() { Err(nothing_to_carry()) } else { Ok(layout) }
+    }
+
+    fn place(&self, loads: &Loads) -> Result<Vec<Placed>> {
+        let placement = Placement { geometry: &self.geometry, vertical: self.vertical, width: self.width };
+        let self_weight = self.self_weight.map(|weight| match self.vertical {
+            true => Load { amount: weight * self.geometry.length(), form: Form::Compression },
+            false => Load { amount: weight, form: Form::Line(None) },
+        });
+        let mut all = Vec::with_capacity(4);
+        for &load_type in LoadType::ALL {
+            let mut placed = Placed { load: load_type, axial: 0.0, transverse: Vec::new() };
+            let given = loads.items.iter().filter(|(each, _)| *each == load_type).map(|&(_, load)| load);
+            for load in given.chain(self_weight.filter(|_| load_type == LoadType::Dead)) {
+                placement.add(&mut placed, load).map_err(|error| error.at(load_type.name()))?;
+            }
+            if placed.axial != 0.0 || !placed.transverse.is_empty() {
+                all.push(placed);
+            }
+        }
+        Ok(all)
+    }
+
+    fn solve(&self, Placed { load, axial, transverse }: Placed) -> Applied {
+        let Geometry { segments, beam } = &self.geometry;
+        let length = self.geometry.length();
+        let size = |at: &StationLoad| {
+            at.force.abs() + at.couple.abs() / length + at.start.abs().max(at.end.abs()) * length
+        };
+        let gross = transverse.iter().map(size).fold(0.0, f64::max);
+        let is_patterned =
+            load.share_when_unloaded().is_some() && segments.len() > 1 && !transverse.is_empty();
+        let parts = (0..segments.len()).filter(|_| is_patterned);
+        let by_segment =
+            parts.map(|segment| Some(Solved::new(beam, self.part_on(segment, &transverse)?))).collect();
+        let transverse = (!transverse.is_empty()).then(|| Solved::new(beam, transverse));
+        Applied { load, axial, transverse, gross, by_segment }
+    }
+
+    /// The loads that stand on one segment, if any do.
+    fn part_on(&self, segment: usize, loads: &[StationLoad]) -> Option<Vec<StationLoad>> {
+        let (pieces, mut part) =
+            (&self.geometry.segments[segment].pieces, vec![StationLoad::default(); loads.len()]);
+        for station in pieces.start..=pieces.end {
+            let (from, to) = (loads[station], &mut part[station]);
+            if self.geometry.segment_of(station) == segment {
+                (to.force, to.couple) = (from.force, from.couple);
+            }
+            if station < pieces.end {
+                (to.start, to.end) = (from.start, from.end);
+            }
+        }
+        part.iter().any(|load| *load != StationLoad::default()).then_some(part)
+    }
+
+    pub fn get(&self, load: LoadType) -> Option<&Applied> {
+        self.applied.iter().find(|applied| applied.load == load)
+    }
+
+    pub fn has(&self, load: LoadType) -> bool {
+        self.get(load).is_some()
+    }
+
+    pub fn is_transverse(&self, load: LoadType) -> bool {
+        self.get(load).is_some_and(|applied| applied.transverse.is_some())
+    }
+
+    pub fn has_transverse_load(&self) -> bool {
+        self.applied.iter().any(|applied| applied.transverse.is_some())
+    }
+
+    pub fn has_axial_load(&self) -> bool {
+        self.applied.iter().any(|applied| applied.axial != 0.0)
+    }
+
+    pub fn is_ever_compressed(&self) -> bool {
+        self.applied
+            .iter()
+            .any(|each| each.axial > 0.0 || (each.load == LoadType::Seismic && each.axial != 0.0))
+    }
+
+    pub fn is_patterned(&self) -> bool {
+        self.applied.iter().any(|applied| !applied.by_segment.is_empty())
+    }
+
+    /// Seismic load acts both ways, and so does wind on a stud or post.
+    pub fn reverses(&self, load: LoadType) -> bool {
+        load == LoadType::Seismic || (load.is_wind() && self.vertical && self.is_transverse(load))
+    }
+}

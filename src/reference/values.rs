@@ -1,0 +1,199 @@
+//! The reference design values of a member.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use rust_decimal::Decimal;
+
+use super::found::Found;
+use super::member::Member;
+use super::per_value::PerValue;
+use super::row::{DesignValue, Rules, Use};
+use super::{lookup, missing};
+use crate::base::trace::Trace;
+
+use crate::base::error::{Result, error};
+use crate::base::number::scaled;
+use crate::base::units::Length;
+use crate::member::section::Section;
+use crate::member::stamp::Surfaced;
+
+impl Member {
+    /// Finds the reference design values.
+    ///
+    /// # Errors
+    /// If no row holds for this species, grade, size, edition and stamp: the message says where the
+    /// grade does exist. Also if the plies or the actual size are out of range.
+    pub fn lookup(&self) -> Result<Reference> {
+        Reference::look_up(self, false)
+    }
+}
+
+/// The reference design values of a member, before any factor, with its section.
+///
+/// ```
+/// use latewood::{DesignValue, Grade, Member, Size, Species};
+///
+/// let joist = Member::new(Species::SOUTHERN_PINE, Grade::NO_2, Size::new(2, 10)?).lookup()?;
+/// assert_eq!(joist.value(DesignValue::Fb), 800.into());
+/// assert_eq!(joist.table(), "4B");
+/// # Ok::<(), latewood::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Reference {
+    pub(crate) member: Member,
+    pub(crate) section: Section,
+    source: Source,
+}
+
+#[derive(Clone, Debug)]
+enum Source {
+    One(Found),
+    /// A row for each species of a mix, and the one that governs each value.
+    Mix(Arc<[Found]>, PerValue<usize>),
+}
+
+impl Source {
+    fn rows(&self) -> &[Found] {
+        match self {
+            Self::One(found) => std::slice::from_ref(found),
+            Self::Mix(rows, _) => rows,
+        }
+    }
+
+    fn has_a_wet_row(&self) -> bool {
+        self.rows().iter().any(|found| {
+            found.row.rules == Rules::DenseStructural && found.row.surfaced != Some(Surfaced::Green)
+        })
+    }
+}
+
+impl Reference {
+    /// In `wet` service, a grade that has a row for it takes that row.
+    pub(crate) fn look_up(member: &Member, wet: bool) -> Result<Self> {
+        let mut section = Section::new(member.size, member.actual, member.plies, member.fastening)?;
+        let mut source = Self::find(member, &section, false)?;
+        if wet && source.has_a_wet_row() {
+            source = Self::find(member, &section, true)?;
+        }
+        if member.materials.own_tables() > 0 {
+            section = Self::as_graded(member, &source)?;
+        }
+        Ok(Self { member: member.clone(), section, source })
+    }
+
+    /// The section, with the size that a table of the user's own gives wherever the member gives none.
+    fn as_graded(member: &Member, source: &Source) -> Result<Section> {
+        let side = |index: usize| {
+            let measured = member.materials.terms(source.rows()).filter_map(|(_, terms)| terms.actual[index]);
+            measured.reduce(f64::min).map(Length::inches)
+        };
+        let actual = (member.actual.0.or(side(0)), member.actual.1.or(side(1)));
+        Section::new(member.size, actual, member.plies, member.fastening)
+    }
+
+    /// Refuses a use that the user's own table rules out. `key` is the input that asks for it.
+    pub(crate) fn refuse(&self, used: Use, key: &'static str) -> Result<()> {
+        match self.member.materials.terms(self.rows()).find(|(_, terms)| terms.not_for.contains(&used)) {
+            None => Ok(()),
+            Some((file, _)) => {
+                let what =
+                    ["load on the wide face", "wet service", "an overhang or a cantilever"][used as usize];
+                Err(error!(NotApplicable, "the values of {file} are not for {what}. Use values that are")
+                    .at(key))
+            }
+        }
+    }
+
+    fn find(member: &Member, section: &Section, green: bool) -> Result<Source> {
+        let query = lookup::Query::new(member, green)?;
+        match member.species.parts() {
+            [species] => {
+                query.find(species).map(Source::One).ok_or_else(|| missing::explain(&query, species))
+            }
+            _ => Self::mix(&query, member, section),
+        }
+    }
+
+    fn mix(query: &lookup::Query<'_>, member: &Member, section: &Section) -> Result<Source> {
+        let find = |species| query.find(species).ok_or_else(|| missing::explain(query, species));
+        let rows: Arc<[Found]> = member.species.parts().iter().map(find).collect::<Result<_>>()?;
+        let kind = |found: &Found| found.row.rules.is_machine().then_some(found.row.rules);
+        if rows.iter().any(|found| kind(found) != kind(&rows[0])) {
+            return Err(error!(
+                Conflict,
+                "the species of a mix are not graded in the same way. Run each alone"
+            )
+            .at("species"));
+        }
+        let governing = PerValue::from_fn(|value| {
+            let sized = |found: &Found| {
+                found.value(value) * found.size_factor(member.size, section.d, value, &mut Trace::off()).0
+            };
+            (0..rows.len()).min_by_key(|&part| sized(&rows[part])).unwrap_or(0)
+        });
+        Ok(Source::Mix(rows, governing))
+    }
+
+    /// The row of each species.
+    pub(crate) fn rows(&self) -> &[Found] {
+        self.source.rows()
+    }
+
+    /// The row that `value` comes from.
+    pub(crate) fn row_of(&self, value: DesignValue) -> &Found {
+        match &self.source {
+            Source::One(found) => found,
+            Source::Mix(rows, governing) => &rows[governing[value]],
+        }
+    }
+
+    /// Whether wet service would take another row, as it does for Dense Structural grades.
+    pub(crate) fn has_a_wet_row(&self) -> bool {
+        self.source.has_a_wet_row()
+    }
+
+    /// The member that was looked up.
+    pub fn member(&self) -> &Member {
+        &self.member
+    }
+
+    /// Its actual cross-section.
+    pub fn section(&self) -> &Section {
+        &self.section
+    }
+
+    /// A reference design value, in psi.
+    pub fn value(&self, value: DesignValue) -> Decimal {
+        self.row_of(value).value(value)
+    }
+
+    /// The specific gravity G: the lowest, where several rows match. Spruce Pine has none tabulated.
+    pub fn specific_gravity(&self) -> Option<Decimal> {
+        let lowest = self.rows().iter().map(|found| found.row.g).min().filter(|&g| g > 0)?;
+        Some(scaled(lowest.into(), 3))
+    }
+
+    /// The table that the values come from, such as `4B`, or the name of the user's own file.
+    pub fn table(&self) -> Cow<'_, str> {
+        self.describe_tables(0)
+    }
+
+    /// The publication that the table is in.
+    pub fn source(&self) -> Cow<'_, str> {
+        self.describe_tables(2)
+    }
+
+    fn describe_tables(&self, field: usize) -> Cow<'_, str> {
+        let mut text = Cow::Borrowed("");
+        for found in self.rows() {
+            let part = self.member.materials.table(found.own, found.row.table)[field];
+            if text.is_empty() {
+                text = part.into();
+            } else if !text.split(" + ").any(|known| known == part) {
+                text = format!("{text} + {part}").into();
+            }
+        }
+        text
+    }
+}
