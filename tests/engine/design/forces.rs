@@ -1,7 +1,9 @@
 //! Each limit state from forces, at its limits.
 
-use latewood::LimitState::{Bearing, Bending, BendingWeak, Combined, Compression, Shear, Tension};
 use latewood::Command;
+use latewood::LimitState::{Bearing, Bending, BendingWeak, Combined, Compression, Shear, Tension};
+
+use super::{BEAM, S, capacity, check, demand, ratio};
 use crate::support::{close, refused, says};
 
 const A: f64 = 32.375;
