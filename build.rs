@@ -90,7 +90,7 @@ fn compile() -> Outcome {
             grades.extend(entry.grade.as_deref().filter(|grade| !grades.contains(grade)));
         }
     }
-    grades[..visual_grades].sort_by_key(|grade| (reference::row::Like::of(grade) as u8, *grade));
+    grades[..visual_grades].sort_by_key(|grade| (reference::row::StandardGrade::of(grade) as u8, *grade));
 
     fs::write(
         out.join("species.rs"),
@@ -192,7 +192,8 @@ fn rows(entries: &[Entry], species: &[&str], grades: &[&str]) -> Outcome<String>
     );
     for (_, row) in sorted {
         let mut literal = format!("{row:?}");
-        for (field, kind) in [("sizes", "Sizes"), ("rules", "Rules"), ("like", "Like"), ("status", "Status")]
+        for (field, kind) in
+            [("sizes", "Sizes"), ("rules", "Rules"), ("like", "StandardGrade"), ("status", "Status")]
         {
             literal = literal.replace(&format!("{field}: "), &format!("{field}: {kind}::"));
         }

@@ -1,5 +1,5 @@
 //! Reference design values and adjustment factors for sawn lumber under the US wood design standard,
-//! the NDS. It is an aid to an engineer's judgement, and is not endorsed by the American Wood Council.
+//! the NDS. It is an aid to an engineer's judgment, and is not endorsed by the American Wood Council.
 //!
 //! ```
 //! use latewood::{Conditions, Grade, LoadDuration, Member, Size, Species};

@@ -114,9 +114,9 @@ impl Adjusted {
         ft = Ft,
         /// Fv', in shear.
         fv = Fv,
-        /// Fc⊥', in compression across the grain.
+        /// Fc⊥', in compression perpendicular to grain.
         fc_perp = FcPerp,
-        /// Fc', in compression along the grain.
+        /// Fc', in compression parallel to grain.
         fc = Fc,
         /// E', for deflection.
         e = E,
@@ -159,7 +159,7 @@ impl Adjusted {
         let conditions = &self.conditions;
         notes.warn_if(
             conditions.is_column() && inputs.bracing_short_for_compression(),
-            "With axial compression as well, this bracing does not meet 4.4.1. Give unbraced_length.",
+            "With axial compression as well, this bracing does not meet 4.4.1. Specify unbraced_length.",
         );
         notes.assume_if(
             conditions.bearing_length.is_some() && conditions.bearing_end_distance.is_none(),

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::base::error::Result;
-use crate::base::number::{float, over};
+use crate::base::number::{exceeds, float};
 use crate::base::trace::{Trace, inches};
 use crate::factors::beam_stability::{BRACED, Bracing, Lateral, NOT_DEEP, Slenderness, depth_to_breadth, le};
 use crate::factors::factor::Symbol;
@@ -24,7 +24,7 @@ impl Inputs<'_> {
 
     pub fn can_buckle_laterally(&self) -> bool {
         let (b, d) = self.buckling_section();
-        over(d, b)
+        exceeds(d, b)
     }
 
     /// The d/b of NDS 4.4.1: by nominal size, unless the piece was ripped thinner than it is dressed.
@@ -36,7 +36,7 @@ impl Inputs<'_> {
             true => thickness * (d / section.b) / width,
             false => width / (thickness * (b / section.b)),
         };
-        if over(size.dressed().0 - 0.02, section.b) { nominal.max(d / b) } else { nominal }
+        if exceeds(size.dressed().0 - 0.02, section.b) { nominal.max(d / b) } else { nominal }
     }
 
     /// Whether `bracing` stands in for a length but would not serve with axial compression (4.4.1.3).
@@ -48,7 +48,7 @@ impl Inputs<'_> {
             Some(Bracing::None | Bracing::Ends) => 0.0,
             Some(Bracing::BothEdges) | None => return false,
         };
-        restraint.is_by_rule() && self.can_buckle_laterally() && over(self.nominal_ratio(), serves)
+        restraint.is_by_rule() && self.can_buckle_laterally() && exceeds(self.nominal_ratio(), serves)
     }
 
     pub(super) fn beam(&self, starred: &PerValue<Decimal>, trace: &mut Trace) -> Result<Lateral> {
@@ -89,10 +89,10 @@ impl Inputs<'_> {
     fn by_rule(&self) -> Result<&'static str> {
         let conditions = self.conditions;
         let serves_six =
-            conditions.free_edge_in_tension && conditions.is_column() && !over(self.nominal_ratio(), 6.0);
+            conditions.free_edge_in_tension && conditions.is_column() && !exceeds(self.nominal_ratio(), 6.0);
         Ok(match conditions.bracing {
             Some(Bracing::Edge) if serves_six => {
-                "one edge is held and the other is always in tension, which meets 4.4.1.3"
+                "one edge is braced and the other is always in tension, which meets 4.4.1.3"
             }
             Some(bracing) => depth_to_breadth(self.nominal_ratio(), bracing)?.reason,
             None => "assumed: no unbraced length or bracing was given",

@@ -70,7 +70,7 @@ impl Inputs<'_> {
                 Factor::new(Symbol::CP, 0.into(), "too slender to be used: le/d is over its limit")
             }
             Some(stated) => stated,
-            None if is_braced => Factor::one(Symbol::CP, "held throughout about both axes"),
+            None if is_braced => Factor::one(Symbol::CP, "continuously braced about both axes"),
             None if weak.cp < strong.cp => Factor::new(Symbol::CP, six_places(weak.cp), weak_reason),
             None => Factor::new(Symbol::CP, six_places(strong.cp), "buckling about the strong axis governs"),
         };

@@ -45,16 +45,21 @@ impl<'a> Inputs<'a> {
         let rival =
             earlier.iter().find(|other| (other.symbol, other.on) == (symbol, on) && **other != stated);
         if symbol == Symbol::Cfrt {
-            Err(error!(NotApplicable, "give Cfrt as fire_retardant"))
+            Err(error!(NotApplicable, "specify Cfrt as fire_retardant"))
         } else if takers.is_empty() {
             let method = self.conditions.method.name().to_uppercase();
-            Err(error!(NotApplicable, "{symbol} is no part of {method}. Leave it out, or change method"))
+            Err(error!(
+                NotApplicable,
+                "{symbol} is not part of {method}. Remove the override, or change method"
+            ))
         } else if let Some(on) = on.filter(|on| !takers.contains(on)) {
             let (on, takers) = (on.symbol(), join(takers.iter().map(|value| value.symbol()), "or"));
-            Err(error!(NotApplicable, "{symbol} does not apply to {on}. Put it on {takers}")
+            Err(error!(NotApplicable, "{symbol} does not apply to {on}. Apply the override to {takers}")
                 .citing(self.family.table))
         } else {
-            rival.map_or(Ok(()), |other| Err(error!(Conflict, "{other} and {stated} disagree. Give one")))
+            rival.map_or(Ok(()), |other| {
+                Err(error!(Conflict, "{other} and {stated} disagree. Specify only one"))
+            })
         }
     }
 }

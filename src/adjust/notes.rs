@@ -1,7 +1,7 @@
 //! What an adjustment assumed, and what its reader should beware of.
 
 use crate::base::notes::Notes;
-use crate::base::number::{dec, float, over};
+use crate::base::number::{dec, exceeds, float};
 use crate::base::trace::Trace;
 use crate::conditions::column::PerAxis;
 use crate::conditions::service::Method;
@@ -25,10 +25,10 @@ impl Inputs<'_> {
         (self.family.note)(self, notes);
         notes.warn_if(
             conditions.fire_retardant.is_some_and(|treatment| treatment.0 == [1.0; 7]),
-            "fire_retardant is 1, so nothing is reduced. It takes the treater's factor, not yes or no.",
+            "fire_retardant is 1, so nothing is reduced. Specify the treater's factor, not yes or no.",
         );
         notes.warn_if(
-            conditions.bearing_length.is_some_and(|length| over(0.5, length.to_inches()))
+            conditions.bearing_length.is_some_and(|length| exceeds(0.5, length.to_inches()))
                 && conditions.bearing_end_distance.is_some(),
             "The bearing is under 1/2 in long, which is shorter than Table 3.10.4 goes.",
         );
@@ -44,7 +44,7 @@ impl Inputs<'_> {
             section.plies > 1
                 && section.fastening == Fastening::Glued
                 && self.factor(Fb, Symbol::Cfu, &mut Trace::off()).is_some_and(|cfu| cfu.value > dec!(1) && !cfu.overridden),
-            "Cfu is that of one ply, though the glued stack bends as a deeper piece. To take none, give override Cfu=1.",
+            "Cfu is that of one ply, though the glued stack bends as a deeper piece. To neglect Cfu, specify override Cfu=1.",
         );
     }
 
@@ -53,16 +53,15 @@ impl Inputs<'_> {
         let conditions = self.conditions;
         let impact = conditions.duration == Some(LoadDuration::Impact) || conditions.time_effect > Some(1.0);
         match (conditions.duration, conditions.time_effect) {
-            (None, None) => {
-                notes.assume("A ten-year load. Dead load alone is weaker: give duration permanent.")
-            }
-            (Some(duration), Some(lambda)) if over(lambda, float(time_effect(duration, false).value)) => {
+            (None, None) => notes
+                .assume("A ten-year load. For dead load alone, which is weaker, specify duration permanent."),
+            (Some(duration), Some(lambda)) if exceeds(lambda, float(time_effect(duration, false).value)) => {
                 notes.warn(format!(
                     "time_effect {lambda} is used, though it is above that of a {duration} load."
                 ));
             }
             (Some(LoadDuration::TenYears), None) if conditions.method == Method::Lrfd => {
-                notes.assume("The live load is from occupancy. For storage, give time_effect 0.7.");
+                notes.assume("The live load is from occupancy. For storage, specify time_effect 0.7.");
             }
             _ => {}
         }
@@ -72,11 +71,11 @@ impl Inputs<'_> {
         );
         notes.warn_if(
             impact && conditions.incised && !conditions.is_treated(),
-            "Incised wood is usually treated, and treated wood gets no increase for impact. Give treated if it is.",
+            "Incised wood is usually treated, and treated wood gets no increase for impact. If the wood is treated, specify treated.",
         );
     }
 
-    /// Notes on how CL was come by.
+    /// Notes on how CL was found.
     pub(crate) fn note_beam(&self, notes: &mut Notes) {
         let (conditions, member) = (self.conditions, &self.reference.member);
         if !self.can_buckle_laterally() || conditions.stated(Fb, Symbol::CL).is_some() {
@@ -86,7 +85,7 @@ impl Inputs<'_> {
         let unbraced = length.is_some_and(|length| length.to_inches() > 0.0);
         notes.assume_if(
             length.is_none() && conditions.bracing.is_none(),
-            "CL is 1: the compression edge is held throughout. If it is not, give unbraced_length.",
+            "CL is 1: the compression edge is continuously braced. If it is not, specify unbraced_length.",
         );
         notes.assume_if(
             length.is_none() && conditions.bracing.is_some(),
@@ -106,32 +105,32 @@ impl Inputs<'_> {
                     conditions.load_case,
                     Some(LoadCase::CantileverUniform | LoadCase::CantileverTip | LoadCase::EndMoments)
                 ),
-            "The le of this load case is from secondary sources. Check it against Table 3.3.3.",
+            "The le of this load case is from secondary sources. Verify against Table 3.3.3.",
         );
         notes.assume_if(
             unbraced && member.plies > 1 && !member.buckles_as_one() && !self.service.flat,
-            "Each ply buckles sideways alone. Give composite if they are joined so as to act as one.",
+            "Each ply buckles laterally on its own. If the plies are joined to act as one, specify composite.",
         );
     }
 
-    /// Notes on how CP was come by.
+    /// Notes on how CP was found.
     pub(crate) fn note_column(&self, notes: &mut Notes) {
         let (conditions, section) = (self.conditions, &self.reference.section);
         if !conditions.is_column() {
             return notes.assume_if(
                 conditions.stated(Fc, Symbol::CP).is_none(),
-                "CP is 1: the member cannot buckle as a column. If it can, give column_length.",
+                "CP is 1: the member cannot buckle as a column. If it can, specify column_length.",
             );
         }
         let PerAxis { strong, weak } = conditions.unbraced_axes();
         notes.assume_if(
             conditions.ke.is_none()
                 && ((strong && conditions.ke_strong.is_none()) || (weak && conditions.ke_weak.is_none())),
-            "Ke is 1.0 where it was not given: both ends pinned, and held from swaying.",
+            "Ke is 1.0 where it was not given: both ends pinned, and braced against sway.",
         );
         notes.warn_if(
             weak && conditions.truss_chord.is_some(),
-            "CT raises Emin about the weak axis too, but it is for a chord that sheathing holds that way. If it is not held, leave truss_chord out.",
+            "CT raises Emin about the weak axis too, but applies only where sheathing braces that axis. Otherwise, remove truss_chord.",
         );
         notes.assume_if(conditions.during_construction, "During construction only: le/d may reach 75.");
         notes.assume_if(

@@ -134,7 +134,7 @@ impl Error {
         self.0.key
     }
 
-    /// The clause of the NDS whose limit was passed, where there is one.
+    /// The section of the NDS whose limit was passed, where there is one.
     pub fn clause(&self) -> Option<&'static str> {
         self.0.clause
     }

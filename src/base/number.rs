@@ -46,7 +46,7 @@ pub(crate) fn float(value: Decimal) -> f64 {
 }
 
 /// Whether `value` is past `limit` by more than the noise of `f64`: 152.4 mm is not over 6 in.
-pub(crate) fn over(value: f64, limit: f64) -> bool {
+pub(crate) fn exceeds(value: f64, limit: f64) -> bool {
     value > limit + limit.abs() * 1e-12
 }
 
@@ -54,13 +54,15 @@ pub(crate) fn over(value: f64, limit: f64) -> bool {
 pub(crate) fn within(key: &'static str, value: f64, low: f64, high: f64, unit: &str) -> Result<f64> {
     fn refuse(value: f64, low: f64, high: f64, unit: &str) -> Error {
         let cause = match value {
-            _ if value.is_nan() => return error!(InvalidValue, "NaN is not a number. Give a finite value"),
+            _ if value.is_nan() => {
+                return error!(InvalidValue, "NaN is not a number. Specify a finite value");
+            }
             _ if value < 0.0 && low >= 0.0 => "negative",
             _ if value < low => "too small",
             _ => "too large",
         };
         let (value, low, high) = (Figure(value), Figure(low), Figure(high));
-        error!(OutOfRange, "{value}{unit} is {cause}. Give from {low} to {high}{unit}")
+        error!(OutOfRange, "{value}{unit} is {cause}. Specify from {low} to {high}{unit}")
     }
     if value >= low && value <= high { Ok(value) } else { Err(refuse(value, low, high, unit).at(key)) }
 }

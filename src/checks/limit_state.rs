@@ -11,11 +11,11 @@ choices! {
         BendingWeak = "bending_weak",
         /// Shear, with any end notch.
         Shear = "shear",
-        /// Compression across the grain at a support.
+        /// Compression perpendicular to grain at a support.
         Bearing = "bearing",
-        /// Compression along the grain.
+        /// Compression parallel to grain.
         Compression = "compression",
-        /// Tension along the grain.
+        /// Tension parallel to grain.
         Tension = "tension",
         /// Bending with an axial force, or about both axes.
         Combined = "combined",

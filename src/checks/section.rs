@@ -1,7 +1,7 @@
 //! The section as the loads meet it, with what has been cut from it, and the forces on it.
 
 use crate::base::error::{Result, error};
-use crate::base::number::{Figure, over, within};
+use crate::base::number::{Figure, exceeds, within};
 use crate::base::units::{Area, Length};
 use crate::member::section::Section;
 
@@ -29,10 +29,10 @@ impl Shape {
         if notch.is_some() && flat && section.has_loose_plies() {
             return Err(error!(
                 NotApplicable,
-                "a notch in loose plies laid flat is not covered. Leave it out"
+                "a notch in loose plies laid flat is not covered. Remove notch_depth"
             )
             .at("notch_depth"));
-        } else if let Some(notch) = notch.filter(|&notch| over(notch, d / 4.0)) {
+        } else if let Some(notch) = notch.filter(|&notch| exceeds(notch, d / 4.0)) {
             let (notch, most) = (Figure(notch), Figure(d / 4.0));
             let fault =
                 error!(OutOfRange, "{notch} in is over a quarter of the depth. Cut at most {most} in");

@@ -37,8 +37,11 @@ impl Conditions {
     /// le = Ke·l about each axis (NDS 3.7.1.2), where the member is given as a column.
     pub(crate) fn column_effective_lengths(&self, trace: &mut Trace) -> Result<Option<PerAxis<f64>>> {
         let missing = |key| {
-            Err(error!(MissingInput, "only the other axis has a length. Give this one too: 0 if it is held")
-                .at(key))
+            Err(error!(
+                MissingInput,
+                "required, because the other axis has a length. Specify 0 if this axis is continuously braced"
+            )
+            .at(key))
         };
         let mut le = |symbol, ke: f64, l: f64| match l {
             0.0 => 0.0,

@@ -66,7 +66,7 @@ impl FromStr for FireRetardant {
             return number(text).map(Self::new).map_err(|_| {
                 error!(
                     InvalidValue,
-                    "{} is no factor, and the standard gives none. Give the treater's, {FORMS}",
+                    "{} is not a factor, and the standard gives none. Specify the treater's, {FORMS}",
                     quoted(text)
                 )
                 .citing("2.3.4")
@@ -78,7 +78,7 @@ impl FromStr for FireRetardant {
             let (name, factor) = item.split_once('=').ok_or_else(unreadable)?;
             let value: DesignValue = name.trim().parse()?;
             if given[value as usize].replace(number(factor)?).is_some() {
-                return Err(error!(Conflict, "{} is given twice. Give it once", value.symbol()));
+                return Err(error!(Conflict, "{} is given twice. Remove one", value.symbol()));
             }
         }
         given[DesignValue::Emin as usize] =
@@ -89,7 +89,7 @@ impl FromStr for FireRetardant {
             let missing = join(missing.iter().map(|value| value.symbol()), "and");
             return Err(error!(
                 MissingInput,
-                "there is no factor for {missing}. Give one for each value, {FORMS}"
+                "there is no factor for {missing}. Specify one for each value, {FORMS}"
             ));
         }
         Ok(Self(given.map(|factor| factor.unwrap_or(f64::NAN) as f32)))

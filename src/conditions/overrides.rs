@@ -32,7 +32,7 @@ impl Override {
         Self { symbol, on: None, value }
     }
 
-    /// Limits it to one design value. It then wins over an override of the same factor on all.
+    /// Limits it to one design value. It then overrides an override of the same factor on all.
     pub const fn on(self, value: DesignValue) -> Self {
         Self { on: Some(value), ..self }
     }

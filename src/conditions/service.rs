@@ -4,7 +4,7 @@ use super::fire_retardant::FireRetardant;
 use super::overrides::{self, Override};
 use crate::base::error::{Result, error};
 use crate::base::names::choices;
-use crate::base::number::{Figure, over, within};
+use crate::base::number::{Figure, exceeds, within};
 use crate::base::setters::setters;
 use crate::base::units::{EffectiveLength, Length, Temperature};
 use crate::factors::beam_stability::{Bracing, LoadCase};
@@ -106,18 +106,18 @@ impl Conditions {
         flat: bool,
         /// The treater's reduction for fire-retardant treatment. It implies [`treated`](Self::treated).
         fire_retardant: FireRetardant,
-        /// The length lu between braces of the compression edge. Zero is held throughout.
+        /// The length lu between braces of the compression edge. Zero is continuously braced.
         unbraced_length: Length,
         /// The row of Table 3.3.3 that turns lu into le.
         load_case: LoadCase,
         /// The beam's le, in place of the unbraced length and the load case.
         effective_length: EffectiveLength,
-        /// The bracing, for the depth-to-breadth rule. A stated length wins over it.
+        /// The bracing, for the depth-to-breadth rule. A stated length overrides it.
         bracing: Bracing,
         /// Whether the unbraced edge is in tension under every combination. With axial compression,
         /// one braced edge then serves a d/b up to 6, not 5.
         free_edge_in_tension: bool,
-        /// The unbraced length as a column, about both axes. Zero is held throughout.
+        /// The unbraced length as a column, about both axes. Zero is continuously braced.
         column_length: Length,
         /// The unbraced length for buckling about the strong axis, in the plane of the depth.
         column_length_strong: Length,
@@ -131,9 +131,9 @@ impl Conditions {
         ke_weak: Ke,
         /// Whether this is a state during construction, when le/d may reach 75.
         during_construction: bool,
-        /// Says that the member is a sheathed truss chord in compression, which earns CT.
+        /// Says that the member is a sheathed truss chord in compression, which qualifies for CT.
         truss_chord: TrussChord,
-        /// The length of bearing along the grain.
+        /// The length of bearing parallel to grain.
         bearing_length: Length,
         /// The distance from the end of the member to the near edge of the bearing. The default is 0.
         bearing_end_distance: Length,
@@ -152,7 +152,7 @@ impl Conditions {
 
     /// Whether service is wet, by either of the two ways to say so.
     pub(crate) fn is_wet(&self) -> bool {
-        self.moisture_content.map_or(self.wet == Some(true), |percent| over(percent, 19.0))
+        self.moisture_content.map_or(self.wet == Some(true), |percent| exceeds(percent, 19.0))
     }
 
     pub(crate) fn is_treated(&self) -> bool {
@@ -166,7 +166,7 @@ impl Conditions {
         }
         if let Some(lambda) = self.time_effect {
             if self.method != Method::Lrfd {
-                return Err(error!(Conflict, "λ belongs to LRFD. Set method to lrfd, or give duration")
+                return Err(error!(Conflict, "λ belongs to LRFD. Set method to lrfd, or specify duration")
                     .at("time_effect"));
             }
             within("time_effect", lambda, 0.6, 1.25, "").map_err(|error| error.citing("N.3.3"))?;
@@ -174,7 +174,7 @@ impl Conditions {
         if self.effective_length.is_some() && (self.unbraced_length.is_some() || self.load_case.is_some()) {
             return Err(error!(
                 Conflict,
-                "it stands in place of unbraced_length and load_case. Give it or them"
+                "replaces unbraced_length and load_case. Remove those, or remove effective_length"
             )
             .at("effective_length"));
         }
@@ -205,13 +205,13 @@ impl Conditions {
             _ if percent > 0.0 && percent <= 2.0 => {
                 error!(
                     OutOfRange,
-                    "{shown} looks like a fraction. Give percent, as {}",
+                    "{shown} looks like a fraction. Specify percent, as {}",
                     Figure(percent * 100.0)
                 )
             }
             Some(wet) if wet != self.is_wet() => {
                 let state = if wet { "dry" } else { "wet" };
-                error!(Conflict, "{shown}% is {state} service, but wet is {wet}. Give one of the two")
+                error!(Conflict, "{shown}% is {state} service, but wet is {wet}. Specify only one of the two")
                     .citing("4.1.4")
             }
             _ => return Ok(()),

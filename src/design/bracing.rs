@@ -2,7 +2,7 @@
 
 use crate::base::error::{Result, error};
 use crate::base::names::choices;
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::base::trace::Trace;
 use crate::base::units::Length;
 use crate::conditions::bracing::Restraint;
@@ -65,7 +65,7 @@ impl Exposure {
         } else if self.span.is_none() && conditions.stated(DesignValue::Fb, Symbol::CL).is_none() {
             let fault = error!(
                 MissingInput,
-                "a check never assumes a brace. Give it: 0 if the compression edge is held throughout"
+                "required, because a check never assumes bracing. Specify 0 if the compression edge is continuously braced"
             );
             return Err(fault.at("unbraced_length"));
         }
@@ -78,12 +78,15 @@ impl Exposure {
         let has_none = self.compressed && !conditions.is_column();
         if has_none && length.is_none() && conditions.stated(DesignValue::Fc, Symbol::CP).is_none() {
             let cause = if self.has_overhangs {
-                "with overhangs, the span does not tell it"
+                "the span does not give it for a member with overhangs"
             } else {
-                "a check never assumes a brace"
+                "a check never assumes bracing"
             };
-            return Err(error!(MissingInput, "{cause}. Give it: 0 if the member is held throughout")
-                .at("column_length"));
+            return Err(error!(
+                MissingInput,
+                "required, because {cause}. Specify 0 if the member is continuously braced"
+            )
+            .at("column_length"));
         } else if !has_none && given.strong.is_some() == given.weak.is_some() {
             return Ok(false);
         }
@@ -96,7 +99,7 @@ impl Exposure {
         let given = conditions.column_lengths();
         let span_for = |bends: bool, given: Option<f64>| {
             self.span
-                .filter(|&span| bends && given.is_some_and(|given| over(span, given)))
+                .filter(|&span| bends && given.is_some_and(|given| exceeds(span, given)))
                 .map(Length::inches)
         };
         let (strong, weak) =
@@ -134,7 +137,7 @@ impl Edges {
         };
         let holds_both = |bracing: &Bracing| {
             (*bracing == Bracing::BothEdges || (given.is_by_rule() && *bracing <= Bracing::Ends))
-                && !over(inputs.nominal_ratio(), bracing.serves())
+                && !exceeds(inputs.nominal_ratio(), bracing.serves())
         };
         // The other rows count on braces at the loads, which are on top.
         let same_row = |case: &LoadCase| {
@@ -172,7 +175,7 @@ pub(super) fn refuse_short_bracing(inputs: &Inputs<'_>) -> Result<()> {
     }
     let fault = error!(
         InsufficientBracing,
-        "with axial compression as well, it does not meet the depth-to-breadth rule. Give unbraced_length"
+        "with axial compression as well, the bracing does not meet the depth-to-breadth rule. Specify unbraced_length"
     );
     Err(fault.at("bracing").citing("4.4.1.3"))
 }

@@ -5,7 +5,7 @@ use super::bracing::{Assumed, Edge};
 use super::record::{Place, Record, Records, worst};
 use crate::adjust::adjusted::Adjusted;
 use crate::base::error::{Result, error};
-use crate::base::number::{float, over};
+use crate::base::number::{exceeds, float};
 use crate::base::trace::{Step, Trace};
 use crate::base::units::Dimension;
 use crate::checks::limit_state::LimitState;
@@ -42,7 +42,7 @@ impl Checked {
         self.governing().passes()
     }
 
-    /// The highest ratio of demand to capacity. There is none where the member has buckled or is too slender.
+    /// The highest ratio of demand to capacity. There is none where the member is unstable or too slender.
     pub fn ratio(&self) -> Option<f64> {
         self.governing().ratio()
     }
@@ -142,7 +142,7 @@ impl<'a> Check<'a> {
         self.record.utilization.dimension
     }
 
-    /// Demand over capacity. There is none where the member has buckled or is too slender.
+    /// Demand over capacity. There is none where the member is unstable or too slender.
     pub fn ratio(&self) -> Option<f64> {
         Some(self.utilization()).filter(|ratio| ratio.is_finite())
     }
@@ -154,7 +154,7 @@ impl<'a> Check<'a> {
 
     /// Whether there is a ratio, and it is at most 1.
     pub fn passes(&self) -> bool {
-        self.ratio().is_some_and(|ratio| !over(ratio, 1.0))
+        self.ratio().is_some_and(|ratio| !exceeds(ratio, 1.0))
     }
 
     /// Why there is no ratio.
@@ -170,14 +170,10 @@ impl<'a> Check<'a> {
                 "too slender as a beam: RB is over 50 (NDS 3.3.3.7). Brace the bottom edge"
             }
             (Instability::SlenderColumn, _) => {
-                "too slender as a column: le/d is over its limit (NDS 3.7.1.4). Brace it"
+                "too slender as a column: le/d is over its limit (NDS 3.7.1.4). Brace the column"
             }
-            (Instability::StrongAxis, _) => {
-                "it has buckled about its strong axis: fc is not below FcE1 (NDS 3.9.2)"
-            }
-            (Instability::Lateral, _) => {
-                "it has buckled sideways: fc/FcE2 + (fb1/FbE)² is not below 1 (NDS 3.9.2)"
-            }
+            (Instability::StrongAxis, _) => "unstable about the strong axis: fc is at least FcE1 (NDS 3.9.2)",
+            (Instability::Lateral, _) => "laterally unstable: fc/FcE2 + (fb1/FbE)² is at least 1 (NDS 3.9.2)",
         })
     }
 
@@ -220,7 +216,7 @@ impl<'a> Check<'a> {
         let (edge, cl) = (self.edge().filter(|_| !self.passes())?, self.record.values.values.beam.factor);
         let cl = (!cl.overridden).then(|| float(cl.value))?;
         let decides =
-            self.record.state == LimitState::Combined || cl == 0.0 || !over(self.utilization() * cl, 1.0);
+            self.record.state == LimitState::Combined || cl == 0.0 || !exceeds(self.utilization() * cl, 1.0);
         (cl < 1.0 && decides).then_some(edge)
     }
 

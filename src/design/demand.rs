@@ -35,7 +35,7 @@ impl Member {
     /// Checks every limit state under [`Forces`], or under every combination of [`Loads`].
     ///
     /// No brace is assumed: with a span, a length that is not given is that of the span or overhang. A member that
-    /// has buckled or is too slender is no error. It fails, with a reason and no ratio.
+    /// is unstable or too slender is no error. It fails, with a reason and no ratio.
     ///
     /// ```
     /// use latewood::{AreaLoad, Conditions, Grade, Length, LimitState, Loads, Member, Size, Species};
@@ -57,7 +57,8 @@ impl Member {
             Demand::Forces(forces) => from_forces::check(self, conditions, forces),
             Demand::Loads(loads) => {
                 let (analysis, records) = Analysis::run(&self.in_service(conditions)?, conditions, loads)?;
-                let nothing = "the loads go straight into a support, so only bearing can be checked. Give it";
+                let nothing =
+                    "required, because the loads go straight into a support and only bearing can be checked";
                 Checked::new(records, Basis::Loads(Box::new(analysis)), nothing)
             }
         }

@@ -54,7 +54,7 @@ impl Analysis {
             segments.clone().map(move |segment| model.layout.envelope(each, Effect::Moment, segment))
         });
         let is_negative = worst.edge == Some(Edge::Bottom);
-        let other = Envelope::over(envelopes).map(|all| if is_negative { all.max } else { all.min });
+        let other = Envelope::of_all(envelopes).map(|all| if is_negative { all.max } else { all.min });
         let mut curves = vec![self.curve(&worst.case, Effect::Moment, 1.0)];
         if let Some(other) = other.filter(|other| other.value != 0.0 && other.case != worst.case) {
             curves.push(self.curve(&other.case, Effect::Moment, 1.0));

@@ -50,7 +50,7 @@ pub(super) fn check(member: &Member, conditions: &Conditions, forces: &Forces) -
     }
     let records = forces.records(at_section, &adjusted)?;
     let basis = Basis::Forces { forces: Box::new(forces.clone()), assumed, adjusted };
-    Checked::new(records, basis, "a reaction alone cannot be checked without it. Give it")
+    Checked::new(records, basis, "required to check a reaction alone. Specify the length of contact")
 }
 
 impl Forces {
@@ -85,15 +85,16 @@ impl Forces {
             force.map_or(Ok(0.0), |force| within(key, force.abs(), 0.0, LARGEST, unit))
         };
         let signed = |key, force: Option<Force>, fix| match force.map(Force::to_pounds) {
-            Some(force) if force < 0.0 => {
-                Err(error!(OutOfRange, "it is negative, and programs differ on what that means. {fix}")
-                    .at(key))
-            }
+            Some(force) if force < 0.0 => Err(error!(
+                OutOfRange,
+                "the force is negative, and programs differ on what that means. {fix}"
+            )
+            .at(key)),
             force => size(key, force, " lb"),
         };
         let shear = size("shear", self.shear.map(Force::to_pounds), " lb")?;
         let reaction =
-            signed("reaction", self.reaction, "Give the force that bears; uplift needs a hold-down")?;
+            signed("reaction", self.reaction, "Specify the bearing force; uplift needs a hold-down")?;
         let forces = SectionForces {
             moment: size("moment", self.moment.map(Moment::to_pound_inches), " lb-in")?,
             moment_weak: size("moment_weak", self.moment_weak.map(Moment::to_pound_inches), " lb-in")?,
@@ -102,9 +103,13 @@ impl Forces {
             compression: signed(
                 "compression",
                 self.compression,
-                "Give its size, as compression or as tension",
+                "Specify a positive amount, as compression or as tension",
             )?,
-            tension: signed("tension", self.tension, "Give its size, as tension or as compression")?,
+            tension: signed(
+                "tension",
+                self.tension,
+                "Specify a positive amount, as tension or as compression",
+            )?,
             at_notch: false,
         };
         if forces.compression > 0.0 && forces.tension > 0.0 {
@@ -134,13 +139,13 @@ impl Forces {
         } else if conditions.flat {
             let fault = error!(
                 Conflict,
-                "forces name their own axis. Leave it out, and give a flatwise moment as moment_weak"
+                "each force names its own axis. Remove flat, and specify a flatwise moment as moment_weak"
             );
             return Err(fault.at("flat"));
         } else if conditions.duration.is_none() && conditions.time_effect.is_none() {
             let fault = error!(
                 MissingInput,
-                "forces need that of their shortest load. Give it, such as live or snow, or time_effect in LRFD"
+                "required with forces. Use the shortest-duration load, such as live or snow, or time_effect in LRFD"
             );
             return Err(fault.at("duration"));
         }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::bracing::Edge;
 use crate::adjust::adjusted::Adjusted;
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::base::trace::Trace;
 use crate::checks::bearing::Bearing;
 use crate::checks::deflection::Deflection;
@@ -65,7 +65,7 @@ impl Records {
 
     /// Whether this ratio would be the worst of its kind so far. Of equals, the first is kept.
     pub fn is_worst(&self, state: LimitState, ratio: f64) -> bool {
-        self.get(state).is_none_or(|known| over(ratio, known.utilization.ratio))
+        self.get(state).is_none_or(|known| exceeds(ratio, known.utilization.ratio))
     }
 
     pub fn keep(&mut self, record: Record) {

@@ -5,7 +5,7 @@ use super::demand::Demand;
 use crate::base::error::{Error, ErrorCode, Result, error};
 use crate::base::names::join;
 use crate::base::notes::Notes;
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::base::setters::setters;
 use crate::base::units::Length;
 use crate::conditions::service::Conditions;
@@ -122,7 +122,7 @@ impl Member {
         {
             return Err(error!(
                 NotApplicable,
-                "it belongs to one size. Leave it out, then check the size that you pick"
+                "applies to one size only. Remove net_area, then check the size that you pick"
             )
             .at("net_area"));
         }
@@ -132,7 +132,8 @@ impl Member {
             sizes.extend(candidates.deeper.iter().filter(|each| !candidates.sizes.contains(each)));
         }
         let stack = |&(size, plies): &(Size, u32)| size.dressed().0 * f64::from(plies);
-        sizes.retain(|each| !over(if conditions.flat { stack(each) } else { each.0.dressed().1 }, deepest));
+        sizes
+            .retain(|each| !exceeds(if conditions.flat { stack(each) } else { each.0.dressed().1 }, deepest));
         let area = |each: &(Size, u32)| stack(each) * each.0.dressed().1;
         sizes.sort_by(|a, b| area(a).total_cmp(&area(b)).then(a.1.cmp(&b.1)));
         let (mut checked, mut skipped) = (Vec::with_capacity(sizes.len()), Vec::new());
@@ -152,7 +153,7 @@ impl Member {
             (Some(best), _) => Ok(Sizing { checked, best, skipped }),
             (None, Some((_, error))) => Err(error.clone()),
             (None, None) if candidates.sizes.is_empty() => {
-                Err(error!(MissingInput, "there are none. Give a size").at("candidates"))
+                Err(error!(MissingInput, "the list is empty. Specify a size").at("candidates"))
             }
             (None, None) => {
                 Err(error!(OutOfRange, "every candidate is deeper. Allow more depth").at("max_depth"))

@@ -3,7 +3,7 @@
 use super::checked::Checked;
 use crate::base::error::{Result, error};
 use crate::base::notes::Notes;
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::base::units::Length;
 use crate::checks::limit_state::LimitState;
 use crate::conditions::service::Conditions;
@@ -33,7 +33,7 @@ impl Member {
     /// The longest span that passes [`check`](Self::check) under uniform and axial loads.
     ///
     /// What is not given is as in the published tables: the top edge is braced, members at most 24 in
-    /// apart are repetitive, own weight is counted in the dead load, and total deflection has no limit.
+    /// apart are repetitive, self-weight is counted in the dead load, and total deflection has no limit.
     ///
     /// ```
     /// use latewood::{AreaLoad, Conditions, Grade, Length, Loads, Member, Size, Species};
@@ -52,7 +52,7 @@ impl Member {
         refuse_positions(loads)?;
         let (mut conditions, mut loads) = (conditions.clone(), loads.clone());
         let spacing = loads.width(conditions.spacing)?;
-        let shares = spacing.is_some_and(|spacing| !over(spacing, 24.0)) && !self.size.is_timber();
+        let shares = spacing.is_some_and(|spacing| !exceeds(spacing, 24.0)) && !self.size.is_timber();
         conditions.repetitive.get_or_insert(shares);
         let braced = !conditions.restraint().is_stated();
         if braced {
@@ -89,7 +89,7 @@ fn refuse_positions(loads: &Loads) -> Result<()> {
     {
         return Err(error!(
             NotApplicable,
-            "the longest span is found for one span alone. Leave it out, or use check"
+            "the longest span is found for one span alone. Remove this input, or use check"
         )
         .at(key));
     }
@@ -133,7 +133,7 @@ fn search(check: &mut impl FnMut(f64) -> Result<Checked>) -> Result<Limit> {
             .max(SHORTEST);
     }
     let (governs, beyond) = governs.ok_or_else(|| {
-        error!(OutOfRange, "these loads limit no span under 1,000 ft. Give a load across the member")
+        error!(OutOfRange, "these loads limit no span under 1,000 ft. Specify a transverse load")
     })?;
     Ok(Limit { length: (passes * 1000.0).floor() / 1000.0, governs, beyond })
 }
@@ -169,7 +169,7 @@ impl Span {
         notes.assume(
             "As in the published tables, a span is on the horizontal, and is shown to the nearest inch.",
         );
-        notes.assume_if(self.braced, "As in the published tables, the top edge is braced throughout.");
+        notes.assume_if(self.braced, "As in the published tables, the top edge is continuously braced.");
         notes.warn_if(
             self.is_longer_than_stock(),
             "A span over 26 ft needs lumber longer than is commonly stocked.",

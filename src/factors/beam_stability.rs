@@ -4,7 +4,7 @@ use super::factor::{Factor, Symbol};
 use super::stability::stability_root;
 use crate::base::error::{Error, Result, error};
 use crate::base::names::choices;
-use crate::base::number::{Figure, over, six_places, within};
+use crate::base::number::{Figure, exceeds, six_places, within};
 use crate::base::trace::{Trace, inches, psi, ratio};
 use crate::base::units::{EffectiveLength, Length, Stress};
 
@@ -77,15 +77,15 @@ impl Bracing {
 /// If `bracing` is less than the ratio needs.
 pub fn depth_to_breadth(depth_over_breadth: f64, bracing: Bracing) -> Result<Factor> {
     within("bracing", depth_over_breadth, 0.0, 1e6, "")?;
-    if !over(depth_over_breadth, bracing.serves()) {
+    if !exceeds(depth_over_breadth, bracing.serves()) {
         return Ok(Factor::one(Symbol::CL, "the bracing meets the depth-to-breadth rule of 4.4.1"));
     }
-    let enough = Bracing::ALL.iter().find(|more| !over(depth_over_breadth, more.serves()));
-    let or_more = enough.map_or(String::new(), |more| format!(", or brace it as {more}"));
+    let enough = Bracing::ALL.iter().find(|more| !exceeds(depth_over_breadth, more.serves()));
+    let or_more = enough.map_or(String::new(), |more| format!(", or brace the member as {more}"));
     let (serves, actual) = (bracing.serves(), Figure(depth_over_breadth));
     Err(error!(
         InsufficientBracing,
-        "{bracing} serves a nominal d/b up to {serves}, and this is {actual}. Give unbraced_length{or_more}"
+        "{bracing} serves a nominal d/b up to {serves}, and this is {actual}. Specify unbraced_length{or_more}"
     )
     .at("bracing")
     .citing("4.4.1"))
@@ -102,9 +102,9 @@ pub fn effective_length(case: LoadCase, unbraced_length: Length, depth: Length) 
 
 pub(crate) fn le(case: LoadCase, lu: f64, d: f64, trace: &mut Trace) -> f64 {
     use LoadCase::*;
-    let (k, plus_3d) = match (case, over(7.0 * d, lu)) {
+    let (k, plus_3d) = match (case, exceeds(7.0 * d, lu)) {
         (Uniform | Other, true) => (2.06, false),
-        (Other, false) if over(lu, 14.3 * d) => (1.84, false),
+        (Other, false) if exceeds(lu, 14.3 * d) => (1.84, false),
         (Uniform | Other, false) => (1.63, true),
         (CenterPoint, true) => (1.80, false),
         (CenterPoint, false) => (1.37, true),
@@ -151,7 +151,7 @@ pub fn beam_stability(
         (le.length().checked("effective_length")?, breadth.positive("breadth")?, depth.positive("depth")?);
     let (fb_star, emin) = (fb_star.positive("fb")?, emin.positive("emin")?);
     let beam = match le {
-        _ if !over(d, b) => Lateral::braced(NOT_DEEP),
+        _ if !exceeds(d, b) => Lateral::braced(NOT_DEEP),
         0.0 => Lateral::braced(BRACED),
         _ => Lateral::unbraced(Slenderness { le, b, d }, fb_star, emin, &mut Trace::off()),
     };
@@ -159,7 +159,7 @@ pub fn beam_stability(
 }
 
 pub(crate) const NOT_DEEP: &str = "the depth is not more than the breadth";
-pub(crate) const BRACED: &str = "the compression edge is held throughout";
+pub(crate) const BRACED: &str = "the compression edge is continuously braced";
 
 /// The lengths in RB, in inches.
 #[derive(Clone, Copy)]
@@ -189,7 +189,7 @@ impl Lateral {
         let (fb_star, emin) = (psi("Fb*", fb_star), psi("Emin'", emin));
         let rb = trace.step(ratio("RB", (le * d / (b * b)).sqrt()), "√({le}·{d}/{b}²)", [le, d, b]);
         let fbe = trace.step(psi("FbE", 1.20 * emin / (rb * rb)), "1.20·{Emin'}/{RB}²", [emin, rb]);
-        let factor = if over(rb.value, 50.0) {
+        let factor = if exceeds(rb.value, 50.0) {
             Factor::new(Symbol::CL, 0.into(), "too slender to be used: RB is over 50")
         } else {
             trace.given(fb_star);
@@ -202,7 +202,7 @@ impl Lateral {
     }
 
     pub fn too_slender(&self) -> bool {
-        over(self.rb, 50.0)
+        exceeds(self.rb, 50.0)
     }
 
     pub fn refusal(&self) -> Option<Error> {
@@ -210,7 +210,7 @@ impl Lateral {
             let rb = Figure(self.rb);
             error!(
                 TooSlender,
-                "RB is {rb:.3}, over the limit of 50. Brace the beam more closely, or make it thicker"
+                "RB is {rb:.3}, over the limit of 50. Brace the beam more closely, or use a thicker member"
             )
             .citing("3.3.3.7")
         })

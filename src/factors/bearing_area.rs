@@ -2,11 +2,11 @@
 
 use super::factor::{Factor, Symbol};
 use crate::base::error::Result;
-use crate::base::number::{over, six_places};
+use crate::base::number::{exceeds, six_places};
 use crate::base::trace::{Trace, inches, ratio};
 use crate::base::units::Length;
 
-/// The bearing area factor Cb, on Fc⊥, for a bearing of `length` along the grain whose near edge is
+/// The bearing area factor Cb, on Fc⊥, for a bearing of `length` parallel to grain whose near edge is
 /// `end_distance` from the end of the member.
 ///
 /// # Errors
@@ -17,9 +17,9 @@ pub fn bearing_area(length: Length, end_distance: Length) -> Result<Factor> {
 }
 
 pub(crate) fn calculate(lb: f64, end_distance: f64, trace: &mut Trace) -> Factor {
-    if over(3.0, end_distance) {
+    if exceeds(3.0, end_distance) {
         return Factor::one(Symbol::Cb, "the bearing is less than 3 in from the end");
-    } else if !over(6.0, lb) {
+    } else if !exceeds(6.0, lb) {
         return Factor::one(Symbol::Cb, "the bearing is 6 in or longer");
     }
     let cb = (lb + 0.375) / lb;

@@ -36,7 +36,7 @@ pub(crate) fn refuse_other_sizes(reference: &Reference) -> Result<()> {
         let size = member.built_up_size();
         return Err(error!(
             NotApplicable,
-            "CT is for a single 2x4 or smaller, not a {size}. Leave truss_chord out"
+            "CT is for a single 2x4 or smaller, not a {size}. Remove truss_chord"
         )
         .at("truss_chord")
         .citing("4.4.2"));

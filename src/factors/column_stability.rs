@@ -6,7 +6,7 @@ use super::factor::{Factor, Symbol};
 use super::stability::stability_root;
 use crate::base::error::{Error, Result, error};
 use crate::base::names::choices;
-use crate::base::number::{Figure, over, six_places};
+use crate::base::number::{Figure, exceeds, six_places};
 use crate::base::trace::{Trace, inches, psi, ratio};
 use crate::base::units::{EffectiveLength, Length, Stress, number};
 
@@ -112,7 +112,7 @@ pub fn column_stability(
     if let Some(refusal) = axis.refusal(during_construction) {
         return Err(refusal.at("column_length"));
     }
-    let reason = if le == 0.0 { "held throughout" } else { "from the slenderness ratio le/d" };
+    let reason = if le == 0.0 { "continuously braced" } else { "from the slenderness ratio le/d" };
     Ok(Factor::new(Symbol::CP, six_places(axis.cp), reason))
 }
 
@@ -175,7 +175,7 @@ impl Buckling {
     }
 
     pub fn too_slender(&self, during_construction: bool) -> bool {
-        over(self.slenderness, Self::limit(during_construction))
+        exceeds(self.slenderness, Self::limit(during_construction))
     }
 
     pub fn refusal(&self, during_construction: bool) -> Option<Error> {
@@ -183,7 +183,7 @@ impl Buckling {
             let (slenderness, limit) = (Figure(self.slenderness), Self::limit(during_construction));
             error!(
                 TooSlender,
-                "le/d is {slenderness:.3}, over the limit of {limit}. Brace the column more closely, or make it thicker"
+                "le/d is {slenderness:.3}, over the limit of {limit}. Brace the column more closely, or use a thicker member"
             )
             .citing("3.7.1.4")
         })

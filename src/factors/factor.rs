@@ -66,7 +66,7 @@ impl Symbol {
         self.described().0
     }
 
-    /// The clause of the NDS that defines it.
+    /// The section of the NDS that defines it.
     pub const fn clause(self) -> &'static str {
         self.described().1
     }
@@ -110,7 +110,7 @@ impl Factor {
         self.value
     }
 
-    /// The clause of the NDS that defines it.
+    /// The section of the NDS that defines it.
     pub fn clause(&self) -> &'static str {
         self.clause
     }

@@ -5,9 +5,9 @@ use rust_decimal::Decimal;
 use super::factor::{Factor, Symbol};
 use crate::base::number::dec;
 use crate::member::size::{Size, SizeClass};
-use crate::reference::found::Found;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb};
-use crate::reference::row::{Like, Sizes};
+use crate::reference::row::{Sizes, StandardGrade};
+use crate::reference::species_row::SpeciesRow;
 use crate::reference::values::Reference;
 
 /// The flat use factor Cfu on one value, where `flat` is load on the wide face. It is on top of CF.
@@ -28,15 +28,15 @@ pub(crate) fn is_beam_and_stringer(reference: &Reference) -> bool {
     reference.rows().iter().any(|found| graded_on_edge(found, reference.member.size))
 }
 
-fn graded_on_edge(found: &Found, size: Size) -> bool {
+fn graded_on_edge(found: &SpeciesRow, size: Size) -> bool {
     size.class() == SizeClass::BeamsAndStringers && found.row.sizes != Sizes::Timbers
 }
 
-fn of_row(found: &Found, size: Size, value: DesignValue) -> (Decimal, &'static str) {
+fn of_row(found: &SpeciesRow, size: Size, value: DesignValue) -> (Decimal, &'static str) {
     if graded_on_edge(found, size) {
         let cfu = match (found.row.like, value) {
-            (Like::No2, _) | (Like::SelectStructural, E | Emin) => dec!(1.0),
-            (Like::SelectStructural, Fb) => dec!(0.86),
+            (StandardGrade::No2, _) | (StandardGrade::SelectStructural, E | Emin) => dec!(1.0),
+            (StandardGrade::SelectStructural, Fb) => dec!(0.86),
             // No.1, which is the lowest and so also serves a grade that the table does not name.
             (_, Fb) => dec!(0.74),
             (_, E | Emin) => dec!(0.90),

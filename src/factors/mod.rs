@@ -1,7 +1,7 @@
 //! The adjustment factors, each a pure function of physical conditions.
 //!
 //! [`Member::adjust`](crate::Member::adjust) calls them all and applies each to the values that it
-//! belongs to. Call one here to get a single factor with its clause and its reason.
+//! belongs to. Call one here to get a single factor with its section and its reason.
 //!
 //! ```
 //! use latewood::{Length, factors};

@@ -2,7 +2,7 @@
 
 use super::factor::{Factor, Symbol};
 use crate::base::error::Result;
-use crate::base::number::{dec, over};
+use crate::base::number::{dec, exceeds};
 use crate::base::units::Length;
 use crate::reference::values::Reference;
 
@@ -22,7 +22,7 @@ pub(crate) fn at_spacing(reference: &Reference, repetitive: bool, spacing: Optio
     let member = &reference.member;
     let reason = match repetitive {
         true if member.size.is_timber() => "only for lumber 2 to 4 in thick",
-        true if spacing.is_some_and(|spacing| over(spacing, 24.0)) => "the members are over 24 in apart",
+        true if spacing.is_some_and(|spacing| exceeds(spacing, 24.0)) => "the members are over 24 in apart",
         true => {
             return Factor::new(
                 Symbol::Cr,

@@ -2,7 +2,7 @@
 
 use super::factor::{Factor, Symbol};
 use crate::base::error::{Result, error};
-use crate::base::number::{Figure, dec, over, within};
+use crate::base::number::{Figure, dec, exceeds, within};
 use crate::base::units::Temperature;
 use crate::reference::row::DesignValue::{self, E, Emin, Ft};
 
@@ -17,19 +17,19 @@ pub(crate) enum TemperatureRange {
 impl TemperatureRange {
     pub fn of(temperature: Temperature) -> Result<Self> {
         let degrees = temperature.to_fahrenheit();
-        if over(degrees, 150.0) {
+        if exceeds(degrees, 150.0) {
             let degrees = Figure(degrees);
             return Err(error!(
                 OutOfRange,
-                "{degrees:.2} °F is over 150 °F (65.5 °C), the highest sustained temperature that has a factor. Give \
+                "{degrees:.2} °F is over 150 °F (65.5 °C), the highest sustained temperature that has a factor. Specify \
                  at most 150F"
             )
             .at("temperature")
             .citing("2.3.3"));
         }
         Ok(match degrees {
-            _ if over(degrees, 125.0) => Self::UpTo150,
-            _ if over(degrees, 100.0) => Self::UpTo125,
+            _ if exceeds(degrees, 125.0) => Self::UpTo150,
+            _ if exceeds(degrees, 100.0) => Self::UpTo125,
             _ => within("temperature", degrees, -459.67, 150.0, " °F").map(|_| Self::UpTo100)?,
         })
     }

@@ -7,9 +7,9 @@ use crate::base::error::{Result, error};
 use crate::base::number::dec;
 use crate::base::trace::Trace;
 use crate::member::size::Size;
-use crate::reference::found::Found;
 use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 use crate::reference::row::Rules;
+use crate::reference::species_row::SpeciesRow;
 use crate::reference::values::Reference;
 
 /// The wet service factor CM on one value. `wet` is a moisture content over 19 percent.
@@ -19,7 +19,7 @@ use crate::reference::values::Reference;
 pub fn wet_service(reference: &Reference, value: DesignValue, wet: bool) -> Result<Factor> {
     if wet && reference.has_a_wet_row() {
         let message =
-            "wet Dense Structural takes its surfaced-green row, not a factor. Look it up surfaced green";
+            "wet Dense Structural takes its surfaced-green row, not a factor. Specify surfaced green";
         return Err(error!(NotApplicable, "{message}").at("surfaced").citing("4.3.3"));
     }
     Ok(with_size_factor(reference, value, wet, None))
@@ -36,12 +36,12 @@ pub(crate) fn with_size_factor(
         return Factor::one(Symbol::CM, "dry service");
     }
     let (size, d) = (reference.member.size, reference.section.d);
-    let of = |found: &Found| {
+    let of = |found: &SpeciesRow| {
         of_row(found, size, value, || {
             stated.unwrap_or(found.size_factor(size, d, value, &mut Trace::off()).0)
         })
     };
-    // The lowest in a mix, so an exemption holds only if every species earns it.
+    // The lowest in a mix, so an exemption holds only if every species qualifies.
     let (cm, reason) = match reference.rows() {
         [found] => of(found),
         mix => mix.iter().map(of).min_by_key(|(cm, _)| *cm).unwrap_or(of(reference.row_of(value))),
@@ -50,7 +50,7 @@ pub(crate) fn with_size_factor(
 }
 
 fn of_row(
-    found: &Found,
+    found: &SpeciesRow,
     size: Size,
     value: DesignValue,
     cf: impl Fn() -> Decimal,

@@ -65,12 +65,12 @@ fn validate(inputs: &Inputs<'_>) -> Result<()> {
     let fault = match inputs.conditions {
         conditions if conditions.truss_chord.is_none() => return Ok(()),
         conditions if inputs.service.wet || conditions.flat => {
-            error!(NotApplicable, "CT is for a dry chord on edge. Leave truss_chord out")
+            error!(NotApplicable, "CT is for a dry chord on edge. Remove truss_chord")
         }
         conditions if !conditions.is_column() => {
             error!(
                 MissingInput,
-                "CT needs the chord's length. Give column_length_strong and column_length_weak"
+                "CT needs the chord's length. Specify column_length_strong and column_length_weak"
             )
         }
         _ => return buckling_stiffness::refuse_other_sizes(inputs.reference),
@@ -93,7 +93,7 @@ fn note(inputs: &Inputs<'_>, notes: &mut Notes) {
     common::note_repetitive(inputs, notes);
     notes.assume_if(
         conditions.repetitive != Some(true) && member.plies >= 3 && !member.size.is_timber(),
-        "Plies alone do not earn Cr. Give repetitive if they share the load.",
+        "Plies alone do not qualify for Cr. If the plies share the load, specify repetitive.",
     );
     notes.assume_if(
         inputs.factor(Fb, CF, &mut Trace::off()).is_some_and(|cf| cf.value == dec!(0.99) && !cf.overridden),

@@ -39,7 +39,7 @@ choices! {
 }
 
 /// The strength of small clear green specimens of a species: the 5 percent exclusion limit, but the mean
-/// for E and across the grain.
+/// for E and perpendicular to grain.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct ClearWood {
@@ -109,9 +109,9 @@ impl ClearWood {
         tension: Stress,
         /// The shear strength.
         shear: Stress,
-        /// The mean stress across the grain.
+        /// The mean stress perpendicular to grain.
         perpendicular: Stress,
-        /// The crushing strength along the grain.
+        /// The crushing strength parallel to grain.
         compression: Stress,
         /// The mean modulus of elasticity.
         modulus: Stress,
@@ -144,12 +144,15 @@ impl ClearWood {
             && (self.seasoning != Seasoning::Green
                 || self.seasonings.iter().flatten().any(|&factor| factor > 1.0))
         {
-            return Err(error!(NotApplicable, "the increase is for lumber up to 4 in thick. Leave it out")
-                .at("seasoning"));
+            return Err(error!(
+                NotApplicable,
+                "the increase is for lumber up to 4 in thick. Remove this input"
+            )
+            .at("seasoning"));
         } else if self.divisors[6].or(self.seasonings[6]).is_some() {
             return Err(error!(
                 NotApplicable,
-                "Emin follows from E, and has no factor of its own. Leave it out"
+                "Emin follows from E, and has no factor of its own. Remove Emin"
             ));
         }
         let (hardwood, step) = (self.wood == Some(Wood::Hardwood), self.rounding.unwrap_or(5));
@@ -182,8 +185,12 @@ impl ClearWood {
         ] {
             let Some(clear) = clear else { continue };
             let (clear, index) = (within(key, clear.to_psi(), low, high, " psi")?, value as usize);
-            let no_ratio =
-                || error!(MissingInput, "a stated ratio in bending says nothing of compression. Give it too");
+            let no_ratio = || {
+                error!(
+                    MissingInput,
+                    "a stated ratio in bending says nothing of compression. Specify a ratio in compression too"
+                )
+            };
             let ratio = ratio.ok_or_else(|| no_ratio().at("compression_ratio"))? / 100.0;
             let divisor = within(
                 "divisor",
@@ -226,7 +233,7 @@ impl ClearWood {
             });
         }
         if values.is_empty() {
-            return Err(error!(MissingInput, "no clear-wood value was given. Give one such as bending"));
+            return Err(error!(MissingInput, "no clear-wood value was given. Specify one such as bending"));
         }
         if self.rounding.is_none() && self.shear.or(self.perpendicular).is_some() {
             unconfirmed.push("the rounding of Fv and Fc⊥ to 5 psi".to_owned());
@@ -234,7 +241,7 @@ impl ClearWood {
         if !unconfirmed.is_empty() {
             let figures = join(&unconfirmed, "and");
             notes.warn(format!(
-                "Unconfirmed, from model recall: {figures}. Check each against D245, or give your own."
+                "Unconfirmed, from model recall: {figures}. Check each against D245, or specify your own."
             ));
         }
         notes.assume_if(self.wood.is_none(), "The species is a softwood. A hardwood has larger divisors.");
@@ -247,7 +254,7 @@ impl ClearWood {
             notes.warn(format!("The values hold only where the wood stays at or under {most} percent moisture. For wet service, derive them green."));
         }
         notes.assume(format!(
-            "Fb has the depth of {} in in it, so it holds for this size alone, with CF at 1.",
+            "Fb includes the depth of {} in, so it applies to this size alone, with CF at 1.",
             Figure(ratios.depth_in)
         ));
         Ok(Allowables { values, ratios: ratios.clone(), unconfirmed, notes })
@@ -266,14 +273,14 @@ impl Allowables {
     /// If a value is missing, the size is not a standard one, or the table would not pass its checks.
     pub fn to_toml(&self, label: &Label, grade: &str) -> Result<String> {
         let size = self.ratios.size.ok_or_else(|| {
-            error!(InvalidSize, "a table needs a standard nominal size. Give one").at("size")
+            error!(InvalidSize, "a table needs a standard nominal size. Specify one").at("size")
         })?;
         let mut psi = [0; 6];
         for (slot, &value) in psi.iter_mut().zip(DesignValue::ALL) {
             let missing = || {
                 error!(
                     MissingInput,
-                    "a table needs all six values, and there is none for {}. Give its clear-wood value",
+                    "a table needs all six values, and there is none for {}. Specify its clear-wood value",
                     value.symbol()
                 )
             };

@@ -53,7 +53,9 @@ impl MachineValues {
             .transpose()?
             .map(|mor| mor / 2.1);
         let e = e.map(|e| within("e", e.to_psi(), 2e5, 4e6, " psi")).transpose()?;
-        fb.or(e).ok_or_else(|| error!(MissingInput, "there is nothing to work from. Give mor, e or both"))?;
+        fb.or(e).ok_or_else(|| {
+            error!(MissingInput, "there is nothing to calculate from. Specify mor, e or both")
+        })?;
         let rules = [Rules::Msr, Rules::Mel, Rules::Dimension][grading as usize];
         let mut notes = Notes::default();
         notes
@@ -128,7 +130,7 @@ impl Shrinkage {
     ) -> Result<Self> {
         thickness
             .or(width)
-            .ok_or_else(|| error!(MissingInput, "there is no size. Give thickness, width or both"))?;
+            .ok_or_else(|| error!(MissingInput, "there is no size. Specify thickness, width or both"))?;
         let moisture =
             |key, percent| if percent == 0.0 { Ok(0.0) } else { within(key, percent, 1.0, 300.0, "%") };
         let [across, through] = group.ratios(moisture("from", from)?, moisture("to", to)?);
@@ -207,7 +209,7 @@ impl DurationFactor {
             _ => {
                 return Err(error!(
                     MissingUnit,
-                    "it needs a unit of time. Write it like 10min, 7days, 2months or 50yr"
+                    "the duration needs a unit of time. Write it like 10min, 7days, 2months or 50yr"
                 )
                 .at("time"));
             }

@@ -6,7 +6,7 @@ use super::knots::{self, Place, SLOPES};
 use crate::base::error::{Result, error};
 use crate::base::names::choices;
 use crate::base::notes::Notes;
-use crate::base::number::{Figure, over, within};
+use crate::base::number::{Figure, exceeds, within};
 use crate::base::setters::setters;
 use crate::base::units::Length;
 use crate::member::size::Size;
@@ -203,10 +203,12 @@ impl Piece {
         let b =
             side("breadth", self.breadth, dressed.map(|sides| sides.0), self.nominal.map(Size::thickness))?;
         let d = side("depth", self.depth, dressed.map(|sides| sides.1), self.nominal.map(Size::width))?;
-        if over(b, d + 0.5) {
-            return Err(
-                error!(Conflict, "it is more than the depth. Give the narrow face as breadth").at("breadth")
-            );
+        if exceeds(b, d + 0.5) {
+            return Err(error!(
+                Conflict,
+                "the breadth is more than the depth. Specify the narrow face as breadth"
+            )
+            .at("breadth"));
         }
         let nominal = self
             .nominal
@@ -249,13 +251,13 @@ impl Piece {
             defects.push(Defect { name, bending: Some(bending), compression });
             if place == Place::Edge && shape.class == BEAMS {
                 let held = format!(
-                    "it gives {bending} percent at the edge, but in {BEAMS} it counts on the narrow face too"
+                    "the knot gives {bending} percent at the edge, but in {BEAMS} counts on the narrow face too"
                 );
                 let narrow = shape
                     .bending(Place::Narrow, k)
                     .map_err(|error| error!(OutOfRange, "{held}: {error}").at(key))?;
                 defects.push(Defect {
-                    name: "the same, held to the narrow-face size".to_owned(),
+                    name: "the same, limited to the narrow-face size".to_owned(),
                     bending: Some(narrow),
                     compression: None,
                 });
@@ -281,8 +283,8 @@ impl Piece {
             )
         };
         let [row, bending, compression] =
-            *SLOPES.iter().rfind(|row| !over(row[0], n)).ok_or_else(|| steep().at("slope"))?;
-        notes.assume_if(over(n.min(20.0), row), "A slope between two rows of Table 1 takes the steeper.");
+            *SLOPES.iter().rfind(|row| !exceeds(row[0], n)).ok_or_else(|| steep().at("slope"))?;
+        notes.assume_if(exceeds(n.min(20.0), row), "A slope between two rows of Table 1 takes the steeper.");
         Ok(Some(Defect {
             name: format!("slope of grain of 1 in {}", Figure(n)),
             bending: Some(bending),
@@ -301,7 +303,7 @@ impl Piece {
         {
             if given && shape.class != DIMENSION {
                 return Err(
-                    error!(NotApplicable, "D245, 5.3.4 is for dimension lumber. Leave it out").at(key)
+                    error!(NotApplicable, "D245, 5.3.4 is for dimension lumber. Remove this input").at(key)
                 );
             }
         }
@@ -314,14 +316,17 @@ impl Piece {
             stated("compression_ratio", self.compression_ratio)?,
         );
         if bending.is_none() {
-            notes.assume_if(grain.is_none(), "No slope of grain was given: it is 1 in 20 or straighter.");
+            notes.assume_if(
+                grain.is_none(),
+                "No slope of grain was given: the slope is taken as 1 in 20 or straighter.",
+            );
             notes.assume("There is no knot but those given, and no decay.");
         }
         defects.extend(grain);
         if defects.is_empty() && bending.is_none() {
             return Err(error!(
                 MissingInput,
-                "no defect was given. Give the knots and the slope of grain, or a bending_ratio"
+                "no defect was given. Specify the knots and the slope of grain, or a bending_ratio"
             ));
         }
         defects.extend(bending.or(compression).map(|_| Defect {
@@ -334,7 +339,7 @@ impl Piece {
         let known = compression.is_some() || bending.is_none();
         let compression =
             defects.iter().filter_map(|defect| defect.compression).reduce(f64::min).filter(|_| known);
-        // Tension is the same all along the piece, so the place of a knot earns it nothing.
+        // Tension is the same all along the piece, so the place of a knot qualifies for it nothing.
         let (bending, anywhere) = (lowest(&defects), lowest(&defects).min(lowest(&anywhere)));
         notes.warn_if(
             bending > anywhere,
@@ -388,7 +393,7 @@ impl Piece {
         let [narrow, centerline, edge] = [Place::Narrow, Place::Centerline, Place::Edge].map(largest);
         notes.assume_if(
             shape.class == BEAMS,
-            "In Beams and Stringers, an edge knot is held to the narrow-face size.",
+            "In Beams and Stringers, an edge knot is limited to the narrow-face size.",
         );
         notes.assume_if(shape.nominal[1] <= 3, "Up to 3x3, every knot counts as an edge knot.");
         notes

@@ -33,7 +33,7 @@ impl Envelope {
     }
 
     /// The extremes of all of these, if there are any. Of equals, the first is kept.
-    pub fn over(envelopes: impl Iterator<Item = Self>) -> Option<Self> {
+    pub fn of_all(envelopes: impl Iterator<Item = Self>) -> Option<Self> {
         envelopes.reduce(Self::widened)
     }
 

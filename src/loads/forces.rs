@@ -47,7 +47,7 @@ impl Forces {
         compression: Force,
         /// The axial tension, not negative.
         tension: Force,
-        /// The reaction that bears across the grain, not negative.
+        /// The reaction that bears perpendicular to grain, not negative.
         reaction: Force,
         /// The area that holes leave, for axial force.
         net_area: Area,

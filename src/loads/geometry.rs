@@ -45,9 +45,15 @@ fn overhang(key: &'static str, length: Option<Length>, loads: &Loads) -> Result<
     let Some(length) = length.filter(|&length| length != Length::ZERO) else { return Ok(None) };
     let length = length.positive(key)?;
     if loads.support == Support::Cantilever {
-        return Err(error!(Conflict, "a cantilever has none. Give its whole length as span").at(key));
+        return Err(
+            error!(Conflict, "a cantilever has no overhang. Specify its whole length as span").at(key)
+        );
     } else if loads.span.is_none() {
-        return Err(error!(MissingInput, "an overhang needs one. Give it").at("span"));
+        return Err(error!(
+            MissingInput,
+            "required with an overhang. Specify the length between the supports"
+        )
+        .at("span"));
     }
     Ok(Some(length))
 }

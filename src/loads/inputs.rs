@@ -158,13 +158,13 @@ impl Loads {
         /// The length between braces of the bottom edge. The default is each span or overhang: the conditions
         /// brace the top edge only.
         unbraced_length_bottom: Length,
-        /// A stud or a post: its own weight is axial, and wind across it is tried both ways.
+        /// A stud or a post: self-weight is axial, and transverse wind is tried both ways.
         vertical: bool,
         /// What the live load comes from. The default is occupancy.
         live_kind: LiveKind,
         /// The edition of the load combinations.
         asce7: Asce7,
-        /// Whether the member's own weight is added to the dead load on a span. By default it is.
+        /// Whether self-weight is added to the dead load on a span. By default it is.
         self_weight: bool,
         /// The limit under transient loads. The default is L/360.
         deflection_live: DeflectionLimit,
@@ -192,10 +192,11 @@ impl Loads {
     pub(crate) fn width(&self, spacing: Option<Length>) -> Result<Option<f64>> {
         let tributary = self.tributary.map(|width| width.positive("tributary")).transpose()?;
         match (spacing.map(Length::to_inches), tributary) {
-            (Some(spacing), Some(tributary)) if (spacing - tributary).abs() > 1e-9 => {
-                Err(error!(Conflict, "spacing gives another width for area loads. Give one of the two")
-                    .at("tributary"))
-            }
+            (Some(spacing), Some(tributary)) if (spacing - tributary).abs() > 1e-9 => Err(error!(
+                Conflict,
+                "spacing gives another width for area loads. Specify only one of the two"
+            )
+            .at("tributary")),
             (spacing, tributary) => Ok(spacing.or(tributary)),
         }
     }
@@ -213,6 +214,6 @@ impl Loads {
 pub(crate) fn nothing_to_carry() -> Error {
     error!(
         MissingInput,
-        "there is no load at all. Give loads such as dead and live, or forces such as moment and shear"
+        "there is no load at all. Specify loads such as dead and live, or forces such as moment and shear"
     )
 }

@@ -121,7 +121,7 @@ impl Load {
         Self { amount: load.base(), form: Form::Area(Some((from.base(), to.base()))) }
     }
 
-    /// A force across the member.
+    /// A transverse force.
     pub fn point(force: Force, at: Length) -> Self {
         Self { amount: force.base(), form: Form::Point(at.base()) }
     }
@@ -195,7 +195,7 @@ impl Load {
             (Some(Dimension::Force), ..) => {
                 return Err(error!(
                     Ambiguous,
-                    "{} does not say how it acts. Write \"{force} axial\" for a load on top of a stud or post, \"{force} tension\", or {force}@4ft for a transverse load",
+                    "{} has no direction. Write \"{force} axial\" for a load on top of a stud or post, \"{force} tension\", or {force}@4ft for a transverse load",
                     shown(),
                     force = format!("{}lb", crate::base::number::Figure(amount))
                 ));

@@ -35,8 +35,8 @@ impl Placement<'_> {
         within(placed.load.name(), load.amount.abs(), 0.0, 1e12, "")?;
         if load.amount < 0.0 && (axial || uplift) {
             let fix = match axial {
-                true => "Give its size, as axial or as tension",
-                false => "Give uplift as a positive amount, and downward wind as wind",
+                true => "Specify a positive amount, as axial or as tension",
+                false => "Specify uplift as a positive amount, and downward wind as wind",
             };
             Err(error!(OutOfRange, "{} is negative. {fix}", shown(load)))
         } else if load.amount == 0.0 {
@@ -67,11 +67,8 @@ impl Placement<'_> {
     fn transverse(&self, placed: &mut Placed, load: Load, amount: f64) -> Result<()> {
         let (geometry, name) = (self.geometry, placed.load.name());
         if geometry.is_post() {
-            let fault = error!(
-                MissingInput,
-                "the {name} load of {} acts across the member, so it needs one. Give it",
-                shown(load)
-            );
+            let fault =
+                error!(MissingInput, "required, because the {name} load of {} is transverse", shown(load));
             return Err(fault.at("span"));
         }
         let (from, to) = load.extent().unwrap_or((0.0, geometry.length()));
@@ -101,7 +98,7 @@ impl Placement<'_> {
             _ if first >= last => {
                 return Err(error!(
                     InvalidValue,
-                    "{} has no length. Give its start, then its end",
+                    "{} has no length. Specify the start, then the end",
                     shown(load)
                 ));
             }
@@ -109,7 +106,7 @@ impl Placement<'_> {
                 let fault = || {
                     error!(
                         MissingInput,
-                        "the {name} load of {} needs the width that it acts on. Give spacing or tributary",
+                        "the {name} load of {} needs a tributary width. Specify spacing or tributary",
                         shown(load)
                     )
                 };

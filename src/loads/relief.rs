@@ -4,7 +4,7 @@ use super::combination::Combination;
 use super::envelope::{Envelope, Probe};
 use super::layout::Layout;
 use super::pattern::Case;
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::statics::response::{Effect, Peaks};
 
 impl Layout {
@@ -42,7 +42,8 @@ impl Layout {
         let mut moments = beam.support_moments(&loads);
         for (index, load) in loads.iter_mut().enumerate() {
             let (x, next) = (beam.stations[index], beam.stations.get(index + 1));
-            if load.start.min(load.end) >= 0.0 && next.is_some_and(|next| over(d, distance((x + next) / 2.0)))
+            if load.start.min(load.end) >= 0.0
+                && next.is_some_and(|next| exceeds(d, distance((x + next) / 2.0)))
             {
                 (load.start, load.end) = (0.0, 0.0);
             }

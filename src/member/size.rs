@@ -55,7 +55,7 @@ impl Size {
     #[cold]
     fn refuse(thickness: u32, width: u32) -> Error {
         let fix = if Self::standard(width, thickness).is_some() {
-            format!("Thickness comes first: write {width}x{thickness}, with flat if it lies flat")
+            format!("Thickness comes first: write {width}x{thickness}, with flat for a piece laid flat")
         } else if thickness > 24 {
             "A size is nominal, in inches, such as 2x10; millimeters go in breadth and depth".to_owned()
         } else {

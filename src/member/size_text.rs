@@ -231,7 +231,7 @@ impl FromStr for Size {
         match text.parse()? {
             BuiltUp { size, plies: None | Some(1) } => Ok(size),
             BuiltUp { size, plies: Some(plies) } => {
-                Err(error!(InvalidSize, "a size is of one ply. Write {size}, and give {plies} as plies")
+                Err(error!(InvalidSize, "a size is of one ply. Write {size}, and specify {plies} as plies")
                     .at("size"))
             }
         }

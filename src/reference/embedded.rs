@@ -1,6 +1,6 @@
 //! The rows of `tables/`, as the build script compiled them.
 
-use super::row::{Like, Row, Rules, Sizes, Status};
+use super::row::{Row, Rules, Sizes, StandardGrade, Status};
 use crate::member::grade::{self, Grade};
 use crate::member::species::{self, Species};
 use crate::member::stamp::Surfaced;

@@ -10,10 +10,10 @@
 use serde::Serialize;
 
 use super::embedded;
-use super::found::Origin;
 use super::lookup::Query;
 use super::materials::Materials;
 use super::row::{Row, Status};
+use super::species_row::Origin;
 use crate::member::grade::Grade;
 use crate::member::size::{Size, SizeClass};
 use crate::member::species::Species;

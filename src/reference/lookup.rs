@@ -1,9 +1,9 @@
 //! Finding the row, or the lowest of several, for one species.
 
-use super::found::Found;
 use super::materials::Materials;
 use super::member::Member;
-use super::row::{DesignValue, Like, Row, Rules, Sizes, gravity};
+use super::row::{DesignValue, Row, Rules, Sizes, StandardGrade, gravity};
+use super::species_row::SpeciesRow;
 use super::{embedded, spruce_pine};
 use crate::base::error::Result;
 use crate::member::grade::Grade;
@@ -38,18 +38,21 @@ impl<'a> Query<'a> {
         Self { materials, grade, size, edition, agency: None, g: None, surfaced: None }
     }
 
-    pub fn find(&self, species: &Species) -> Option<Found> {
+    pub fn find(&self, species: &Species) -> Option<SpeciesRow> {
         self.visual(species, self.grade).or_else(|| self.machine(species))
     }
 
-    fn visual(&self, species: &Species, grade: &Grade) -> Option<Found> {
+    fn visual(&self, species: &Species, grade: &Grade) -> Option<SpeciesRow> {
         let Some(mut found) = self.lowest(Some(species), Some(grade), 0) else {
             return self.converted(species, grade);
         };
         if self.materials.own_tables() > 0 && !found.own {
             found = self.with_own_parts(species, grade, found);
         }
-        if found.row.rules == Rules::Dimension && found.row.like == Like::Stud && self.size.width() >= 8 {
+        if found.row.rules == Rules::Dimension
+            && found.row.like == StandardGrade::Stud
+            && self.size.width() >= 8
+        {
             let mut no_3 = self.lowest(Some(species), Some(&Grade::NO_3), 0)?;
             // The user's own Stud is not to be answered with an embedded row.
             no_3.origin.stud_as_no_3 = true;
@@ -59,7 +62,7 @@ impl<'a> Query<'a> {
     }
 
     /// A combined grade is no better than the user's own row for either of its parts.
-    fn with_own_parts(&self, species: &Species, grade: &Grade, embedded: Found) -> Found {
+    fn with_own_parts(&self, species: &Species, grade: &Grade, embedded: SpeciesRow) -> SpeciesRow {
         let parts = super::row::parts_of(grade.name()).iter().filter_map(|part| part.parse::<Grade>().ok());
         let own =
             parts.filter_map(|part| self.lowest(Some(species), Some(&part), 0)).filter(|found| found.own);
@@ -69,7 +72,7 @@ impl<'a> Query<'a> {
         })
     }
 
-    fn converted(&self, species: &Species, grade: &Grade) -> Option<Found> {
+    fn converted(&self, species: &Species, grade: &Grade) -> Option<SpeciesRow> {
         if *species != Species::SPRUCE_PINE || self.g.is_some() {
             return None;
         }
@@ -81,7 +84,7 @@ impl<'a> Query<'a> {
     }
 
     /// Table 4C: five values go by the grade, and Fv, Fc⊥ and G by the species and E.
-    fn machine(&self, species: &Species) -> Option<Found> {
+    fn machine(&self, species: &Species) -> Option<SpeciesRow> {
         let mut found = self.lowest(None, Some(self.grade), 0)?;
         let e = found.row.psi[DesignValue::E as usize];
         let by_species = match self.lowest(Some(species), None, e) {
@@ -106,26 +109,26 @@ impl<'a> Query<'a> {
     }
 
     /// The lowest of each value among the rows that match. The user's own hide the embedded ones.
-    fn lowest(&self, species: Option<&Species>, grade: Option<&Grade>, e: u32) -> Option<Found> {
+    fn lowest(&self, species: Option<&Species>, grade: Option<&Grade>, e: u32) -> Option<SpeciesRow> {
         let covers = |row: &&Row| {
             row.editions & (1 << self.edition as u8) != 0
                 && row.fits(self.size)
                 && !matches!(row.sizes, Sizes::Stiffness(from, to) if !(from..=to).contains(&e))
         };
         let among = |rows: &[Row], table: Option<u16>| {
-            let mut found: Option<Found> = None;
+            let mut found: Option<SpeciesRow> = None;
             for row in rows {
                 if covers(&row) && table.is_none_or(|table| table == row.table) && self.stamped(row) {
                     match &mut found {
                         Some(found) => found.lower_to(row),
-                        None => found = Some(Found::new(row, table.is_some())),
+                        None => found = Some(SpeciesRow::new(row, table.is_some())),
                     }
                 }
             }
             found
         };
         let (own, embedded) = (self.materials.own_rows(species, grade), embedded::rows(species, grade));
-        // A later file wins over an earlier one.
+        // A later file overrides an earlier one.
         match own.iter().filter(covers).map(|row| row.table).max() {
             None => among(embedded, None),
             latest => {

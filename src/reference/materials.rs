@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::embedded;
-use super::found::Found;
 use super::row::{Row, Terms};
+use super::species_row::SpeciesRow;
 use crate::base::error::{Result, error};
 use crate::base::names::normalize;
 use crate::member::grade::{self, Grade};
@@ -70,7 +70,7 @@ impl Materials {
     }
 
     /// Lays a table of the user's own over these. It has the format of `tables/`, and results give
-    /// `name` as their table. A later table wins over an earlier one.
+    /// `name` as their table. A later table overrides an earlier one.
     ///
     /// ```
     /// use latewood::{DesignValue, Grade, Materials, Member, Size};
@@ -183,7 +183,7 @@ impl Materials {
     }
 
     /// The name and terms of each table of the user's own that these rows are from.
-    pub(super) fn terms(&self, rows: &[Found]) -> impl Iterator<Item = (&str, &Terms)> {
+    pub(super) fn terms(&self, rows: &[SpeciesRow]) -> impl Iterator<Item = (&str, &Terms)> {
         let tables = rows.iter().filter(|found| found.own).map(|found| usize::from(found.row.table));
         tables
             .filter_map(|table| self.0.as_ref().map(|own| (own.tables[table][0].as_str(), &own.terms[table])))

@@ -64,7 +64,7 @@ impl Member {
         plies: u32,
         /// How the plies are joined. The default is nailed.
         fastening: Fastening,
-        /// Whether, in the engineer's judgement, the plies buckle sideways as one. The default is
+        /// Whether, in the engineer's judgment, the plies buckle laterally as one. The default is
         /// false unless they are glued.
         composite: bool,
         /// The edition of the tables. The default is 2024.

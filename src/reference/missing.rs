@@ -24,7 +24,7 @@ pub(super) fn explain(query: &Query<'_>, species: &Species) -> Error {
         let editions = join(editions, "or");
         return error!(
             NotTabulated,
-            "{piece} is not in the {edition} tables. It is in edition {editions}{caution}"
+            "{piece} is not in the {edition} tables, but is in edition {editions}{caution}"
         )
         .at("edition");
     }
@@ -68,9 +68,9 @@ fn stamp(query: &Query<'_>, plain: Query<'_>, piece: &str, exists: impl Fn(Query
             .at("surfaced");
     };
     let fix = if rows.is_empty() {
-        "Leave it out".into()
+        "Remove this input".into()
     } else {
-        format!("Give {}, or leave it out", join(rows, "or"))
+        format!("Specify {}, or remove this input", join(rows, "or"))
     };
     error!(NotTabulated, "no row of {piece} has this {}. {fix}", key.replace('_', " ")).at(key)
 }

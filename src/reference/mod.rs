@@ -1,7 +1,6 @@
 //! From a member to its reference design values.
 
 mod embedded;
-pub(crate) mod found;
 pub mod listing;
 pub(crate) mod lookup;
 pub(crate) mod materials;
@@ -14,6 +13,7 @@ pub(crate) mod row;
 #[cfg(feature = "materials")]
 pub(crate) mod schema;
 mod size_factor;
+pub(crate) mod species_row;
 mod spruce_pine;
 pub(crate) mod values;
 #[cfg(feature = "materials")]

@@ -1,11 +1,11 @@
 //! What a reader must know about where the reference values came from.
 
-use super::found::Origin;
 use super::materials::LookAlike;
 use super::row::{Rules, Status};
+use super::species_row::Origin;
 use super::values::Reference;
 use crate::base::notes::Notes;
-use crate::base::number::{Figure, over};
+use crate::base::number::{Figure, exceeds};
 use crate::member::stamp::{Edition, Surfaced};
 
 impl Reference {
@@ -25,7 +25,7 @@ impl Reference {
         {
             let (shown, standard) = (Figure(actual), Figure(dry));
             // Metric sizes are rounded down, as 38 mm is from 38.1.
-            if over(dry - 0.02, actual) {
+            if exceeds(dry - 0.02, actual) {
                 notes.warn(format!(
                     "The {name} of {shown} in is under the dressed {standard} in. Ripping voids a grade: the piece \
                      must be graded again."
@@ -39,7 +39,7 @@ impl Reference {
         let (b, d, size) = (self.section.b, self.section.d, self.member.size);
         notes.warn_if(
             (d == f64::from(size.width()) && b == dressed_b) || (b == f64::from(size.thickness()) && d == dressed_d),
-            "One side is the nominal size and the other is dressed. breadth and depth are actual: for dressed lumber, leave them out.",
+            "One side is the nominal size and the other is dressed. breadth and depth are actual: for dressed lumber, remove both.",
         );
         notes
     }
@@ -68,7 +68,7 @@ impl Reference {
             }
             notes.assume_if(
                 found.row.derived_emin,
-                "Emin was not given, so it is worked out from E (Appendix D).",
+                "Emin was not given, so it is calculated from E (Appendix D).",
             );
         }
         if member.edition == Edition::Nds2005 && origin.superseded {
@@ -101,7 +101,7 @@ impl Reference {
         notes.assume_if(
             self.rows().len() > 1,
             "A mix takes each value from the species that is lowest after CF, and a wet-service exemption only \
-             if every species earns it.",
+             if every species qualifies.",
         );
         for row in self.rows().iter().map(|found| found.row) {
             notes.assume_if(

@@ -2,7 +2,7 @@
 
 use super::materials::Materials;
 use super::member::Member;
-use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, Terms, check_name, gravity};
+use super::row::{DesignValue, Row, Rules, Sizes, StandardGrade, Status, Terms, check_name, gravity};
 use crate::base::error::{Result, error};
 use crate::base::setters::setters;
 use crate::base::units::Stress;
@@ -60,9 +60,9 @@ impl OwnValues {
         ft: Stress,
         /// Fv, in shear.
         fv: Stress,
-        /// Fc⊥, in compression across the grain.
+        /// Fc⊥, in compression perpendicular to grain.
         fc_perp: Stress,
-        /// Fc, in compression along the grain.
+        /// Fc, in compression parallel to grain.
         fc: Stress,
         /// E, for deflection.
         e: Stress,
@@ -86,7 +86,7 @@ impl OwnValues {
             psi[value as usize] = match given {
                 Some(stress) => (stress.positive(value.name())? + 1e-6) as u32,
                 None if value == DesignValue::Emin => 0,
-                None => return Err(error!(MissingInput, "it was not given. Set it").at(value.name())),
+                None => return Err(error!(MissingInput, "required. Set a value").at(value.name())),
             };
         }
         let like = self.like.clone().or_else(|| grade.parse().ok());
@@ -95,7 +95,7 @@ impl OwnValues {
             g: gravity(self.specific_gravity).map_err(|error| error.at("specific_gravity"))?,
             sizes: Sizes::only(size),
             rules: self.rules,
-            like: like.map_or(Like::Unknown, |grade| Like::of(grade.name())),
+            like: like.map_or(StandardGrade::Unknown, |grade| StandardGrade::of(grade.name())),
             editions: u8::MAX,
             agencies: 0,
             surfaced: self.surfaced,

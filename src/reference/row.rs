@@ -111,7 +111,7 @@ pub(crate) struct Terms {
 
 /// The standard grade whose size and flat-use factors a row takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Like {
+pub(crate) enum StandardGrade {
     SelectStructural,
     No1,
     No2,
@@ -122,7 +122,7 @@ pub(crate) enum Like {
     Unknown,
 }
 
-impl Like {
+impl StandardGrade {
     pub fn of(grade: &str) -> Self {
         match normalize(grade).replace("nondense", "").replace("dense", "").as_str() {
             "selectstructural" => Self::SelectStructural,
@@ -192,7 +192,7 @@ pub(crate) struct Row {
     pub g: u16,
     pub sizes: Sizes,
     pub rules: Rules,
-    pub like: Like,
+    pub like: StandardGrade,
     /// A bit for each `Edition`.
     pub editions: u8,
     /// A bit for each `Agency`; none for a row that holds under any.
@@ -238,7 +238,7 @@ impl Row {
             if !(low..=high).contains(&psi) {
                 return Err(error!(
                     InvalidTable,
-                    "{value} = {psi} is not plausible. Give psi, from {low} to {high}"
+                    "{value} = {psi} is not plausible. Specify psi, from {low} to {high}"
                 ));
             }
         }
@@ -247,7 +247,7 @@ impl Row {
             return Err(error!(
                 InvalidTable,
                 "emin = {given} does not follow from e under the {rules} rules, which give {expected}. Correct \
-                 one of them, or leave emin out"
+                 one of them, or remove emin"
             ));
         }
         self.validate_sizes()
@@ -258,22 +258,24 @@ impl Row {
         let sizes = || Size::all().filter(|&size| self.fits(size));
         let timber_rules = matches!(rules, Rules::Timber | Rules::WetTimber);
         let widest = match self.like {
-            Like::Construction | Like::Utility if rules == Rules::Dimension => 4,
+            StandardGrade::Construction | StandardGrade::Utility if rules == Rules::Dimension => 4,
             _ => 24,
         };
         let fault = match rules {
-            _ if sizes().next().is_none() => "its size names no standard size that these rules cover",
+            _ if sizes().next().is_none() => "the row's size names no standard size that these rules cover",
             Rules::OneSize if !matches!(self.sizes, Sizes::One(..)) => {
-                "its size must be one size, such as \"2x4\""
+                "the row's size must be one size, such as \"2x4\""
             }
             Rules::OneSize => return Ok(()),
             _ if sizes().any(|size| size.is_timber() != timber_rules) => {
-                "its size is of the wrong class: 4D and 4D-wet are for timbers, the others for lumber 2 to 4 in thick"
+                "the row's size is of the wrong class: 4D and 4D-wet are for timbers, the others for lumber 2 to 4 in thick"
             }
-            Rules::Dimension if self.like == Like::Unknown => {
-                "its size factors go by grade. Say which standard grade it follows, as in like = \"No.2\""
+            Rules::Dimension if self.like == StandardGrade::Unknown => {
+                "the row's size factors go by grade. Specify the standard grade that it follows, as in like = \"No.2\""
             }
-            Rules::DenseStructural if self.surfaced.is_none() => "it needs surfaced = \"dry\" or \"green\"",
+            Rules::DenseStructural if self.surfaced.is_none() => {
+                "the row needs surfaced = \"dry\" or \"green\""
+            }
             _ if sizes().any(|size| size.width() > widest) => {
                 "this grade has size factors only up to 4 in wide"
             }
@@ -288,7 +290,7 @@ pub(crate) fn gravity(g: f64) -> Result<u16> {
     if (0.2..=1.2).contains(&g) {
         return Ok((g * 1000.0).round() as u16);
     }
-    Err(error!(OutOfRange, "a specific gravity of {g} is not plausible. Give from 0.2 to 1.2"))
+    Err(error!(OutOfRange, "a specific gravity of {g} is not plausible. Specify from 0.2 to 1.2"))
 }
 
 /// Refuses a name that could not be asked for.

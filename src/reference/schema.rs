@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
-use super::row::{DesignValue, Like, Row, Rules, Sizes, Status, Terms, check_name, gravity};
+use super::row::{DesignValue, Row, Rules, Sizes, StandardGrade, Status, Terms, check_name, gravity};
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::normalize;
 use crate::member::size::Size;
@@ -97,7 +97,7 @@ impl TryFrom<f64> for Psi {
         let whole = f64::from(psi as u32) == psi;
         whole
             .then_some(Self(psi as u32))
-            .ok_or_else(|| format!("{psi} is not a design value. Give a whole number of psi"))
+            .ok_or_else(|| format!("{psi} is not a design value. Specify a whole number of psi"))
     }
 }
 
@@ -130,7 +130,7 @@ impl Inherited<'_> {
             let all = crate::base::names::join(Rules::ALL.iter().map(|rules| quoted(rules.name())), "or");
             error!(
                 InvalidTable,
-                "it does not say which size and wet-service rules it follows. Set rules to {all}"
+                "the table does not say which size and wet-service rules it follows. Set rules to {all}"
             )
         };
         self.rules.ok_or_else(missing)?.parse().map_err(|error: Error| error.at("rules"))
@@ -146,7 +146,10 @@ impl Inherited<'_> {
             editions |= 1 << edition.map_err(|error| error.at("editions"))? as u8;
         }
         if editions == 0 {
-            return Err(error!(InvalidTable, "editions is empty. Leave it out for a row that holds in all"));
+            return Err(error!(
+                InvalidTable,
+                "editions is empty. Remove editions for a row that applies to all"
+            ));
         }
         let mut agencies = 0;
         for name in match self.agency {
@@ -159,11 +162,16 @@ impl Inherited<'_> {
         let g = match self.g {
             _ if !needs_g => 0,
             Some(g) => gravity(g)?,
-            None => return Err(error!(InvalidTable, "it has no specific gravity. Give g, as in g = 0.50")),
+            None => {
+                return Err(error!(
+                    InvalidTable,
+                    "the row has no specific gravity. Specify g, as in g = 0.50"
+                ));
+            }
         };
         let status =
             self.status.map_or(Ok(Status::Checked), str::parse).map_err(|error| error.at("status"))?;
-        let (like, surfaced) = (Like::Unknown, None);
+        let (like, surfaced) = (StandardGrade::Unknown, None);
         Ok(Row {
             psi,
             g,
@@ -207,7 +215,7 @@ pub(crate) fn check_version(version: Option<&toml::Value>) -> Result<()> {
         )),
         _ => Err(error!(
             InvalidFile,
-            "version is not one that exists. Write version = {VERSION} with no quotes, or leave it out"
+            "version is not one that exists. Write version = {VERSION} with no quotes, or remove version"
         )),
     }
 }
@@ -287,7 +295,7 @@ fn terms(file: &File, entries: &[Entry]) -> Result<Terms> {
             _ => {
                 return Err(error!(
                     InvalidTable,
-                    "breadth_in and depth_in are of one piece. Give every row one size, such as \"8x16\", that they are at most 1/2 in over"
+                    "breadth_in and depth_in are of one piece. Specify every row one size, such as \"8x16\", that they are at most 1/2 in over"
                 ));
             }
         }
@@ -309,8 +317,8 @@ fn full_row(given: &FullRow, inherited: Inherited<'_>, canonical: &dyn Fn(&str) 
     let mut row = inherited.row(psi, Sizes::read(&given.size, rules)?, rules, true)?;
     row.derived_emin = given.emin.is_none();
     row.surfaced = given.surfaced.as_deref().map(str::parse).transpose()?;
-    row.like = Like::of(&canonical(given.like.as_ref().unwrap_or(&given.grade)));
-    if given.like.is_some() && row.like == Like::Unknown {
+    row.like = StandardGrade::of(&canonical(given.like.as_ref().unwrap_or(&given.grade)));
+    if given.like.is_some() && row.like == StandardGrade::Unknown {
         return Err(error!(InvalidTable, "like must name a standard visual grade, such as \"No.2\""));
     }
     row.validate(DesignValue::ALL)?;

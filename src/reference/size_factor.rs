@@ -2,15 +2,15 @@
 
 use rust_decimal::Decimal;
 
-use super::found::Found;
-use super::row::{DesignValue, Like, Rules};
-use crate::base::number::{dec, float, over, scaled, six_places};
+use super::row::{DesignValue, Rules, StandardGrade};
+use super::species_row::SpeciesRow;
+use crate::base::number::{dec, exceeds, float, scaled, six_places};
 use crate::base::trace::{Trace, inches, ratio};
 use crate::member::size::Size;
 
 include!(concat!(env!("OUT_DIR"), "/size_factors.rs"));
 
-impl Found {
+impl SpeciesRow {
     /// CF and its reason, for a piece whose depth in bending is `d` inches.
     pub(crate) fn size_factor(
         &self,
@@ -23,9 +23,9 @@ impl Found {
         match (self.row.rules, value) {
             (Rules::Dimension, Fb | Ft | Fc) => {
                 let group = match self.row.like {
-                    Like::Stud => &STUD,
-                    Like::Construction => &CONSTRUCTION,
-                    Like::Utility => &UTILITY,
+                    StandardGrade::Stud => &STUD,
+                    StandardGrade::Construction => &CONSTRUCTION,
+                    StandardGrade::Utility => &UTILITY,
                     _ => &STRUCTURAL,
                 };
                 let column = match value {
@@ -46,7 +46,7 @@ impl Found {
                     (false, false) => (Decimal::ONE, "Table 4B is already by width"),
                 }
             }
-            (Rules::Timber | Rules::WetTimber | Rules::DenseStructural, Fb) if over(d, 12.0) => {
+            (Rules::Timber | Rules::WetTimber | Rules::DenseStructural, Fb) if exceeds(d, 12.0) => {
                 let cf = six_places((12.0 / d).powf(1.0 / 9.0));
                 trace.step(
                     ratio("CF", float(cf)),

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use super::found::Found;
 use super::member::Member;
 use super::per_value::PerValue;
 use super::row::{DesignValue, Rules, Use};
+use super::species_row::SpeciesRow;
 use super::{lookup, missing};
 use crate::base::trace::Trace;
 
@@ -48,13 +48,13 @@ pub struct Reference {
 
 #[derive(Clone, Debug)]
 enum Source {
-    One(Found),
+    One(SpeciesRow),
     /// A row for each species of a mix, and the one that governs each value.
-    Mix(Arc<[Found]>, PerValue<usize>),
+    Mix(Arc<[SpeciesRow]>, PerValue<usize>),
 }
 
 impl Source {
-    fn rows(&self) -> &[Found] {
+    fn rows(&self) -> &[SpeciesRow] {
         match self {
             Self::One(found) => std::slice::from_ref(found),
             Self::Mix(rows, _) => rows,
@@ -117,8 +117,8 @@ impl Reference {
 
     fn mix(query: &lookup::Query<'_>, member: &Member, section: &Section) -> Result<Source> {
         let find = |species| query.find(species).ok_or_else(|| missing::explain(query, species));
-        let rows: Arc<[Found]> = member.species.parts().iter().map(find).collect::<Result<_>>()?;
-        let kind = |found: &Found| found.row.rules.is_machine().then_some(found.row.rules);
+        let rows: Arc<[SpeciesRow]> = member.species.parts().iter().map(find).collect::<Result<_>>()?;
+        let kind = |found: &SpeciesRow| found.row.rules.is_machine().then_some(found.row.rules);
         if rows.iter().any(|found| kind(found) != kind(&rows[0])) {
             return Err(error!(
                 Conflict,
@@ -127,7 +127,7 @@ impl Reference {
             .at("species"));
         }
         let governing = PerValue::from_fn(|value| {
-            let sized = |found: &Found| {
+            let sized = |found: &SpeciesRow| {
                 found.value(value) * found.size_factor(member.size, section.d, value, &mut Trace::off()).0
             };
             (0..rows.len()).min_by_key(|&part| sized(&rows[part])).unwrap_or(0)
@@ -136,12 +136,12 @@ impl Reference {
     }
 
     /// The row of each species.
-    pub(crate) fn rows(&self) -> &[Found] {
+    pub(crate) fn rows(&self) -> &[SpeciesRow] {
         self.source.rows()
     }
 
     /// The row that `value` comes from.
-    pub(crate) fn row_of(&self, value: DesignValue) -> &Found {
+    pub(crate) fn row_of(&self, value: DesignValue) -> &SpeciesRow {
         match &self.source {
             Source::One(found) => found,
             Source::Mix(rows, governing) => &rows[governing[value]],

@@ -1,4 +1,4 @@
-//! Results as text, JSON, CSV, Markdown and HTML. A report renders what the engine worked out, and computes
+//! Results as text, JSON, CSV, Markdown and HTML. A report renders what the engine calculated, and computes
 //! nothing itself.
 //!
 //! ```

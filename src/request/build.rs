@@ -12,9 +12,9 @@ use crate::reference::materials::Materials;
 use crate::reference::member::Member;
 
 fn required<'a, T>(given: &'a Option<T>, id: Id, example: &str) -> Result<&'a T> {
-    given.as_ref().ok_or_else(|| {
-        error!(MissingInput, "it was not given. Give one, such as {example}").at(id.key().name())
-    })
+    given
+        .as_ref()
+        .ok_or_else(|| error!(MissingInput, "required. Specify one, such as {example}").at(id.key().name()))
 }
 
 impl Request {
@@ -46,7 +46,7 @@ impl Request {
             (Some(in_size), Some(plies)) if in_size != plies => {
                 return Err(error!(
                     Conflict,
-                    "it is {plies}, but the size says {in_size}. Give one of the two"
+                    "{plies} is specified, but the size says {in_size}. Specify only one of the two"
                 )
                 .at(Id::plies.key().name()));
             }

@@ -22,7 +22,7 @@ impl Request {
         if self.overhang_left.into_iter().chain(self.overhang_right).any(|length| length != Length::ZERO) {
             return Err(error!(
                 Conflict,
-                "overhangs are for loads. With forces, leave them out and give the unbraced lengths"
+                "overhangs are for loads. With forces, remove the overhangs and specify the unbraced lengths"
             ));
         }
         let Self {
@@ -89,7 +89,7 @@ impl Request {
         match (self.first_force().map(Key::name), self.first_load().map(Key::name)) {
             (Some(force), Some(load)) => Err(error!(
                 Conflict,
-                "it is a force and {load} is a load. Give forces from your own analysis or loads, not both"
+                "{force} is a force and {load} is a load. Specify forces from your own analysis or loads, not both"
             )
             .at(force)),
             (None, Some(_)) => run(&self.conditions(), (&self.loads()).into()),
@@ -119,9 +119,8 @@ impl Request {
             unsized_request.member_of(self.species()?, self.grade()?, Size::new(2, 4)?, materials)?;
         let mut candidates = match (&self.candidates, self.plies) {
             (Some(sizes), _) if sizes.len() > 1000 => {
-                return Err(
-                    error!(TooLarge, "there are over 1,000. Give fewer").at(Id::candidates.key().name())
-                );
+                return Err(error!(TooLarge, "the list has over 1,000 sizes. Specify fewer")
+                    .at(Id::candidates.key().name()));
             }
             (Some(sizes), plies) => sizes
                 .iter()
@@ -138,15 +137,16 @@ impl Request {
     /// One span, or a table over whichever of the grade, the size and the spacing is left out.
     pub(super) fn longest_span(&self, materials: &Materials) -> Result<Answer> {
         if let Some(force) = self.first_force().map(Key::name) {
-            return Err(
-                error!(NotApplicable, "a span is found from loads, not forces. Give dead and live").at(force)
-            );
+            return Err(error!(
+                NotApplicable,
+                "a span is found from loads, not forces. Specify dead and live"
+            )
+            .at(force));
         } else if let Some(key) = self.keys().find(|key| matches!(key.id, Id::breadth | Id::depth))
             && self.named.size.is_none()
         {
-            return Err(
-                error!(MissingInput, "{} belongs to one size. Give it", key.name()).at(Id::size.key().name())
-            );
+            return Err(error!(MissingInput, "required, because {} applies to one size only", key.name())
+                .at(Id::size.key().name()));
         }
         let (species, loads) = (self.species()?, Loads { span: None, ..self.loads() });
         let grades = match self.named.grade {
@@ -187,7 +187,7 @@ impl Request {
                     && self.named.grade.is_none()
                     && error.code() == ErrorCode::NotTabulated =>
             {
-                let fix = "Give one: `latewood list grades` shows those of a species";
+                let fix = "Specify one: `latewood list grades` shows those of a species";
                 Err(error!(MissingInput, "the usual table is of Select Structural to No.3, and {species} has none of them here. {fix}").at(Id::grade.key().name()))
             }
             Some(error) if spans.is_empty() => Err(error),

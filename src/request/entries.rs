@@ -44,10 +44,11 @@ impl Request {
             (Given::List(items), _, Kind::List | Kind::Loads) => {
                 items.iter().try_for_each(|item| self.set_given(field, item))
             }
-            _ => {
-                Err(error!(InvalidValue, "it takes text or a number, not a list or a table. Give one value")
-                    .at(field.key.name()))
-            }
+            _ => Err(error!(
+                InvalidValue,
+                "the key takes text or a number, not a list or a table. Specify one value"
+            )
+            .at(field.key.name())),
         }
     }
 
@@ -72,8 +73,11 @@ impl Request {
                     if self.holds(field.key)
                         && entries[..index].iter().rev().take(200).any(|other| other.0 == *name) =>
                 {
-                    Err(error!(Conflict, "it is given twice. Give it once, with several loads in a list")
-                        .at(field.key.name()))
+                    Err(error!(
+                        Conflict,
+                        "the key is given twice. Specify it once, with several loads in a list"
+                    )
+                    .at(field.key.name()))
                 }
                 field => field.and_then(|field| self.set_given(field, value)),
             };

@@ -54,9 +54,9 @@ impl Field {
             None => {
                 let fix = match key.units().next() {
                     Some(unit) => format!("Use one such as {}", unit.symbol),
-                    None => "It takes none".to_owned(),
+                    None => "The key takes no unit".to_owned(),
                 };
-                Err(error!(WrongUnit, "{} is not a unit for it. {fix}", quoted(unit)).at(key.name()))
+                Err(error!(WrongUnit, "{} is not a unit of this key. {fix}", quoted(unit)).at(key.name()))
             }
         }
     }

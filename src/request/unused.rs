@@ -51,7 +51,7 @@ impl Outcome {
         for (column, text) in &self.origin.own {
             if let Some((word, key)) = self.hinted_by(text) {
                 notes.warn(format!(
-                    "Column {} says {word}, but it is not read. Give {}.",
+                    "Column {} says {word}, but is not read. Specify {}.",
                     quoted(column),
                     key.name()
                 ));

@@ -64,7 +64,7 @@ pub(crate) trait Value: Sized + Clone + PartialEq {
         if first.merge(self) {
             Ok(())
         } else {
-            Err(error!(Conflict, "it is given twice, with different values. Give it once"))
+            Err(error!(Conflict, "the key is given twice, with different values. Remove one"))
         }
     }
 }
@@ -205,6 +205,6 @@ fn flag(text: &str) -> Result<bool> {
 fn count(text: &str) -> Result<u32> {
     match number(text)? {
         n if n.fract() == 0.0 && (1.0..=1e9).contains(&n) => Ok(n as u32),
-        _ => Err(error!(InvalidValue, "{} is not a count. Give a whole number, from 1", quoted(text))),
+        _ => Err(error!(InvalidValue, "{} is not a count. Specify a whole number, from 1", quoted(text))),
     }
 }

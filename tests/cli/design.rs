@@ -41,7 +41,7 @@ fn a_schedule_may_mix_forces_and_loads() {
     assert!(rows[0]["assumptions"].contains("no use of duration"));
     Folder::new()
         .feed(line, format!("{file}C,4x10,10,100,10,\n").as_bytes())
-        .refuses("another column gives it too");
+        .refuses("another column gives the same input");
 }
 
 #[test]

@@ -156,7 +156,7 @@ fn files_that_cannot_be_read() {
     ] {
         adjust(file, "").refuses(words);
     }
-    run("adjust --file nowhere.csv").refuses("nowhere.csv: cannot open it");
+    run("adjust --file nowhere.csv").refuses("nowhere.csv: cannot open");
     run("adjust --file examples").refuses("cannot read it");
 }
 
@@ -177,6 +177,6 @@ fn limits_on_size() {
 fn telling_cells_warn() {
     let warnings =
         |flags| adjust("species,grade,size,Location\nSPF,2,2x4,Wet\n", flags).json()[0]["warnings"].clone();
-    assert_eq!(warnings("")[0], "Column \"Location\" says wet, but it is not read. Give wet.");
+    assert_eq!(warnings("")[0], "Column \"Location\" says wet, but is not read. Specify wet.");
     assert_eq!(warnings("--wet=false"), serde_json::json!([]));
 }

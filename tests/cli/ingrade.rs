@@ -204,7 +204,7 @@ fn from_specimens_to_a_checked_joist() {
         (&values["grades"]["No.2"]["fb"], &1.3.into())
     );
     assert_eq!(folder.run("check Lab No.2 2x10 --materials lab.toml --span 8ft --live 50plf").code, 0);
-    folder.run(&format!("{derive} --table examples/specimens.csv")).refuses("own input");
+    folder.run(&format!("{derive} --table examples/specimens.csv")).refuses("would be overwritten");
     assert_eq!(feed("run", &generator::synthetic(27)).code, 1);
     feed("run", &generator::synthetic(30).replacen(",59.5,", ",5,", 1)).refuses("row 3: span");
 }

@@ -70,7 +70,7 @@ fn output_is_whole_or_absent_and_never_the_input() {
     folder.write("in.csv", good).write("out.csv", "earlier results");
     std::fs::hard_link(folder.path("in.csv"), folder.path("link.csv")).unwrap();
     for output in ["in.csv", "./examples/../in.csv", "link.csv"] {
-        folder.run(&format!("adjust --file in.csv --output {output}")).refuses("own input");
+        folder.run(&format!("adjust --file in.csv --output {output}")).refuses("would be overwritten");
     }
     let cut = format!("{good}{}{}", "SPF,2,2x4\n".repeat(3000), "x".repeat(2 << 20));
     folder.feed("adjust --file - --output out.csv", cut.as_bytes()).refuses("over the limit");
@@ -138,5 +138,6 @@ fn a_default_that_is_set_aside_is_named() {
         assert!(warnings(file, flags).contains(said), "{file}");
     }
     assert!(!warnings("dead,override\n9plf,CM=0.9", "--override Fb.CM=0.5 --dead 1plf").contains("default"));
-    adjust("id,load_case\nA,uniform", "DFL 2 2x10 --effective-length 20ft").refuses("in place of");
+    adjust("id,load_case\nA,uniform", "DFL 2 2x10 --effective-length 20ft")
+        .refuses("effective_length: replaces");
 }

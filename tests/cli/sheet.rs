@@ -50,7 +50,7 @@ fn every_command_has_a_sheet_that_fetches_nothing() {
         (
             "check DFL No.2 4x4 --compression 5200lb --moment 1000lb-in --duration live --span 10ft"
                 .to_owned(),
-            "has buckled",
+            "unstable",
         ),
         (format!("check {JOIST} --span 10ft --overhang-left 3ft --snow 1kip@0"), "Dashed: "),
         (format!("check {JOIST} --span 4ft --support cantilever"), "M = w·L²/2"),

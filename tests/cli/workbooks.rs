@@ -56,7 +56,7 @@ fn excel_sheets() {
         assert_eq!(answers(&adjust(&book, flags)), clean());
     }
     assert_eq!(adjust(&book, "").json()[1]["row"], 6);
-    adjust(&book, "--sheet Roof").refuses("It has \"Cover\" and \"Framing\"");
+    adjust(&book, "--sheet Roof").refuses("\"Cover\" and \"Framing\"");
     adjust(&book[..book.len() / 2], "").refuses("cannot be read as a workbook");
 }
 
@@ -67,7 +67,7 @@ fn cells_that_are_no_input() {
         _ = sheet.write_with_format(3, 5, &date, &Format::new().set_num_format("m-d")).unwrap()
     });
     adjust(dated, "")
-        .refuses("row 4, column F \"Lu (ft)\": unbraced_length: the spreadsheet stored it as a date");
+        .refuses("row 4, column F \"Lu (ft)\": unbraced_length: the spreadsheet stored the cell as a date");
     adjust(excel(|sheet| _ = sheet.write(3, 6, Formula::new("1/0").set_result("#DIV/0!")).unwrap()), "")
         .refuses("column G");
     // A program that writes a formula leaves 0 as its result.
@@ -138,7 +138,7 @@ fn a_merge_hides_no_input() {
             sheet.merge_range(top, left, last.0, last.1, "1", &Format::new()).unwrap();
         })
     };
-    adjust(merged((3, 5), (3, 6), "Notes"), "").refuses("row 4, column G: wet: its cell is merged");
+    adjust(merged((3, 5), (3, 6), "Notes"), "").refuses("row 4, column G: wet: the cell is merged");
     assert_eq!(adjust(merged((3, 6), (3, 7), "Notes"), "").code, 0);
     adjust(merged((3, 1), (5, 1), "Dead (plf)"), "").refuses("several rows of loads");
     assert_eq!(adjust(merged((3, 1), (5, 1), "Shear (lb)"), "").code, 0);
@@ -203,12 +203,14 @@ fn exit_0_speaks_for_every_sheet_of_members() {
 fn an_error_names_its_sheet_and_cell() {
     for book in saved("merged") {
         let run = check(book, "");
-        run.refuses("sheet \"Framing\": row 2, column F: span: its heading is merged over two columns");
-        run.refuses("sheet \"Framing\": row 3, column L: incised: its cell is merged");
-        run.refuses("sheet \"Framing\": row 4, column H \"Dead (psf)\": dead: its formula gives an error");
+        run.refuses("sheet \"Framing\": row 2, column F: span: the heading is merged over two columns");
+        run.refuses("sheet \"Framing\": row 3, column L: incised: the cell is merged");
+        run.refuses(
+            "sheet \"Framing\": row 4, column H \"Dead (psf)\": dead: the cell's formula gives an error",
+        );
     }
     check(saved_file("formula-no-result.xls"), "")
-        .refuses("row 3, column H \"Live (psf)\": live: its formula has no saved");
+        .refuses("row 3, column H \"Live (psf)\": live: the cell's formula has no saved");
     let uncalculated = "<table:table-cell table:formula=\"of:=1\"/></table:table-row>";
     let rows =
         row("species,grade,size,wet", "") + &row("SPF,2,2x4", "").replace("</table:table-row>", uncalculated);

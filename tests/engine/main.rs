@@ -1,4 +1,4 @@
-//! The library, through its public surface. Each expected value names its publication or shows its working.
+//! The library, through its public surface. Each expected value names its publication or shows its calculation.
 
 mod callouts;
 mod design;

@@ -37,7 +37,7 @@ fn assumptions_come_and_go_with_the_inputs() {
         ),
         (JOIST, "column_length=4ft; during_construction", "column_length=4ft", "75"),
         (JOIST, "column_length=4ft; plies=2", "column_length=4ft; plies=2; fastening=glued", "15.3"),
-        (JOIST, "plies=3", "plies=2", "do not earn Cr"),
+        (JOIST, "plies=3", "plies=2", "do not qualify for Cr"),
         (JOIST, "repetitive", "", "Repetitive"),
         (JOIST, "bearing_length=2in", "bearing_length=2in; bearing_end_distance=0", "Cb is 1"),
         (JOIST, "duration=impact; treated", "duration=wind; treated", "no increase"),

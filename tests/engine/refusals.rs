@@ -23,7 +23,7 @@ fn members() {
         ("SPF DSS 2x6", "", NotTabulated, "comes in Select Structural"),
         ("SYP DS86 2x6", "", NotTabulated, "edition 2018 or 2005"),
         ("SPF No.2 2x6", "edition=2005", NotTabulated, "edition 2024 or 2018"),
-        ("SPF No.2 2x6", "agency=SPIB", NotTabulated, "Give NLGA"),
+        ("SPF No.2 2x6", "agency=SPIB", NotTabulated, "Specify NLGA"),
         ("SYP 2100f-1.8E 2x6", "specific_gravity=0.6", NotTabulated, "0.55 or 0.57"),
         ("SPF|No.2|(2) 2x6", "plies=3", Conflict, "plies"),
         ("SPF No.2 2x6", "plies=0", InvalidValue, "plies"),
@@ -101,7 +101,7 @@ fn conditions() {
         ("override=ct=0.9", Ambiguous, "temperature"),
         ("override=CL=1.1", OutOfRange, "override"),
         ("override=Cr=5.1", OutOfRange, "override"),
-        ("override=Fv.Cr=1.1", NotApplicable, "Put it on Fb"),
+        ("override=Fv.Cr=1.1", NotApplicable, "to Fb"),
         ("override=KF=2", NotApplicable, "ASD"),
         ("override=Cr=1.1, Cr=1.2", Conflict, "disagree"),
     ] {

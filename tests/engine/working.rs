@@ -1,4 +1,4 @@
-//! What is printed beside a number: its clause, its reason, and equations that really give it.
+//! What is printed beside a number: its section, its reason, and equations that really give it.
 
 use latewood::factors::{ColumnMaterial, beam_stability, column_stability};
 use latewood::{Command, DesignValue, EffectiveLength, Length, LimitState, Step, Stress, Symbol, Units};
@@ -84,9 +84,9 @@ fn the_working_and_the_reason_of_each_way_to_cl_and_cp() {
     use Symbol::{CL, CP};
     for (member, inputs, symbol, steps, reason) in [
         (BEAM, "unbraced_length=9ft", CL, "le, RB, FbE, Fb*, a, CL", "from the slenderness"),
-        (BEAM, "unbraced_length=0", CL, "", "held throughout"),
+        (BEAM, "unbraced_length=0", CL, "", "continuously braced"),
         (BEAM, "unbraced_length=9ft; flat", CL, "", "not more than the breadth"),
-        (BEAM, "column_length=0", CP, "", "held throughout"),
+        (BEAM, "column_length=0", CP, "", "continuously braced"),
         (
             BEAM,
             "column_length_strong=0; column_length_weak=9ft",
@@ -112,17 +112,15 @@ fn the_working_and_the_reason_of_each_way_to_cl_and_cp() {
         beam_stability(held, Length::inches(1.5), d, stress, stress)
             .unwrap()
             .reason()
-            .contains("held throughout")
+            .contains("continuously braced")
     );
     assert!(
         column_stability(held, d, stress, stress, ColumnMaterial::Sawn, false)
             .unwrap()
             .reason()
-            .contains("held throughout")
+            .contains("continuously braced")
     );
-    assert!(
-        refused(Command::Adjust, "DFL No.2 2x10", "bracing=ends").to_string().contains("brace it as edge (")
-    );
+    assert!(refused(Command::Adjust, "DFL No.2 2x10", "bracing=ends").to_string().contains("as edge ("));
     // Ripped to 1.4 in, a 2x6 has a d/b of 3.9, and still needs no more than its ends held.
     assert_eq!(adjust("DFL No.2 2x6", "bracing=ends; breadth=1.4in").fb(), 1170.into());
 }

@@ -4,7 +4,7 @@
 1058.0
 
 Keywords are the command line's keys, and a result's attributes are the fields of its JSON. This is an aid
-to an engineer's judgement, and is not endorsed by the American Wood Council.
+to an engineer's judgment, and is not endorsed by the American Wood Council.
 """
 
 from ._latewood import Materials, Result, adjust, check, keys, listing, lookup, many, sheet, size, span

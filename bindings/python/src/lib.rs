@@ -41,7 +41,7 @@ impl Materials {
         Ok(Self { read: read.map_err(|error| raise(py, &error))?, tables })
     }
 
-    /// Reads tables from files. A later one wins over an earlier one.
+    /// Reads tables from files. A later one overrides an earlier one.
     #[classmethod]
     #[pyo3(signature = (*paths))]
     fn load(class: &Bound<'_, PyType>, paths: Vec<std::path::PathBuf>) -> PyResult<Self> {
@@ -50,7 +50,7 @@ impl Materials {
             let unreadable = |fault| {
                 latewood::Error::new(
                     latewood::ErrorCode::Io,
-                    format!("cannot read it: {fault}. Give a file in UTF-8"),
+                    format!("cannot read the file: {fault}. Use a file in UTF-8"),
                 )
             };
             let text = std::fs::read_to_string(path)

@@ -80,7 +80,7 @@ quantities! {
 }
 
 impl Length {
-    /// No length: an edge or an axis that is held throughout.
+    /// No length: an edge or an axis that is continuously braced.
     pub const ZERO: Self = Self(0.0);
 
     /// The length in inches, if it is neither negative nor longer than any piece of wood.

@@ -12,7 +12,7 @@ pub(crate) fn number(text: &str) -> Result<f64> {
     let (sign, rest) = sign(text.trim());
     match amount(rest, text)? {
         (value, "") => Ok(sign * value),
-        _ => Err(error!(InvalidValue, "{} is not a plain number. Leave out any unit", quoted(text))),
+        _ => Err(error!(InvalidValue, "{} is not a plain number. Remove the unit", quoted(text))),
     }
 }
 
@@ -38,11 +38,11 @@ pub(crate) fn quantity(
         (0.0, None) => Ok(0.0),
         (value, None) => {
             let first_two = || Unit::all(dimension).take(2);
-            let spelt = join(first_two().map(|unit| format!("{value}{}", unit.symbol)), "or");
+            let spelled = join(first_two().map(|unit| format!("{value}{}", unit.symbol)), "or");
             let by_name = key.zip(first_two().next()).map_or(String::new(), |(key, unit)| {
                 format!(", or put the unit in the name: {key}_{} = {value}", unit.suffix())
             });
-            Err(error!(MissingUnit, "{value} has no unit. Write {spelt}{by_name}"))
+            Err(error!(MissingUnit, "{value} has no unit. Write {spelled}{by_name}"))
         }
     }
 }
@@ -84,9 +84,11 @@ fn feet_and_inches(feet: f64, rest: &str, whole: &str) -> Result<f64> {
     };
     match inches {
         Some((inches, _)) if inches < 12.0 => Ok(feet * 12.0 + inches),
-        Some(_) => {
-            Err(error!(InvalidValue, "{} has 12 or more inches after its feet. Carry them", quoted(whole)))
-        }
+        Some(_) => Err(error!(
+            InvalidValue,
+            "{} has 12 or more inches after the feet. Carry the inches into feet",
+            quoted(whole)
+        )),
         None if rest
             .strip_prefix(is_dash)
             .is_some_and(|inches| inches.parse::<u8>().is_ok_and(|inches| inches < 12)) =>

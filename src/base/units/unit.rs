@@ -125,8 +125,8 @@ impl Unit {
     }
 
     pub fn find(text: &str) -> Option<&'static Self> {
-        let spelt = |key: &str| UNITS.iter().find(|unit| unit.spellings.contains(&key));
-        spelt(text).or_else(|| spelt(&Self::key(text)))
+        let spelled = |key: &str| UNITS.iter().find(|unit| unit.spellings.contains(&key));
+        spelled(text).or_else(|| spelled(&Self::key(text)))
     }
 
     fn key(text: &str) -> String {

@@ -25,7 +25,8 @@ pub fn open(path: &Path) -> Result<(String, Box<dyn Read>)> {
     match File::open(path) {
         Ok(file) => Ok((name, Box::new(file))),
         Err(fault) => {
-            Err(Error::new(ErrorCode::Io, format!("cannot open it: {fault}. Check the path")).within(name))
+            Err(Error::new(ErrorCode::Io, format!("cannot open the file: {fault}. Check the path"))
+                .within(name))
         }
     }
 }
@@ -64,7 +65,8 @@ pub fn refuse_own_input(matches: &ArgMatches, output: &Path) -> Result<()> {
     for input in paths(matches, "file").chain(paths(matches, "materials")) {
         let read = if is_standard_input(input) { Handle::stdin().ok() } else { handle(input) };
         if read.is_some_and(|read| read == written) {
-            let message = "it is this command's own input, which would be lost. Write to another name";
+            let message =
+                "the file is an input of this command, and would be overwritten. Write to another name";
             return Err(Error::new(ErrorCode::Conflict, message).within(output.display()));
         }
     }

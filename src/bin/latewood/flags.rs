@@ -85,7 +85,7 @@ impl Given<'_> {
             if self.0.get_one::<PathBuf>("output") == Some(path) {
                 return Err(Error::new(
                     ErrorCode::Conflict,
-                    "it is also the --output. Give each its own name",
+                    "the file is also the --output. Use two different names",
                 )
                 .within("--table"));
             }
@@ -111,13 +111,16 @@ impl Given<'_> {
 
 pub fn need<T>(name: &str, value: Option<T>) -> Result<T> {
     value.ok_or_else(|| {
-        Error::new(ErrorCode::MissingInput, "it is needed here. Give it").within(format!("--{name}"))
+        Error::new(ErrorCode::MissingInput, "required by this command. Specify a value")
+            .within(format!("--{name}"))
     })
 }
 
 pub fn number(text: &str) -> Result<f64> {
     let number = text.trim().trim_end_matches('%').parse().ok().filter(|number: &f64| number.is_finite());
-    number.ok_or_else(|| Error::new(ErrorCode::InvalidValue, "it is not a plain number. Write it like 12.5"))
+    number.ok_or_else(|| {
+        Error::new(ErrorCode::InvalidValue, "the value is not a plain number. Write it like 12.5")
+    })
 }
 
 /// Calls a builder's method for each value that was given.

@@ -20,7 +20,7 @@ const DEFECTS: &[Flag] = &[
         "LENGTH",
         "Largest knot whose center is within 2/3 of its size from the edge of a wide face",
     ),
-    ("knot-sum", "LENGTH", "Greatest sum of knots in any 6 in, in dimension lumber"),
+    ("knot-sum", "LENGTH", "Max sum of knots in any 6 in, in dimension lumber"),
     (
         "knot-position",
         "N",
@@ -36,9 +36,9 @@ const DEFECTS: &[Flag] = &[
 const CLEAR: &[Flag] = &[
     ("bending", "STRESS", "Modulus of rupture of clear green wood: the 5 percent exclusion limit"),
     ("tension", "STRESS", "The same in tension (default that in bending)"),
-    ("compression", "STRESS", "The same in compression along the grain"),
+    ("compression", "STRESS", "The same in compression parallel to grain"),
     ("shear", "STRESS", "The same in shear"),
-    ("perpendicular", "STRESS", "Mean stress in compression across the grain"),
+    ("perpendicular", "STRESS", "Mean stress in compression perpendicular to grain"),
     ("modulus", "STRESS", "Mean modulus of elasticity"),
     ("wood", "WORD", "softwood or hardwood (default softwood)"),
     ("seasoning", "WORD", "green, or at most 19 or 15 percent moisture, up to 4 in thick (default green)"),
@@ -143,7 +143,7 @@ fn clear_wood(given: &Given<'_>) -> Result<ClearWood> {
         for item in given.0.get_many::<String>(flag).into_iter().flatten().flat_map(|text| text.split(',')) {
             let read = || {
                 let (value, factor) = item.split_once('=').ok_or_else(|| {
-                    Error::new(ErrorCode::InvalidValue, "it names no value. Write it like Fv=2.1")
+                    Error::new(ErrorCode::InvalidValue, "no design value is named. Write it like Fv=2.1")
                 })?;
                 Ok((value.trim().parse()?, number(factor)?))
             };
@@ -163,10 +163,11 @@ pub fn run(name: &str, matches: &ArgMatches) -> Result<u8> {
     match (name, given.number("target")?) {
         ("ratio", None) => given.show(&piece(&given)?.strength_ratios()?),
         ("ratio", Some(target)) => match DEFECTS.iter().find(|flag| given.text(flag.0).is_some()) {
-            Some((flag, ..)) => {
-                Err(Error::new(ErrorCode::Conflict, "--target finds the defects. Give it or them")
-                    .within(format!("--{flag}")))
-            }
+            Some((flag, ..)) => Err(Error::new(
+                ErrorCode::Conflict,
+                "--target finds the defects. Specify --target or the defects, not both",
+            )
+            .within(format!("--{flag}"))),
             None => given.show(&piece(&given)?.largest_defects(target)?),
         },
         ("clear", _) => {

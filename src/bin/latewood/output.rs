@@ -50,7 +50,7 @@ impl Output {
         if format == Format::Xlsx && output.is_terminal() {
             return Err(Error::new(
                 ErrorCode::MissingInput,
-                "a workbook cannot be shown. Give --output results.xlsx",
+                "a workbook cannot be shown. Specify --output results.xlsx",
             ));
         }
         Ok(output)
@@ -87,8 +87,9 @@ impl Output {
             Err(Err(error)) => {
                 let place =
                     self.path.as_ref().map_or("standard output".into(), |path| path.display().to_string());
-                let message =
-                    format!("cannot write it: {error}. Check the folder, its permissions and the free space");
+                let message = format!(
+                    "cannot write the file: {error}. Check the folder, its permissions and the free space"
+                );
                 Err(Error::new(ErrorCode::Io, message).within(place))
             }
             Ok(()) => Ok(()),

@@ -37,7 +37,7 @@ pub fn read(matches: &ArgMatches, with_units: &[(String, String)], materials: &M
         // An unset shell variable must not quietly become a default.
         "" => Err(latewood::Error::new(
             latewood::ErrorCode::MissingInput,
-            "it is empty. Give a value, or leave it out",
+            "the value is empty. Specify a value, or remove the flag",
         )
         .within(name)),
         text => request.set(name, text).map(drop),

@@ -2,7 +2,7 @@
 //! short an le.
 
 use crate::base::error::{Error, Result, error};
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::conditions::bracing::Restraint;
 use crate::factors::beam_stability::LoadCase::{self, *};
 use crate::loads::geometry::Segment;
@@ -49,7 +49,7 @@ pub(super) fn row(layout: &Layout, restraint: Restraint) -> Result<Option<LoadCa
     };
     let is_braced = restraint
         .unbraced_length
-        .is_some_and(|lu| !over(lu.to_inches() / span.length, 1.0 / bays as f64 + NEAR));
+        .is_some_and(|lu| !exceeds(lu.to_inches() / span.length, 1.0 / bays as f64 + NEAR));
     let from_points = loading.moment(|load, _| StationLoad { force: load.force, ..StationLoad::default() });
     let from_others = loading.moment(|load, _| StationLoad { force: 0.0, ..load });
     let cause = if most_points() == 0 {
@@ -57,7 +57,7 @@ pub(super) fn row(layout: &Layout, restraint: Restraint) -> Result<Option<LoadCa
     } else if !loading.by_type().all(|loads| loading.divides(loads, bays)) {
         let places = if bays == 2 { "midspan".to_owned() } else { format!("each 1/{bays} of the span") };
         format!("is for equal point loads at {places}, and nowhere else")
-    } else if over(from_others, OTHER_LOADS * (from_points + from_others)) {
+    } else if exceeds(from_others, OTHER_LOADS * (from_points + from_others)) {
         "is for point loads, but line loads cause over a fifth of the moment".to_owned()
     } else if case != CenterPoint && !is_braced {
         format!("is for a brace at each load, so unbraced_length is at most 1/{bays} of the span")
@@ -90,18 +90,18 @@ impl Loading<'_> {
         let (mut forces, count) = (vec![0.0; bays - 1], bays as f64);
         for (share, force) in self.points(loads) {
             let nearest = (share * count).round().clamp(1.0, count - 1.0);
-            if over((share - nearest / count).abs(), NEAR) {
+            if exceeds((share - nearest / count).abs(), NEAR) {
                 return false;
             }
             forces[nearest as usize - 1] += force;
         }
-        forces.iter().all(|force| !over((force - forces[0]).abs(), NEAR * forces[0].abs()))
+        forces.iter().all(|force| !exceeds((force - forces[0]).abs(), NEAR * forces[0].abs()))
     }
 
     fn is_uniform(&self) -> bool {
         let uniform = self.moment(|_, w| StationLoad { start: w, end: w, ..StationLoad::default() });
         let rest = self.moment(|load, w| StationLoad { start: load.start - w, end: load.end - w, ..load });
-        !over(rest, OTHER_LOADS * (uniform + rest))
+        !exceeds(rest, OTHER_LOADS * (uniform + rest))
     }
 
     /// The sum over the load types of the largest moment from what `keep` leaves of each load. It is also

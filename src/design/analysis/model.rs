@@ -31,7 +31,7 @@ pub(super) fn validate(loads: &Loads, conditions: &Conditions) -> Result<()> {
     if conditions.duration.is_some() || conditions.time_effect.is_some() {
         let fault = error!(
             Conflict,
-            "under loads, each combination has its own. Leave it out, and give each load under its type"
+            "under loads, each combination sets its own duration. Remove this input, and specify each load under its type"
         );
         return Err(fault.at(if conditions.duration.is_some() { "duration" } else { "time_effect" }));
     }
@@ -92,7 +92,7 @@ fn refuse_other_supports(inputs: &Inputs<'_>, layout: &Layout, shape: &Shape) ->
     if shape.dn.is_some() && (geometry.is_post() || geometry.is_cantilever()) {
         let fault = error!(
             NotApplicable,
-            "only a notch at a simply supported end is covered, and there is no such end. Leave it out"
+            "only a notch at a simply supported end is covered, and there is no such end. Remove notch_depth"
         );
         Err(fault.at("notch_depth").citing("3.4.3.2"))
     } else if geometry.is_cantilever() {

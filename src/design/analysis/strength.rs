@@ -3,7 +3,7 @@
 use super::model::Model;
 use super::values::{Situation, Strengths};
 use crate::base::error::Result;
-use crate::base::number::{float, over};
+use crate::base::number::{exceeds, float};
 use crate::base::trace::Trace;
 use crate::checks::limit_state::LimitState::{
     self, Bending, BendingWeak, Combined, Compression, Shear, Tension,
@@ -77,10 +77,9 @@ impl StrengthRun<'_, '_> {
         for &state in critical.states.iter().filter(|&&state| state == Shear || section.calls_for(state)) {
             let Some(utilization) = section.check(state, &mut Trace::off()) else { continue };
             let ratio = utilization.ratio;
-            if highest
-                .as_ref()
-                .is_none_or(|known| over(ratio, known.ratio) || (ratio == known.ratio && state < known.state))
-            {
+            if highest.as_ref().is_none_or(|known| {
+                exceeds(ratio, known.ratio) || (ratio == known.ratio && state < known.state)
+            }) {
                 let factor = |symbol| strength.adjusted.factor(DesignValue::Fb, symbol);
                 let duration_factor = factor(Symbol::CD)
                     .or_else(|| factor(Symbol::Lambda))
@@ -166,7 +165,7 @@ impl Model {
     fn largest_shear(&self, combination: Combination) -> Option<Extreme> {
         let (layout, segments) = (&self.layout, 0..self.layout.geometry.segments.len());
         let largest =
-            Envelope::over(segments.clone().map(|segment| layout.shear_envelope(combination, segment)))?
+            Envelope::of_all(segments.clone().map(|segment| layout.shear_envelope(combination, segment)))?
                 .largest();
         let unrelieved =
             |segment| layout.envelope(combination, Effect::Shear, segment).largest().value != 0.0;

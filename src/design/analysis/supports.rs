@@ -1,7 +1,7 @@
 //! The extremes of each reaction, and bearing.
 
 use super::model::Model;
-use crate::base::number::{float, over};
+use crate::base::number::{exceeds, float};
 use crate::base::trace::Trace;
 use crate::base::units::Length;
 use crate::checks::bearing::Bearing;
@@ -56,7 +56,7 @@ impl Model {
             .map(|support| (Direction::Transverse { support }, layout.geometry.support_name(support)));
         let force = |(direction, name)| {
             let cases = combinations.iter().flat_map(|combination| combination.directions(layout));
-            let envelope = Envelope::over(cases.map(|combination| self.reaction(combination, direction)))?;
+            let envelope = Envelope::of_all(cases.map(|combination| self.reaction(combination, direction)))?;
             let lifts = envelope.min.value < 0.0 && layout.vertical == (direction == Direction::Axial);
             Some(SupportForce { direction, name, envelope, lifts })
         };
@@ -92,7 +92,7 @@ impl Model {
         let bearings =
             transverse.map(|each| &each.envelope.max).filter(|reaction| reaction.value > 0.0).map(check);
         bearings.reduce(
-            |worst, next| if over(next.utilization.ratio, worst.utilization.ratio) { next } else { worst },
+            |worst, next| if exceeds(next.utilization.ratio, worst.utilization.ratio) { next } else { worst },
         )
     }
 }

@@ -1,7 +1,7 @@
 //! Notes that hold for forces and for loads.
 
 use crate::base::notes::Notes;
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::checks::limit_state::LimitState::{Bearing, Bending, BendingWeak, Compression, Tension};
 use crate::design::bracing::{Assumed, Edge};
 use crate::design::checked::{Basis, Checked};
@@ -51,12 +51,12 @@ impl Checked {
             "The column length in the plane of bending is taken as the span, not the shorter column_length, column_length_strong or column_length_weak: a brace in that plane would be a support.",
         );
         notes.warn_if(
-            over(0.65, ke.strong.min(ke.weak)),
+            exceeds(0.65, ke.strong.min(ke.weak)),
             "Ke is under 0.65, the design value for two fixed ends (Appendix G).",
         );
         notes.warn_if(
             self.analysis().is_some_and(|analysis| analysis.geometry().is_cantilever())
-                && over(2.0, if conditions.flat { ke.weak } else { ke.strong }),
+                && exceeds(2.0, if conditions.flat { ke.weak } else { ke.strong }),
             "Ke is under 2 in the plane of bending, although a cantilever's free end sways. The design value is 2.1.",
         );
         notes.warn_if(
@@ -71,7 +71,7 @@ impl Checked {
         }
         notes.warn_if(
             self.carries(BendingWeak) && inputs.reference.section.has_loose_plies(),
-            "FcE2 is that of the solid stack, as 15.3 has it. Slip between the plies amplifies a flatwise moment more.",
+            "FcE2 is that of the solid stack, by 15.3. Slip between the plies amplifies a flatwise moment more.",
         );
     }
 
@@ -79,7 +79,7 @@ impl Checked {
         let bends = self.carries(Bending) || self.carries(BendingWeak);
         notes.assume_if(
             self.carries(Tension) && !has_holes && !notched,
-            "Tension is on the whole section. Give net_area if it has holes.",
+            "Tension is on the whole section. If there are holes, specify net_area.",
         );
         notes.assume_if(
             notched && (self.carries(Tension) || self.carries(Compression)),
@@ -96,7 +96,7 @@ impl Checked {
 
     fn note_bearing_and_bracing(&self, notes: &mut Notes) {
         notes.warn_if(
-            self.bearing_length_needed().is_some_and(|length| over(length.to_inches(), 1.5)),
+            self.bearing_length_needed().is_some_and(|length| exceeds(length.to_inches(), 1.5)),
             "The bearing length needed is over 1.5 in, and bearing is not checked. Specify bearing_length.",
         );
         notes.warn_if(
@@ -105,8 +105,8 @@ impl Checked {
                     .adjusted()
                     .conditions
                     .bearing_length
-                    .is_some_and(|length| over(length.to_inches(), 24.0)),
-            "The bearing_length is over 2 ft. It is the length of contact at one support, along the grain.",
+                    .is_some_and(|length| exceeds(length.to_inches(), 24.0)),
+            "The bearing_length is over 2 ft. Specify the length of contact at one support, parallel to grain.",
         );
         for edge in self.checks().filter_map(|check| check.unbraced_edge()) {
             let key = if edge == Edge::Top { "unbraced_length" } else { "unbraced_length_bottom" };

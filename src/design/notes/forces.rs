@@ -14,7 +14,7 @@ impl Checked {
         let inputs = self.adjusted().inputs();
         inputs.note_duration(notes);
         notes.assume_if(inputs.conditions.method == Method::Lrfd, "The forces are factored.");
-        notes.assume("The forces are one combination, and hold the member's own weight. A lighter, longer-lasting one may govern.");
+        notes.assume("The forces are one combination, and include self-weight. A lighter, longer-lasting one may govern.");
         notes.assume_if(
             assumed.beam,
             "No unbraced_length was given, so the compression edge is unbraced over the span.",
@@ -33,7 +33,7 @@ impl Checked {
             forces.gives(Bearing) && self.get(Bearing).is_none(),
             "bearing: no bearing_length was given.",
         );
-        notes.skip_if(across, "deflection: it needs loads, not forces.");
+        notes.skip_if(across, "deflection: requires loads, not forces.");
         notes.skip_if(self.carries(Compression), PLATE);
         notes.assume_if(
             self.get(Bearing).is_some() && inputs.conditions.bearing_end_distance.is_none(),

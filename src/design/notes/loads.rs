@@ -34,7 +34,7 @@ impl Checked {
         );
         notes.assume_if(
             has_total && loads.creep.is_none(),
-            "Total deflection has no allowance for creep. For 3.5.2, give creep 1.5 dry or 2 wet.",
+            "Total deflection has no allowance for creep. For 3.5.2, specify creep 1.5 dry or 2 wet.",
         );
         if let Some(creep) = loads.creep.filter(|&creep| creep < 1.0 && total.is_some()) {
             let share =
@@ -53,8 +53,8 @@ impl Checked {
                 model.layout.geometry.has_overhangs() && live.or(total).is_some(),
                 "An overhang may deflect 2L/n, or 0.2 in if that is more. Its rise under gravity load has no limit.",
             );
-        notes.skip_if(live.is_none(), "deflection_live: it has no limit.");
-        notes.skip_if(total.is_none(), "deflection_total: it has no limit.");
+        notes.skip_if(live.is_none(), "deflection_live: no limit is set.");
+        notes.skip_if(total.is_none(), "deflection_total: no limit is set.");
     }
 }
 
@@ -65,7 +65,7 @@ impl Analysis {
         notes.assume(match (loads.asce7, layout.has(Snow)) {
             (Asce7::Edition2016, false) => "Service loads, combined by ASCE 7-16.",
             (Asce7::Edition2016, true) => {
-                "Service loads, combined by ASCE 7-16. For snow at the strength level of 7-22, give asce7."
+                "Service loads, combined by ASCE 7-16. For snow at the strength level of 7-22, specify asce7."
             }
             (Asce7::Edition2022, false) => "Service loads, combined by ASCE 7-22.",
             (Asce7::Edition2022, true) => {
@@ -77,9 +77,9 @@ impl Analysis {
             "Wind and seismic loads are at strength level.",
         );
         notes.assume(match (layout.self_weight.is_some(), geometry.is_post()) {
-            (true, _) => "The member's own weight is added to the dead load.",
-            (false, true) => "With no span, the member's own weight is not added.",
-            (false, false) => "The member's own weight is not added: it must be in the dead load.",
+            (true, _) => "Self-weight is added to the dead load.",
+            (false, true) => "With no span, self-weight is not added.",
+            (false, false) => "Self-weight is not added: the dead load must include it.",
         });
         notes.assume_if(
             layout.has(Live)
@@ -89,11 +89,11 @@ impl Analysis {
         );
         notes.warn_if(
             !loads.items.iter().any(|(load, _)| *load == Dead),
-            "No dead load was given. Give dead for whatever the member holds up.",
+            "No dead load was given. Specify dead for all that the member supports.",
         );
         notes.warn_if(
             loads.items.iter().all(|(_, load)| load.amount == 0.0),
-            "Every load is zero, so the member carries its own weight alone.",
+            "Every load is zero, so the member carries self-weight alone.",
         );
     }
 
@@ -153,7 +153,7 @@ impl Analysis {
                 && loads.items.iter().any(|(each, load)| *each == WindUplift && load.form == Form::Axial),
             "An axial wind_uplift pulls upward, as tension.",
         );
-        notes.assume_if(loads.shear_at_d && !geometry.is_post(), "Shear leaves out load within d of a support: it is applied on top, and the member bears on its bottom.");
+        notes.assume_if(loads.shear_at_d && !geometry.is_post(), "Shear neglects load within d of a support: the load is applied on top, and the member bears on its bottom.");
         notes.skip_if(layout.has(Seismic), "vertical seismic load.");
     }
 }

@@ -1,7 +1,7 @@
 //! Notes on the edges and supports of a member under loads.
 
 use crate::base::notes::Notes;
-use crate::base::number::{Figure, over};
+use crate::base::number::{Figure, exceeds};
 use crate::base::units::{Dimension, Units};
 use crate::design::analysis::model::Model;
 use crate::design::analysis::run::Analysis;
@@ -29,7 +29,7 @@ impl Analysis {
                     "The loads are not those of load_case {row}, so le is that of any loading."
                 ));
             }
-            notes.assume("The member is held from twisting at its supports.");
+            notes.assume("The member is restrained against rotation at its supports.");
             let conditions = model.conditions.clone().with_restraint(edges.of(edge));
             Inputs { conditions: &conditions, ..inputs }.note_beam(notes);
         }
@@ -40,7 +40,10 @@ impl Analysis {
         let (transverse, has_length) = (layout.has_transverse_load(), conditions.bearing_length.is_some());
         notes.skip_if(self.supports.iter().any(|support| support.lifts), "hold-down against uplift.");
         notes.skip_if(!has_length && transverse && !layout.vertical, "bearing: no bearing_length was given.");
-        notes.skip_if(layout.vertical && transverse, "bearing: the connections that hold each end sideways.");
+        notes.skip_if(
+            layout.vertical && transverse,
+            "bearing: the connections that carry the transverse reactions.",
+        );
         notes.skip_if(layout.vertical && layout.is_ever_compressed(), PLATE);
         notes
             .skip_if(layout.geometry.is_cantilever(), "the connection that fixes the end, and its rotation.");
@@ -52,7 +55,7 @@ impl Analysis {
 
     /// How far an overhang rises, and how hard each support is lifted.
     pub(super) fn note_amounts(&self, notes: &mut Notes) {
-        if over(self.rise, 0.4) {
+        if exceeds(self.rise, 0.4) {
             let (inches, mm) = (Figure(self.rise), Figure(self.rise * 25.4));
             notes.warn(format!("An overhang rises {inches:.2} in ({mm:.0} mm) under gravity load."));
         }

@@ -61,8 +61,11 @@ impl Cell {
 
 pub(super) fn dimension(size: Size) -> Result<Size> {
     if size.is_timber() {
-        Err(error!(OutOfRange, "{size} is a timber, and D1990 is for lumber 2 to 4 in thick. Leave it out")
-            .at("size"))
+        Err(error!(
+            OutOfRange,
+            "{size} is a timber, and D1990 is for lumber 2 to 4 in thick. Remove those specimens"
+        )
+        .at("size"))
     } else {
         Ok(size)
     }
@@ -102,7 +105,7 @@ impl GradeCheck {
         let cells = || cells.iter().filter(|cell| cell.grade == *grade);
         let reduced = |value: f64, limit: fn(&Cell) -> f64| {
             let most = cells().map(|cell| limit(cell) / cell.effect()).fold(f64::MAX, f64::min);
-            if crate::base::number::over(value, most) { most.floor() } else { value }
+            if crate::base::number::exceeds(value, most) { most.floor() } else { value }
         };
         let after_9_3 = reduced(initial, |cell| cell.upper);
         let after_12_6 = reduced(after_9_3, Cell::limit);
@@ -133,7 +136,7 @@ pub(super) fn anchors(values: [Option<Stress>; 2], (low, high): (f64, f64)) -> R
         .map(|(key, grade, psi)| Ok((grade, within(key, psi, low, high, " psi")?)))
         .collect::<Result<Vec<_>>>()?;
     if anchors.is_empty() {
-        Err(error!(MissingInput, "there is no characteristic value. Give ss, no2 or both"))
+        Err(error!(MissingInput, "there is no characteristic value. Specify ss, no2 or both"))
     } else {
         Ok(anchors)
     }
@@ -171,7 +174,7 @@ impl DataCheck {
         if let Some((grade, _)) = grades.iter().find(|(_, check)| check.cells.is_empty()) {
             return Err(error!(
                 MissingInput,
-                "{grade} has no cell to be checked against. Give a row for each size tested"
+                "{grade} has no cell to be checked against. Specify a row for each size tested"
             ));
         }
         notes.assume(

@@ -48,9 +48,9 @@ pub(super) fn design_values(
         !too_few && made && (modelled || mor.iter().any(|each| each.0 == *grade))
     });
     match &only_sizes {
-        Some(sizes) => notes.warn(format!("The matrix is partial: the values hold for {} alone.", join(sizes, "and"))),
+        Some(sizes) => notes.warn(format!("The matrix is partial: the values apply to {} alone.", join(sizes, "and"))),
         None if values.grades.is_empty() => notes.warn("There are no design values. D1990 needs Select Structural and No.2 in one size, or one grade in three widths at most 4 in apart."),
-        None => notes.warn_if(!modelled, "The matrix is partial: the values hold for the tested grades alone."),
+        None => notes.warn_if(!modelled, "The matrix is partial: the values apply to the tested grades alone."),
     }
     notes.warn_if(
         values.grades.iter().any(|(_, values)| values.e.is_none()),

@@ -73,7 +73,7 @@ impl Meter {
                 };
                 error!(
                     UnknownSpecies,
-                    "{} has no coefficients.{hint} Give a species like it, or a and b",
+                    "{} has no coefficients.{hint} Specify a similar species, or a and b",
                     quoted(name)
                 )
                 .at("meter")

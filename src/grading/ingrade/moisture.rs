@@ -78,8 +78,11 @@ impl MoistureAdjustment {
         if self.model == MoistureModel::Compound && self.property != Property::Moe {
             return Err(error!(NotApplicable, "the compound model is for MOE alone. Use d1990").at("model"));
         } else if self.normalize.is_some() && self.property != Property::Mor {
-            return Err(error!(NotApplicable, "the report gives its constants for MOR alone. Leave it out")
-                .at("normalize"));
+            return Err(error!(
+                NotApplicable,
+                "the report gives its constants for MOR alone. Remove this input"
+            )
+            .at("normalize"));
         }
         within("normalize", self.normalize.map_or(MODEL_MEAN, Stress::to_psi), 1500.0, 30_000.0, " psi")?;
         let title = format!(

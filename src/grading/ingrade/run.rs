@@ -13,7 +13,7 @@ use super::statistics::Statistics;
 use super::study::{Study, Tested};
 use crate::base::error::{Error, Result, error};
 use crate::base::notes::Notes;
-use crate::base::number::{Figure, over, within};
+use crate::base::number::{Figure, exceeds, within};
 use crate::base::units::{Length, Stress};
 use crate::grading::formulas::ShrinkageGroup;
 use crate::member::grade::Grade;
@@ -37,7 +37,7 @@ fn grade_quality(cell: &[Tested<'_>], name: &str, notes: &mut Notes) -> (Option<
         None => {
             notes.warn(format!("{name} has under 19 strength ratios, so its grade quality is not checked."))
         }
-        Some(gqi) if over(gqi, assumed + 5.0) => {
+        Some(gqi) if exceeds(gqi, assumed + 5.0) => {
             notes.warn(format!("{name} fails the grade quality test, at {gqi} against {assumed}. Its values are lowered in that ratio."));
             return (Some(gqi), assumed / gqi);
         }
@@ -155,17 +155,17 @@ impl Study {
             (
                 "span",
                 self.span_to_depth.is_some() || any(|each| each.span.is_some()),
-                ", or give span_to_depth",
+                ", or specify span_to_depth",
             ),
             (
                 "temperature",
                 self.temperature.is_some() || any(|each| each.temperature.is_some()),
-                ", or give one for all",
+                ", or specify one for all",
             ),
             (
                 "moisture_content",
                 self.moisture_content.is_some() || any(|each| each.moisture_content.is_some()),
-                ", or give one for all",
+                ", or specify one for all",
             ),
         ] {
             if !known {
@@ -222,7 +222,7 @@ impl Study {
             "D.12 UTS and UCS are estimated from MOR.".to_owned(),
             "D.13 The grade model gives each grade. Stresses are sized, divided by 2.1 or 1.9, and rounded."
                 .to_owned(),
-            "D.14 The size factors of Table 4A apply. A partial matrix holds only for what was tested."
+            "D.14 The size factors of Table 4A apply. A partial matrix applies only to what was tested."
                 .to_owned(),
         ]
     }
@@ -233,7 +233,9 @@ fn reference_mean(cells: &[Vec<Tested<'_>>]) -> Result<f64> {
         .iter()
         .flatten()
         .filter(|each| each.cell.0 == 0 && (each.cell.1.thickness(), each.cell.1.width()) == (2, 4));
-    let missing = || error!(MissingInput, "it needs Select Structural 2x4. Leave it out").at("normalize");
+    let missing = || {
+        error!(MissingInput, "requires Select Structural 2x4 specimens. Remove this input").at("normalize")
+    };
     Ok(summary(reference, |each| each.at_15_percent(0, None).0).ok_or_else(missing)?.mean)
 }
 

@@ -63,8 +63,8 @@ impl Statistics {
             let below = sorted.get((rank as usize).checked_sub(1)?)?;
             Some(below + rank.fract() * (sorted.get(rank.ceil() as usize - 1)? - below))
         };
-        let median =
-            at((count + 1.0) / 2.0).ok_or_else(|| error!(MissingInput, "there are no values. Give some"))?;
+        let median = at((count + 1.0) / 2.0)
+            .ok_or_else(|| error!(MissingInput, "there are no values. Specify some"))?;
         let rank = (percentile * (count + 1.0) * 1e7).round() / 1e9;
         let ranks = |confidence: f64| {
             let reach = Normal::standard().inverse_cdf(0.5 + confidence / 2.0)

@@ -55,14 +55,15 @@ fn nominal(specimen: &Specimen) -> Result<Size> {
     };
     match (specimen.size, specimen.thickness.and(specimen.width)) {
         (Some(size), _) if near(&size) => dimension(size),
-        (Some(size), _) => {
-            Err(error!(Conflict, "the thickness or width is not that of a {size}. Check it and its unit")
-                .at("size"))
-        }
+        (Some(size), _) => Err(error!(
+            Conflict,
+            "the thickness or width is not that of a {size}. Check the dimension and its unit"
+        )
+        .at("size")),
         (None, measured) => {
             let found = measured.and_then(|_| Size::all().filter(|size| !size.is_timber()).find(near));
             found.ok_or_else(|| {
-                error!(MissingInput, "the thickness and width do not tell it. Give it, such as 2x6")
+                error!(MissingInput, "required, because the thickness and width match no standard size. Specify one, such as 2x6")
                     .at("size")
             })
         }
@@ -107,7 +108,7 @@ impl Study {
         let no_grade = || {
             error!(
                 MissingInput,
-                "each specimen needs one of the National Grading Rule. Give one, such as No.2"
+                "each specimen needs one of the National Grading Rule. Specify one, such as No.2"
             )
             .at("grade")
         };

@@ -85,7 +85,7 @@ pub(crate) fn settle(cell: &str, mark: Option<DecimalMark>) -> Result<Cow<'_, st
                 let (large, small) = (number.replace(['.', ','], ""), number.replace(',', "."));
                 return Err(error!(
                     Ambiguous,
-                    "{} could be {large} or {}, and nothing in the file settles it. Give --decimal point or --decimal comma",
+                    "{} could be {large} or {}, and nothing in the file settles which. Specify --decimal point or --decimal comma",
                     quoted(number),
                     small.trim_end_matches('0').trim_end_matches('.')
                 ));
@@ -94,7 +94,7 @@ pub(crate) fn settle(cell: &str, mark: Option<DecimalMark>) -> Result<Cow<'_, st
                 let number = quoted(number);
                 return Err(error!(
                     InvalidValue,
-                    "{number} is no number in a file with a decimal {mark}. Write it as the others are"
+                    "{number} is not a number in a file with a decimal {mark}. Use the same mark throughout"
                 ));
             }
             (None, ..) => {

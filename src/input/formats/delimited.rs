@@ -57,7 +57,7 @@ impl<'a> Records<'a> {
             true => Raw::Line(text),
             false => Raw::Bad(error!(
                 InvalidFile,
-                "a cell opens with a quotation mark that does not close within its row, or within 1 MB. Close it, or take it out"
+                "a cell opens with a quotation mark that does not close within its row, or within 1 MB. Close the quotation, or remove the mark"
             )),
         };
         Ok(Some(Record { number: self.number, raw }))

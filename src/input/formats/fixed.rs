@@ -38,7 +38,7 @@ pub(crate) fn split(line: &str, fields: &[Field], count: usize) -> Result<Vec<St
         // Values that are one space apart can fit the columns by chance. Padded ones were put there.
         (Some(texts), true) if texts != words && line.trim().contains("  ") => Err(error!(
             Ambiguous,
-            "it reads one way by columns and another by spaces. Put a period for each missing value"
+            "the line reads one way by columns and another by spaces. Put a period for each missing value"
         )),
         (_, true) => Ok(words),
         (Some(texts), false) => Ok(texts),
@@ -48,7 +48,7 @@ pub(crate) fn split(line: &str, fields: &[Field], count: usize) -> Result<Vec<St
             let place = if fields.is_empty() { String::new() } else { format!(" in columns {columns}, or") };
             Err(error!(
                 InvalidFile,
-                "it does not hold {count} value(s). Put them{place} apart by spaces, with a period for a missing one, or add a header"
+                "the line does not have {count} value(s). Separate the values{place} with spaces, with a period for a missing one, or add a header"
             ))
         }
     }

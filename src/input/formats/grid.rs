@@ -14,7 +14,7 @@ const MOST_CELLS: u64 = 10_000_000;
 const WIDEST: u32 = 1 << 14;
 
 fn too_many_cells() -> Error {
-    error!(TooLarge, "it has over the limit of {MOST_CELLS} cells. Save the schedule as CSV")
+    error!(TooLarge, "the sheet is over the limit of {MOST_CELLS} cells. Save the schedule as CSV")
 }
 
 /// How much has been read, since a small file can repeat one cell or one long text without end.

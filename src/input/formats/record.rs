@@ -62,21 +62,21 @@ impl Stored {
     pub(super) fn date(shown: String) -> Self {
         Self::Faulty(
             shown,
-            "the spreadsheet stored it as a date or a time. Format the cell as text, and type it again",
+            "the spreadsheet stored the cell as a date or a time. Format the cell as text, and type it again",
         )
     }
 
     pub(super) fn formula_error(shown: String) -> Self {
         Self::Faulty(
             if shown.is_empty() { "#ERROR".into() } else { shown },
-            "its formula gives an error. Correct the formula",
+            "the cell's formula gives an error. Correct the formula",
         )
     }
 
     pub(super) fn no_result() -> Self {
         Self::Faulty(
             "=…".to_owned(),
-            "its formula has no saved result. Open the workbook, recalculate it, and save it again",
+            "the cell's formula has no saved result. Open the workbook, recalculate it, and save it again",
         )
     }
 

@@ -77,7 +77,7 @@ impl<'a> Sheets<'a> {
             }
         }
         if sheets.is_empty() {
-            return Err(first_fault.unwrap_or_else(|| damaged("it has no visible sheet")));
+            return Err(first_fault.unwrap_or_else(|| damaged("the workbook has no visible sheet")));
         }
         let mut chosen = sheets.remove(sheets.iter().position(|sheet| !sheet.header.doubtful).unwrap_or(0));
         if let Some(name) = chosen.name.as_deref().filter(|_| book.tabs.len() > 1) {
@@ -113,7 +113,7 @@ impl<'a> Sheet<'a> {
             sheet.ahead.push_back(record);
         }
         if records.lines.legacy {
-            sheet.notices.push("it is not UTF-8, so its accents are read as Windows-1252".to_owned());
+            sheet.notices.push("the file is not UTF-8, so its accents are read as Windows-1252".to_owned());
         }
         sheet.rest = Some(records);
         sheet.screen_ahead();
@@ -181,7 +181,7 @@ impl<'a> Sheet<'a> {
         if self.header.headings.iter().skip(MOST_COLUMNS).any(|heading| !heading.is_empty()) {
             return Err(error!(
                 TooLarge,
-                "it has over the limit of {MOST_COLUMNS} columns. Take out those that are not needed"
+                "the table is over the limit of {MOST_COLUMNS} columns. Remove those that are not needed"
             ));
         }
         self.header.headings.truncate(MOST_COLUMNS);

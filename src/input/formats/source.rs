@@ -14,15 +14,19 @@ pub(crate) const LARGEST_TOML: usize = 16 * MEGABYTE;
 pub(crate) const LARGEST_FILE: usize = 256 * MEGABYTE;
 
 pub(crate) fn unreadable(fault: io::Error) -> Error {
-    error!(Io, "cannot read it: {fault}. Check the path and its permissions")
+    error!(Io, "cannot read the file: {fault}. Check the path and its permissions")
 }
 
 pub(super) fn damaged(fault: impl std::fmt::Display) -> Error {
-    error!(InvalidFile, "it cannot be read as a workbook ({fault}). Save it again as .xlsx or CSV")
+    error!(InvalidFile, "the file cannot be read as a workbook ({fault}). Save it again as .xlsx or CSV")
 }
 
 pub(crate) fn too_large(limit: usize) -> Error {
-    error!(TooLarge, "it is over the limit of {} MB. Split it, or save a schedule as CSV", limit / MEGABYTE)
+    error!(
+        TooLarge,
+        "the file is over the limit of {} MB. Split it, or save a schedule as CSV",
+        limit / MEGABYTE
+    )
 }
 
 /// A file, with its first bytes at hand.
@@ -60,7 +64,7 @@ impl<'a> Source<'a> {
             _ => {
                 return Err(error!(
                     InvalidFile,
-                    "it is neither a workbook nor text in UTF-8, UTF-16 or Windows-1252. Save it as CSV"
+                    "the file is neither a workbook nor text in UTF-8, UTF-16 or Windows-1252. Save it as CSV"
                 ));
             }
         };

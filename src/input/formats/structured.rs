@@ -80,7 +80,7 @@ impl<'de> Visitor<'de> for TopVisitor {
 }
 
 fn malformed(fault: serde_json::Error) -> Error {
-    error!(InvalidFile, "it is not valid JSON: {fault}. Mend it there")
+    error!(InvalidFile, "the file is not valid JSON: {fault}. Correct the text there")
 }
 
 /// One member's JSON.
@@ -108,7 +108,7 @@ pub(crate) fn from_json(text: &str) -> Result<Listed> {
             entries.iter().filter(|(key, _)| names.contains(&key.as_str())).map(|(_, value)| value.get());
         match (found.next(), found.next()) {
             (first, None) => Ok(first),
-            _ => Err(error!(Ambiguous, "{} is given twice. Give it once", names[0])),
+            _ => Err(error!(Ambiguous, "{} is given twice. Remove one", names[0])),
         }
     };
     let version = only(&["version"])?.map(|text| {

@@ -279,11 +279,11 @@ fn missing(rows: &[TextRow], names: &Names<'_>) -> Error {
     let fullest = rows.iter().rev().max_by_key(|row| row.filled().count());
     let seen: Vec<_> = fullest.into_iter().flat_map(TextRow::filled).take(LISTED).map(quoted).collect();
     if seen.is_empty() {
-        return error!(InvalidFile, "it is empty. Give a header and a row under it");
+        return error!(InvalidFile, "the file is empty. Add a header and a row under it");
     }
     error!(
         InvalidFile,
-        "none of its first {HEADER_WITHIN} rows is a header. The fullest has {}. Rename the columns to keys, such as {}",
+        "none of the first {HEADER_WITHIN} rows is a header. The fullest has {}. Rename the columns to keys, such as {}",
         join(seen, "and"),
         names.examples
     )

@@ -39,7 +39,7 @@ fn locked() -> Error {
 
 /// The readers of these formats trust a file in places, and a damaged one can make them panic.
 fn guarded<T>(read: impl FnOnce() -> Result<T>) -> Result<T> {
-    catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(damaged("it is damaged")))
+    catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(damaged("the file is damaged")))
 }
 
 fn tabs<'a>(book: &impl Reader<Bytes<'a>>) -> Vec<Tab> {
@@ -147,7 +147,12 @@ impl<'a> Workbook<'a> {
         let by_name = self.tabs.iter().position(|tab| tab.name.trim().eq_ignore_ascii_case(wanted.trim()));
         let by_number = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&at| at < self.tabs.len());
         by_name.or_else(by_number).ok_or_else(|| {
-            error!(InvalidValue, "it has no sheet {}. It has {}", quoted(wanted), self.names_but(None))
+            error!(
+                InvalidValue,
+                "the workbook has no sheet {}. Its sheets are {}",
+                quoted(wanted),
+                self.names_but(None)
+            )
         })
     }
 

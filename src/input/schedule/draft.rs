@@ -96,7 +96,7 @@ impl Draft {
             _ if is_none(text) && field.key.name() != "id" => Ok(()),
             Kind::Loads if self.request.holds(field.key) => Err(error!(
                 Ambiguous,
-                "another column gives it too. Fill in one, and join loads that add with +"
+                "another column gives the same input. Fill in one, and join loads that add with +"
             )
             .at(field.key.name())),
             Kind::Flag => self.request.set_field(field, ticked(text)),
@@ -110,7 +110,7 @@ impl Draft {
             let (text, name) = (quoted(text), quoted(&column.name));
             return Err(error!(
                 Ambiguous,
-                "{text} is a load, in a column that is not read. Name it for its type, or give --keep {name}"
+                "{text} is a load, in a column that is not read. Name the column for the type of load, or specify --keep {name}"
             ));
         }
         match &column.own {
@@ -121,7 +121,7 @@ impl Draft {
             Own::Covered(field) if !adds_nothing(text, *field) => {
                 let fault = error!(
                     Ambiguous,
-                    "its heading is merged over two columns, and {} in the second would be lost. Put the whole value in one cell",
+                    "the heading is merged over two columns, and {} in the second would be lost. Put the whole value in one cell",
                     quoted(text)
                 );
                 return Err(fault.at(field.key.name()));

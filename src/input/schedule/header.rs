@@ -107,10 +107,10 @@ fn callout(heading: &str) -> Option<Callout> {
 fn is_numbered_label(heading: &str) -> bool {
     let name = normalize(heading);
     let label = name.strip_suffix("no").or(name.strip_suffix("number"));
-    label.and_then(spelt).is_some_and(|key| key.name() == "id")
+    label.and_then(spelled).is_some_and(|key| key.name() == "id")
 }
 
-fn spelt(words: &str) -> Option<&'static Key> {
+fn spelled(words: &str) -> Option<&'static Key> {
     static KEYS: LazyLock<HashMap<String, &Key>> = LazyLock::new(|| {
         Key::all()
             .iter()
@@ -132,20 +132,20 @@ fn field(heading: &str) -> Result<Option<Field>> {
         return Field::named("id").map(Some);
     }
     let (words, aside) = parts(heading);
-    let Some(found) = Field::find(&words, spelt)? else { return Ok(None) };
+    let Some(found) = Field::find(&words, spelled)? else { return Ok(None) };
     let unit = aside.trim_end_matches("o.c.").trim_end_matches("o/c").trim_end_matches(" oc").trim();
     let says_nothing = match (normalize(unit).as_str(), found.key.name()) {
         ("" | "optional", _) | ("%" | "percent", "moisture_content") | ("nominal" | "in", "size") => true,
         ("y/n" | "yes/no" | "t/f" | "true/false", _) => matches!(found.key.kind(), Kind::Flag),
         ("ftin", _) => matches!(found.key.kind(), Kind::Quantity(Dimension::Length)),
-        (other, name) => Unit::find(unit).is_none() && spelt(other).is_some_and(|key| key.name() == name),
+        (other, name) => Unit::find(unit).is_none() && spelled(other).is_some_and(|key| key.name() == name),
     };
     if says_nothing {
         return Ok(Some(found));
     }
     let stated = Field::with_unit(found.key, unit)?;
     if found.unit.is_some_and(|named| Some(named) != stated.unit) {
-        return Err(error!(Ambiguous, "it names two units. Keep one"));
+        return Err(error!(Ambiguous, "the heading names two units. Keep one"));
     }
     Ok(Some(stated))
 }
@@ -168,9 +168,8 @@ fn input(heading: &str) -> Result<Option<Field>> {
         return Ok(None);
     }
     match field(heading)? {
-        None => {
-            suspicion(heading).map_or(Ok(None), |why| Err(error!(UnknownKey, "it is no input, but {why}")))
-        }
+        None => suspicion(heading)
+            .map_or(Ok(None), |why| Err(error!(UnknownKey, "the column is not an input, but {why}"))),
         found => Ok(found),
     }
 }
@@ -184,7 +183,7 @@ pub(super) fn columns(headings: &[String], keep: &[String]) -> Result<Vec<Column
     for (index, heading) in headings.iter().enumerate() {
         let (place, shown) = (format!("column {}", letters(index)), quoted(heading));
         let refused = |fault: Error| {
-            let advice = format!("{fault}. Rename it, or give --keep {shown} if it is your own");
+            let advice = format!("{fault}. Rename the column, or specify --keep {shown} to pass it through");
             Error::new(fault.code(), advice).within(format!("{place} {shown}"))
         };
         let field = if is_kept(heading) { None } else { input(heading).map_err(refused)? };
@@ -246,7 +245,7 @@ fn refuse_doubles(columns: &[Column]) -> Result<()> {
             let key = field.key.name();
             return Err(error!(
                 Ambiguous,
-                "columns {first} and {second} are both {key}. Remove one, or give --keep for it"
+                "columns {first} and {second} are both {key}. Remove one, or specify --keep for it"
             ));
         }
     }

@@ -211,7 +211,8 @@ impl Layout {
     fn past_the_end(&self, cell: Cell<'_>) -> Fault {
         let cause = if self.delimiter.is_some() { ", or quote a cell that holds the delimiter" } else { "" };
         let text = quoted(cell.text);
-        let error = error!(Ambiguous, "{text} stands past the last heading. Give its column a name{cause}");
+        let error =
+            error!(Ambiguous, "{text} stands past the last heading. Add a heading to its column{cause}");
         Fault { column: Some(cell.column), error }
     }
 
@@ -228,7 +229,7 @@ impl Layout {
         merges.iter().find_map(|&(column, merge)| {
             let error = match (merge, key(column)?) {
                 (Merge::Across { from }, name) if !is_callout(from, name) => {
-                    error!(Ambiguous, "its cell is merged with the one to its left. Unmerge them, and fill in each").at(name)
+                    error!(Ambiguous, "the cell is merged with the one to its left. Unmerge them, and fill in each").at(name)
                 }
                 (Merge::Down, "id") if has_own_load() => error!(
                     Ambiguous,

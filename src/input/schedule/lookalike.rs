@@ -103,19 +103,19 @@ pub(super) fn suspicion(heading: &str) -> Option<String> {
     let like = keys.filter(|key| resembles(key, &name, &words));
     if let Some(key) = like.min_by_key(|key| edits(&name, &normalize(key.name()))) {
         return Some(match name.as_str() {
-            "length" | "len" => format!("it looks like span or {}", key.name()),
-            "fire" => format!("it looks like fire_rating or {}", key.name()),
-            _ => format!("it looks like {}", key.name()),
+            "length" | "len" => format!("looks like span or {}", key.name()),
+            "fire" => format!("looks like fire_rating or {}", key.name()),
+            _ => format!("looks like {}", key.name()),
         });
     }
     if LOADS.contains(&name.as_str()) || has_unit_of_load(&joined, &aside) {
-        return Some("it looks like a load or a force".to_owned());
+        return Some("looks like a load or a force".to_owned());
     }
     if words.iter().any(|word| WORDS.contains(&word.trim_matches(|c: char| !c.is_alphabetic()))) {
-        return Some("it looks like a load or a condition".to_owned());
+        return Some("looks like a load or a condition".to_owned());
     }
     let symbol = name.parse::<Symbol>().ok()?;
-    Some(format!("it looks like a factor, which is given in override as {symbol}=1.0"))
+    Some(format!("looks like a factor, which is given in override as {symbol}=1.0"))
 }
 
 fn is_among(word: &str, list: &str) -> bool {

@@ -49,7 +49,7 @@ impl<'a> Schedule<'a> {
     ///
     /// # Errors
     /// If the file cannot be read, is in none of the formats, is past a limit on size, or has a column
-    /// that is ambiguous or may be a misspelt input. A bad row is no error here: it has one of its own.
+    /// that is ambiguous or may be a misspelled input. A bad row is no error here: it has one of its own.
     pub fn read(file: impl Read + 'a, name: &str, options: &Options) -> Result<Self> {
         Self::open(file, name, options).map_err(|error| error.within(name))
     }
@@ -66,7 +66,10 @@ impl<'a> Schedule<'a> {
             });
         }
         if options.sheet.is_some() {
-            return Err(error!(NotApplicable, "it is no workbook, so it has no sheets. Remove --sheet"));
+            return Err(error!(
+                NotApplicable,
+                "the file is not a workbook, so it has no sheets. Remove --sheet"
+            ));
         }
         let (mut lines, mut layout) = (source.lines()?, Layout::new(options));
         let named = options.format.or_else(|| name.rsplit_once('.')?.1.parse().ok());
@@ -180,7 +183,7 @@ impl Rows<'_> {
     }
 
     pub fn no_members(&self) -> Error {
-        let error = error!(MissingInput, "it has no members. Give at least one");
+        let error = error!(MissingInput, "the schedule has no members. Add at least one");
         if let Stream::Sheet(sheet) = &self.from { sheet.place(error) } else { error }.within(&self.name)
     }
 }

@@ -107,12 +107,15 @@ fn heading(text: &str, wanted: Option<&str>, earlier: &[Option<Heading>]) -> Res
         return like.map_or(Ok(None), |like| {
             Err(error!(
                 UnknownKey,
-                "it is no input, but it looks like {like}. Rename it, or give --keep for it"
+                "the column is not an input, but looks like {like}. Rename the column, or specify --keep for it"
             ))
         });
     };
     if earlier.iter().flatten().any(|other| other.column == column) {
-        return Err(error!(Ambiguous, "another column is {column} too. Remove one, or give --keep for it"));
+        return Err(error!(
+            Ambiguous,
+            "another column is {column} too. Remove one, or specify --keep for it"
+        ));
     }
     Ok(Some(Heading { column, unit: Named::read(&unit)? }))
 }

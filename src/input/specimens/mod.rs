@@ -72,7 +72,7 @@ fn stress(property: Property, text: &str, named: Named) -> Result<(f64, f64)> {
 fn code(text: &str) -> Result<u32> {
     match number(text) {
         Ok(code) if code.fract() == 0.0 && (0.0..100.0).contains(&code) => Ok(code as u32),
-        _ => Err(error!(InvalidValue, "{} is no failure code. Write it like 17-08", quoted(text))),
+        _ => Err(error!(InvalidValue, "{} is not a failure code. Write it like 17-08", quoted(text))),
     }
 }
 
@@ -140,7 +140,7 @@ impl TestData {
         self.notices = notices.iter().map(|notice| format!("{}: {notice}", self.name)).collect();
         match needed.iter().find(|column| !columns.contains(column)) {
             Some(column) => {
-                Err(error!(MissingInput, "it has no column for {column}. Add one").within(&self.name))
+                Err(error!(MissingInput, "the file has no column for {column}. Add one").within(&self.name))
             }
             None => Ok((measured, columns)),
         }
@@ -157,7 +157,7 @@ impl TestData {
             rows::read(measured, &self.options, used, set).map_err(|error| error.within(&self.name))?;
         self.notices.extend(summary::pass_over(&mut rows).map(|notice| format!("{}: {notice}", self.name)));
         if rows.is_empty() {
-            return Err(error!(MissingInput, "it has no rows of data. Give some").within(&self.name));
+            return Err(error!(MissingInput, "the file has no rows of data. Add some").within(&self.name));
         }
         Ok(rows)
     }
@@ -242,7 +242,7 @@ impl TestData {
             .filter(|&each| columns.contains(&PROPERTIES[each as usize]))
             .collect();
         let untold = || {
-            error!(MissingInput, "the file does not tell which to adjust. Give mor, moe, uts or ucs")
+            error!(MissingInput, "the file does not tell which to adjust. Specify mor, moe, uts or ucs")
                 .at("property")
         };
         let property = property.or(named.first().copied().filter(|_| named.len() == 1)).ok_or_else(untold)?;
@@ -252,7 +252,7 @@ impl TestData {
             Id,
             Grade,
             column.ok_or_else(|| {
-                error!(MissingInput, "it has no column for {property}. Add one").within(&self.name)
+                error!(MissingInput, "the file has no column for {property}. Add one").within(&self.name)
             })?,
         ]);
         Ok((property, self.specimens(measured, &used, property, unit)?))

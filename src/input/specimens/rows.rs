@@ -134,7 +134,7 @@ impl Table {
         if let Some(&(at, _)) = record.raw.merges().iter().find(is_hidden).filter(|_| filled > 1) {
             let fault = error!(
                 Ambiguous,
-                "its cell is merged with the one to its left. Unmerge them, and fill in each"
+                "the cell is merged with the one to its left. Unmerge them, and fill in each"
             );
             row.fault.get_or_insert(place(fault, at));
         }
@@ -169,7 +169,7 @@ impl Table {
                 let text = quoted(cell.text);
                 Err(error!(
                     Ambiguous,
-                    "its heading is merged over two columns, and {text} would be lost. Put the values in one column"
+                    "the heading is merged over two columns, and {text} would be lost. Put the values in one column"
                 ))
             }
             None => Ok(()),

@@ -69,7 +69,7 @@ fn beam(analysis: &Analysis, units: Units) -> Picture {
     let (layout, geometry) = (&analysis.model.layout, analysis.geometry());
     let (placed, left_out) = place(analysis, units);
     let mut captions = vec![if layout.vertical { "Loads, drawn on its side" } else { "Loads" }.to_owned()];
-    captions.extend(layout.self_weight.map(|_| "with own weight".to_owned()));
+    captions.extend(layout.self_weight.map(|_| "with self-weight".to_owned()));
     captions.extend((left_out > 0).then(|| format!("and {left_out} more: see inputs")));
     for &Applied { load, axial, .. } in layout.applied.iter().filter(|applied| applied.axial != 0.0) {
         let (force, way) =

@@ -1,4 +1,4 @@
-//! Line drawings in black and grey, for the template to write as SVG.
+//! Line drawings in black and gray, for the template to write as SVG.
 
 use std::fmt::Write;
 

@@ -90,7 +90,7 @@ impl Workbook {
         if self.rows as usize + rows.len() > LAST_ROW as usize {
             return Err(io::Error::other(error!(
                 TooLarge,
-                "a sheet holds at most {LAST_ROW} results. Write CSV"
+                "a sheet takes at most {LAST_ROW} results. Write CSV"
             )));
         }
         guarded(|| {

@@ -1,6 +1,6 @@
 //! The page for `check`.
 
-use crate::base::number::{Figure, over};
+use crate::base::number::{Figure, exceeds};
 use crate::base::trace::Step;
 use crate::base::units::{Dimension, Units};
 use crate::checks::limit_state::LimitState;
@@ -20,7 +20,7 @@ pub(crate) fn ratio(ratio: f64) -> String {
     match ratio {
         _ if !ratio.is_finite() => "none".to_owned(),
         1000.0.. => Figure(ratio).to_string(),
-        _ if over(ratio, 1.0) => format!("{:.3}", ratio.max(1.001)),
+        _ if exceeds(ratio, 1.0) => format!("{:.3}", ratio.max(1.001)),
         _ => format!("{ratio:.3}"),
     }
 }
@@ -92,7 +92,7 @@ pub(crate) fn reactions(page: &mut Document, checked: &Checked, units: Units) {
         [format!("Reaction ({})", unit.symbol)]
             .into_iter()
             .chain(names)
-            .chain([">Greatest", ">Least"].map(String::from)),
+            .chain([">Max", ">Min"].map(String::from)),
     );
     let force = |value: f64| Figure(unit.count(value)).to_string();
     for reaction in &reactions {
@@ -119,7 +119,7 @@ pub(crate) fn reactions(page: &mut Document, checked: &Checked, units: Units) {
     }
     let weight = checked.analysis().and_then(|analysis| analysis.model.layout.self_weight);
     let weight = weight.map(|weight| {
-        format!("Dead load includes own weight of {}.", units.show(weight, Dimension::LineLoad))
+        format!("Dead load includes self-weight of {}.", units.show(weight, Dimension::LineLoad))
     });
     let bearing = checked.bearing_length_needed().map(|length| {
         format!("Bearing length needed: {}, with Cb at 1.", units.show(length.to_inches(), Dimension::Length))
@@ -180,7 +180,7 @@ fn line_loads(page: &mut Document, model: &Model, units: Units) {
         });
         let own = model.layout.self_weight.filter(|_| load_type == LoadType::Dead && !model.layout.vertical);
         let parts = parts
-            .chain(own.map(|weight| format!("{} own weight", units.show(weight, Dimension::LineLoad))))
+            .chain(own.map(|weight| format!("{} self-weight", units.show(weight, Dimension::LineLoad))))
             .collect::<Vec<_>>()
             .join(" + ");
         let parts = if load_type == LoadType::WindUplift { format!("−({parts})") } else { parts };

@@ -127,7 +127,7 @@ pub(crate) fn product(adjusted: &Adjusted, value: DesignValue, units: Units) -> 
     Equation([sides, vec![result]].concat())
 }
 
-/// Each factor with its clause, its reason and its working.
+/// Each factor with its section, its reason and its calculation.
 pub(crate) fn factors(page: &mut Document, adjusted: &Adjusted, units: Units) {
     for &each in Symbol::ALL {
         let mut alike: Vec<(Factor, Vec<&str>)> = Vec::new();

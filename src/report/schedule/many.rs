@@ -71,7 +71,7 @@ impl<'a> Joiner<'a> {
             if self.tally.members > MOST_SHEETS {
                 return Err(io::Error::other(error!(
                     TooLarge,
-                    "a sheet holds at most {MOST_SHEETS} members. Split the schedule, or write CSV"
+                    "a sheet takes at most {MOST_SHEETS} members. Split the schedule, or write CSV"
                 )));
             }
             self.held.append(&mut chunk.bytes);

@@ -93,7 +93,7 @@ fn compression_with_bending() {
     for (share, buckled) in [(0.999, false), (1.001, true), (3.0, true)] {
         for (stresses, lengths, words) in [
             ([fce1 * share, 1.0, 0.0], strong_only, "strong axis"),
-            ([200.0, sideways * share, 0.0], lengths, "sideways"),
+            ([200.0, sideways * share, 0.0], lengths, "lateral"),
         ] {
             let checked = stressed(stresses, lengths);
             assert_eq!((checked.ratio().is_none(), checked.passes()), (buckled, false));

@@ -58,7 +58,7 @@ fn each_limit_on_a_span() {
         ("live=600plf; bearing_length=1in", 87.5, "bearing"),
         // ∛(384 × 1,600,000 × 230.84/(5 × 5 × 360)).
         ("live=60plf", 250.71, "deflection_live"),
-        // The same, with 7.69 plf of own weight.
+        // The same, with 7.69 plf of self-weight.
         ("dead=52.31plf; self_weight; deflection_total=L/360", 250.71, "deflection_total"),
     ] {
         let span = json(Command::Span, "DFL No.2 4x10", inputs);

@@ -6,7 +6,7 @@ use super::row::{DesignValue, Row, Status};
 
 /// The values for one species.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Found {
+pub(crate) struct SpeciesRow {
     pub row: Row,
     /// The highest specific gravity among the rows that matched, for self-weight. In thousandths.
     pub heaviest: u16,
@@ -40,7 +40,7 @@ impl Origin {
         }
     }
 
-    pub fn of(rows: &[Found]) -> Self {
+    pub fn of(rows: &[SpeciesRow]) -> Self {
         rows.iter().fold(Self::default(), |all, found| all.and(found.origin))
     }
 
@@ -54,7 +54,7 @@ impl Origin {
     }
 }
 
-impl Found {
+impl SpeciesRow {
     pub(super) fn new(row: &Row, own: bool) -> Self {
         let (single_source, superseded) =
             (row.status == Status::SingleSource, row.status == Status::Superseded);
