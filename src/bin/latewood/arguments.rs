@@ -85,8 +85,8 @@ pub fn program() -> clap::Command {
     let schema = clap::Command::new("schema").about("The JSON Schema of a request");
     program.subcommands(Command::ALL.iter().map(|&command| member(command, |_| true))).subcommands([
         list(),
-        crate::grade::commands(),
-        crate::ingrade::commands(),
+        super::grade::commands(),
+        super::ingrade::commands(),
         schema,
         completions,
     ])

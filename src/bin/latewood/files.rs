@@ -10,7 +10,7 @@ use latewood::input::Options;
 use latewood::{Error, ErrorCode, Materials, Result};
 use same_file::Handle;
 
-use crate::output::Output;
+use super::output::Output;
 
 fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")

@@ -8,8 +8,8 @@ use latewood::grading::Label;
 use latewood::report::{Format, Graded};
 use latewood::{Error, ErrorCode, Result};
 
-use crate::arguments;
-use crate::output::Output;
+use super::arguments;
+use super::output::Output;
 
 /// A flag: its name, what stands for its value, and its help. With no value it is a switch.
 pub type Flag = (&'static str, &'static str, &'static str);
@@ -89,7 +89,7 @@ impl Given<'_> {
                 )
                 .within("--table"));
             }
-            crate::files::refuse_own_input(self.0, path)?;
+            super::files::refuse_own_input(self.0, path)?;
             let text = table(&Label::new(
                 need("species", self.text("species"))?,
                 need("specific-gravity", self.number("specific-gravity")?)?,

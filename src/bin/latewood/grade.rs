@@ -4,7 +4,7 @@ use clap::{Arg, ArgMatches};
 use latewood::grading::{ClearWood, DurationFactor, MachineValues, Piece, Shrinkage};
 use latewood::{Error, ErrorCode, Result};
 
-use crate::flags::{Flag, Given, TABLE, command, need, number, set, table_flag};
+use super::flags::{Flag, Given, TABLE, command, need, number, set, table_flag};
 
 const SIZE: &[Flag] = &[
     ("size", "SIZE", "Nominal size, such as 8x16"),

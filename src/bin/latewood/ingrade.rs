@@ -11,8 +11,8 @@ use latewood::grading::ingrade::{
 use latewood::input::TestData;
 use latewood::{Result, Stress, Temperature};
 
-use crate::flags::{Flag, Given, TABLE, command, need, number, set, table_flag};
-use crate::{BAD_INPUT, FAILS, arguments, files, tell};
+use super::flags::{Flag, Given, TABLE, command, need, number, set, table_flag};
+use super::{BAD_INPUT, FAILS, arguments, files, tell};
 
 const PROPERTY: Flag = ("property", "WORD", "mor, moe, uts or ucs (default the one that the header names)");
 const MOR: &[Flag] =
@@ -147,7 +147,7 @@ fn read<T>(given: &Given<'_>, read: impl FnOnce(&mut TestData, Box<dyn Read>) ->
 
 fn each(given: &Given<'_>, all: &SpecimenResults) -> Result<u8> {
     given.show(all)?;
-    if !crate::output::Output::new(given.0)?.shows_notes() {
+    if !super::output::Output::new(given.0)?.shows_notes() {
         all.notes
             .warnings
             .iter()

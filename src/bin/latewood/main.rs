@@ -22,7 +22,12 @@ const FAILS: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
-    let (arguments, with_units) = request::take_names_with_units(std::env::args_os().collect());
+    ExitCode::from(run(std::env::args_os().collect()))
+}
+
+/// The Python package compiles this file as a module, so its files say `super::` and never `crate::`.
+pub(crate) fn run(arguments: Vec<std::ffi::OsString>) -> u8 {
+    let (arguments, with_units) = request::take_names_with_units(arguments);
     let matches = arguments::parse(&arguments);
     let outcome = match matches.subcommand() {
         Some(("list", matches)) => list(matches),
@@ -40,10 +45,10 @@ fn main() -> ExitCode {
         Some((name, matches)) => name.parse().and_then(|command| member(command, matches, &with_units)),
         None => Ok(BAD_INPUT),
     };
-    ExitCode::from(outcome.unwrap_or_else(|error| {
+    outcome.unwrap_or_else(|error| {
         tell(&format!("error: {error}"));
         BAD_INPUT
-    }))
+    })
 }
 
 /// Says something on standard error, which may itself be closed.

@@ -41,7 +41,7 @@ impl Output {
             }
         };
         if let Some(path) = &path {
-            crate::files::refuse_own_input(matches, path)?;
+            super::files::refuse_own_input(matches, path)?;
         }
         let text = |name| matches.get_one::<String>(name).map_or("", String::as_str);
         let report =

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use clap::ArgMatches;
 use latewood::{Command, Key, Materials, Request, Result};
 
-use crate::arguments::{MORE_WORDS, POSITIONAL};
+use super::arguments::{MORE_WORDS, POSITIONAL};
 
 /// Takes out flags that carry their unit, such as `--span-ft 12`: there are too many to declare.
 pub fn take_names_with_units(arguments: Vec<OsString>) -> (Vec<OsString>, Vec<(String, String)>) {
