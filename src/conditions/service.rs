@@ -58,6 +58,8 @@ pub struct Conditions {
     pub(crate) flat: bool,
     pub(crate) fire_retardant: Option<FireRetardant>,
     pub(crate) unbraced_length: Option<Length>,
+    /// With no bracing given, the longest span is unbraced as in a check, and not braced as in the span tables.
+    pub(crate) unbraced_over_span: bool,
     pub(crate) load_case: Option<LoadCase>,
     pub(crate) effective_length: Option<EffectiveLength>,
     pub(crate) bracing: Option<Bracing>,

@@ -54,7 +54,7 @@ impl Member {
         let spacing = loads.width(conditions.spacing)?;
         let shares = spacing.is_some_and(|spacing| !exceeds(spacing, 24.0)) && !self.size.is_timber();
         conditions.repetitive.get_or_insert(shares);
-        let braced = !conditions.restraint().is_stated();
+        let braced = !conditions.restraint().is_stated() && !conditions.unbraced_over_span;
         if braced {
             conditions.unbraced_length = Some(Length::ZERO);
         }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use serde::{Serialize, Serializer};
 
-use super::{checks, member};
+use super::{checks, fixes, member};
 use crate::adjust::adjusted::Adjusted;
 use crate::base::error::Error;
 use crate::base::notes::Notes;
@@ -32,7 +32,7 @@ struct NotesJson {
 
 impl<F: Fn() -> Notes> Serialize for LazyNotes<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Notes { assumptions, warnings, not_checked } = (self.notes)();
+        let Notes { assumptions, warnings, not_checked, .. } = (self.notes)();
         NotesJson { not_checked: self.checks.then_some(not_checked), assumptions, warnings }
             .serialize(serializer)
     }
@@ -97,6 +97,7 @@ impl Part<'_> {
     }
 
     fn with<S: Serializer>(&self, answer: impl Serialize, serializer: S) -> Result<S::Ok, S::Error> {
+        let answer = Both { first: answer, second: fixes::preset_and_fixes(self.outcome) };
         let second = with_notes(answer, || self.notes(), self.outcome.passes().is_some());
         Both { first: self.origin(), second }.serialize(serializer)
     }

@@ -14,6 +14,8 @@ pub(crate) struct Document {
 pub(crate) enum Block {
     /// Whether it passes, and the line that says so.
     Verdict(bool, String),
+    /// Sentences directly under a verdict, each from a new line.
+    Lines(Vec<String>),
     Title(String),
     Heading(String),
     Text(String),

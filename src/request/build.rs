@@ -84,6 +84,7 @@ impl Request {
             flat: yes(self.flat),
             fire_retardant: self.fire_retardant.and_then(|treatment| treatment.0),
             unbraced_length: self.unbraced_length,
+            unbraced_over_span: self.preset.is_some_and(|preset| preset.is_unbraced()),
             load_case: self.load_case,
             effective_length: self.effective_length.map(EffectiveLength::new),
             bracing: self.bracing,

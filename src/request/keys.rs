@@ -9,6 +9,7 @@ use super::command::Command;
 use super::declare::keys;
 use super::key::Tag::{self, *};
 use super::key::{Id, Key};
+use super::preset::table::Preset;
 use super::size_value::SizeText;
 use super::value::{Percent, Source, Treatment, Value};
 use crate::base::error::Result;
@@ -66,6 +67,8 @@ keys! {
         surfaced: Surfaced,
     }
     "Conditions" for ADJUSTED {
+        /// The kind of member, which stands for its usual bracing, service and deflection limits
+        preset: Preset => [Added],
         /// Design method (default asd)
         method: Method = ["design method"] => [Hint("LRFD")],
         /// Duration of the shortest load, or its name: dead, live, snow, roof-live, wind (default ten-years)

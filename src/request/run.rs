@@ -9,7 +9,10 @@ use crate::reference::materials::Materials;
 impl Request {
     /// Runs a command. Bad input is an error inside the outcome, beside the member's `id`.
     pub fn run(mut self, command: Command, materials: &Materials) -> Outcome {
-        let result = self.resolve(command, materials).and_then(|()| self.answer(command, materials));
+        let read = self.resolve(command, materials).and_then(|()| self.apply_preset(command));
+        let result = read
+            .and_then(|()| self.answer(command, materials))
+            .map_err(|fault| self.in_terms_of_preset(command, fault));
         Outcome { command, result, request: self, origin: Origin::default() }
     }
 

@@ -30,6 +30,7 @@ fn narrows_nothing(key: &Key, reference: &Reference) -> bool {
 impl Outcome {
     /// Adds a note for each input, default and column that the answer does not take into account.
     pub(super) fn with_unused(&self, mut notes: Notes) -> Notes {
+        self.request.note_preset(self.command, &mut notes);
         self.request.note_callouts(self.command, &mut notes);
         let mut unused = self.unused().map(Key::name).peekable();
         if unused.peek().is_some() {
@@ -64,7 +65,8 @@ impl Outcome {
     fn hinted_by(&self, cell: &str) -> Option<(&'static str, &'static Key)> {
         let mut hints = Key::all().iter().filter_map(|key| Some((key.hint()?, key)));
         let (word, key) = hints.find(|(word, _)| word.eq_ignore_ascii_case(cell))?;
-        let settled = self.request.keys().any(|given| given.id == key.id || given.is(Tag::Settles(key.id)));
+        let settled = self.request.keys().any(|given| given.id == key.id || given.is(Tag::Settles(key.id)))
+            || self.request.preset_settings(self.command).any(|setting| setting.id == key.id);
         (!settled && key.is_used_by(self.command)).then_some((word, key))
     }
 

@@ -11,6 +11,7 @@ fn unusual(key: &str) -> &'static str {
         "id" => "J1",
         "species" | "grade" | "size" | "units" | "explain" => "",
         "plies" => "3",
+        "preset" => "deck-joist",
         "fastening" => "bolted",
         "edition" => "2018",
         "breadth" => "1.75in",

@@ -4,11 +4,13 @@ mod callouts;
 mod design;
 mod extremes;
 mod factors;
+mod fixes;
 #[cfg(feature = "grading")]
 mod ingrade;
 mod keys;
 mod lookup;
 mod notes;
+mod presets;
 mod properties;
 mod published;
 mod refusals;

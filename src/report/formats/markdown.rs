@@ -12,7 +12,7 @@ pub(crate) fn render(document: &Document) -> String {
         Block::Text(text) => format!("{}\n", escape(text)),
         Block::Table(table) | Block::Pictures(_, Some(table)) => grid(table),
         Block::Pictures(..) | Block::Beside(_) | Block::Flow(_) => String::new(),
-        Block::List(items) | Block::Warnings(items) => bullets(items),
+        Block::Lines(items) | Block::List(items) | Block::Warnings(items) => bullets(items),
         Block::Working(caption, equations) => {
             let lines = equations.iter().map(|equation| format!("  - {}\n", escape(&equation.0.join(" = "))));
             format!("- {}\n{}", escape(caption), lines.collect::<String>())

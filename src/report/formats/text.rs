@@ -23,7 +23,9 @@ pub(crate) fn render(document: &Document, color: bool) -> String {
     let (mut out, mut previous) = (String::new(), None);
     for block in &document.blocks {
         let joined = match (previous, block) {
-            (None | Some(&Block::Heading(_)), _) | (Some(&Block::Title(_)), Block::Text(_)) => true,
+            (None | Some(&Block::Heading(_)), _)
+            | (_, Block::Lines(_))
+            | (Some(&Block::Title(_)), Block::Text(_)) => true,
             (Some(Block::Working(_, equations)), Block::Working(..)) => equations.is_empty(),
             _ => false,
         };
@@ -34,6 +36,9 @@ pub(crate) fn render(document: &Document, color: bool) -> String {
                 paint(if *passes { GREEN } else { RED }, wrap(text, "", "      "))
             }
             Block::Text(text) => wrap(text, "", ""),
+            Block::Lines(lines) => {
+                lines.iter().map(|line| wrap(line, "      ", "      ")).collect::<Vec<_>>().join("\n")
+            }
             Block::Table(table) | Block::Pictures(_, Some(table)) => tables(table),
             Block::Pictures(..) | Block::Beside(_) | Block::Flow(_) => String::new(),
             Block::List(items) => bullets(items),

@@ -2,6 +2,7 @@
 
 pub(super) mod check;
 pub(super) mod choice;
+pub(super) mod failure;
 #[cfg(feature = "grading")]
 pub(super) mod figures;
 #[cfg(feature = "grading")]

@@ -4,7 +4,7 @@ use crate::design::checked::Checked;
 use crate::loads::load::LoadType;
 use crate::member::stamp::RULES_EDITION;
 use crate::report::document::{Block, Document};
-use crate::report::pages::{check, choice, member};
+use crate::report::pages::{check, choice, failure, member};
 use crate::request::key::Key;
 use crate::request::outcome::{Answer, Outcome};
 
@@ -37,6 +37,9 @@ pub(crate) fn of(outcome: &Outcome) -> Document {
         }
         Ok(Answer::Check(checked)) => {
             page.push(check::verdict(checked));
+            if outcome.shows_fixes() {
+                failure::advice(page, outcome, checked, units);
+            }
             title(page, checked);
             check::body(page, checked, explain, units);
         }

@@ -179,6 +179,7 @@ pub(crate) fn page(columns: &Columns, lines: Vec<Line>, units: Units) -> Documen
         assumptions: gather(&noted, |notes| &notes.assumptions),
         warnings: gather(&noted, |notes| &notes.warnings),
         not_checked: gather(&noted, |notes| &notes.not_checked),
+        ..Notes::default()
     };
     let mut table =
         Table::new(["Id".to_owned(), "Member".to_owned()].into_iter().chain(headings(columns.command)));

@@ -1,0 +1,150 @@
+//! Which of a preset's inputs a member takes, and how its result says so.
+
+use super::table::{NOT_INCISED, Preset, Setting};
+use crate::base::error::{Error, ErrorCode, Result, error};
+use crate::base::notes::{Note, Notes};
+use crate::base::number::over;
+use crate::base::units::{Length, Moment};
+use crate::loads::inputs::Support;
+use crate::member::species::Species;
+use crate::request::command::Command;
+use crate::request::key::Id;
+use crate::request::keys::Request;
+use crate::request::value::Source;
+
+impl Request {
+    /// Fills in what the preset stands for. These keys are not among those given, so no note calls them unused.
+    pub(in crate::request) fn apply_preset(&mut self, command: Command) -> Result<()> {
+        for setting in self.preset_settings(command).collect::<Vec<_>>() {
+            self.put(setting.id, setting.text, Source { key: setting.id.key().name(), unit: None })?;
+        }
+        Ok(())
+    }
+
+    /// Empties what [`apply_preset`](Self::apply_preset) filled in.
+    pub(in crate::request) fn remove_preset(&mut self, command: Command) {
+        for setting in self.preset_settings(command).collect::<Vec<_>>() {
+            self.copy(setting.id, &Self::new());
+        }
+    }
+
+    /// The inputs that this member takes from its preset.
+    pub(crate) fn preset_settings(&self, command: Command) -> impl Iterator<Item = &'static Setting> {
+        let settings = self.preset.into_iter().flat_map(Preset::settings);
+        settings.filter(move |setting| self.is_open(setting.id, command) && self.suits(setting, command))
+    }
+
+    /// Whether the command reads this key, and the user has left it unsaid.
+    fn is_open(&self, id: Id, command: Command) -> bool {
+        // `bracing` describes both edges, and a length would override it.
+        let by_rule =
+            self.bracing.is_some() && matches!(id, Id::unbraced_length | Id::unbraced_length_bottom);
+        id.key().is_used_by(command)
+            && !by_rule
+            && !self.keys().any(|own| own.id == id || own.hides(id.key()))
+    }
+
+    fn suits(&self, setting: &Setting, command: Command) -> bool {
+        let has_forces = command != Command::Adjust && self.first_force().is_some();
+        match setting.id {
+            Id::repetitive if setting.text == "yes" => {
+                self.member_spacing().is_some_and(|spacing| !over(spacing.to_inches(), 24.0))
+            }
+            Id::incised => self.named.species.as_ref().is_some_and(is_incised),
+            // With forces, the key is for whichever edge is in compression, and a preset braces only the top.
+            Id::unbraced_length if has_forces && self.preset != Some(Preset::Stud) => {
+                self.support != Some(Support::Cantilever)
+                    && !self.moment.is_some_and(|moment| moment < Moment::pound_inches(0.0))
+            }
+            // With no span, one axis alone would be refused.
+            Id::column_length_weak if command == Command::Adjust => self.column_length_strong.is_some(),
+            Id::vertical | Id::unbraced_length_bottom | Id::deflection_live | Id::deflection_total => {
+                !has_forces
+            }
+            _ => true,
+        }
+    }
+
+    fn member_spacing(&self) -> Option<Length> {
+        self.spacing.or(self.tributary)
+    }
+
+    /// A stud or post with no height lacks `span`, whichever length the engine missed first.
+    pub(in crate::request) fn in_terms_of_preset(&self, command: Command, fault: Error) -> Error {
+        let lacks_length = fault.code() == ErrorCode::MissingInput
+            && matches!(fault.key(), Some("column_length" | "column_length_strong"));
+        match self.preset {
+            Some(preset @ (Preset::Stud | Preset::Post))
+                if lacks_length && self.span.is_none() && Id::span.key().is_used_by(command) =>
+            {
+                error!(MissingInput, "required for a {preset}. Specify the height, such as 9ft").at("span")
+            }
+            _ => fault,
+        }
+    }
+
+    pub(in crate::request) fn note_preset(&self, command: Command, notes: &mut Notes) {
+        let Some(preset) = self.preset.filter(|_| Id::preset.key().is_used_by(command)) else { return };
+        let said = self.preset_settings(command).map(|setting| setting.says);
+        let said: Vec<_> = self.unbraced_by_preset(command).into_iter().chain(said).collect();
+        let mut first = Notes::default();
+        first.assume(match said.is_empty() {
+            true => Note::advice(format!("The {preset} preset sets nothing that is not given.")),
+            false => format!("As a {}: {}.", preset.title(), said.join("; ")).into(),
+        });
+        let shares = preset.settings().iter().any(|each| each.id == Id::repetitive && each.text == "yes");
+        first.assume_if(
+            shares
+                && self.repetitive.is_none()
+                && self.member_spacing().is_none()
+                && command != Command::Span,
+            ("Not repetitive, since the spacing is not given.", "Specify spacing."),
+        );
+        first.warn_if(
+            preset == Preset::Stud
+                && self.column_length > Some(Length::ZERO)
+                && self.column_length_weak.is_none(),
+            (
+                "The stud's weak axis is unbraced over its column length.",
+                "column_length is for both axes: for a sheathed stud, specify the height as span.",
+            ),
+        );
+        self.note_defaults_over(preset, &mut first);
+        first.merge(std::mem::take(notes));
+        *notes = first;
+    }
+
+    fn unbraced_by_preset(&self, command: Command) -> Option<&'static str> {
+        let keys: &[Id] = match self.preset? {
+            Preset::Post => &[Id::column_length, Id::column_length_strong, Id::column_length_weak],
+            preset if preset.is_unbraced() => &[Id::unbraced_length],
+            _ => return None,
+        };
+        let has_span = command == Command::Span || (command != Command::Adjust && self.span.is_some());
+        (has_span && keys.iter().all(|&id| self.is_open(id, command))).then_some(match self.preset? {
+            Preset::Post => "unbraced about both axes",
+            _ => "no bracing between supports",
+        })
+    }
+
+    /// A default meant for a schedule's joists also reaches its beams and decks, where it is easily missed.
+    fn note_defaults_over(&self, preset: Preset, notes: &mut Notes) {
+        let layer = |id: Id| self.given.get(&id).copied();
+        let braces = [Id::unbraced_length, Id::bracing, Id::column_length_weak];
+        let braces = braces.into_iter().filter(|_| preset.is_unbraced()).map(|id| (id, ""));
+        for (id, text) in preset.settings().iter().map(|setting| (setting.id, setting.text)).chain(braces) {
+            let (key, name) = (id.key(), id.key().name());
+            let expected = || Self::new().set(name, text).ok()?.show(key, self.units());
+            if layer(id) > layer(Id::preset) && self.show(key, self.units()) != expected() {
+                notes.warn(Note::advice(format!(
+                    "The default for {name} overrides this member's {preset} preset."
+                )));
+            }
+        }
+    }
+}
+
+/// A mix is incised if any of its species is.
+fn is_incised(species: &Species) -> bool {
+    species.parts().iter().any(|part| !NOT_INCISED.contains(&part.name()))
+}

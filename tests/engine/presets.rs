@@ -1,0 +1,153 @@
+//! A preset gives the same answer as the inputs that it stands for.
+
+use latewood::{Command, ErrorCode, Preset};
+use serde_json::{Value, json};
+
+use crate::support::{close, refused, request, run};
+
+const FLOOR: &str = "span=12ft; spacing=16in; dead=10psf; live=40psf";
+const WALL: &str = "span=9ft; spacing=16in; dead=900lb axial; wind=25psf";
+const BEAM: &str = "span=12ft; dead=40plf; live=60plf";
+
+fn result(command: Command, member: &str, inputs: &str) -> Value {
+    let outcome = run(command, member, inputs);
+    assert!(outcome.answer().is_ok(), "{inputs}: {:?}", outcome.answer());
+    json!(outcome)
+}
+
+fn numbers(command: Command, member: &str, inputs: &str) -> Value {
+    let mut result = result(command, member, inputs);
+    result
+        .as_object_mut()
+        .unwrap()
+        .retain(|field, _| !["preset", "assumptions", "warnings", "hint", "fixes"].contains(&field.as_str()));
+    result
+}
+
+fn set_by(member: &str, inputs: &str) -> Value {
+    result(Command::Check, member, inputs)["preset"]["inputs"].clone()
+}
+
+#[test]
+fn each_preset_is_its_inputs_in_check_size_and_span() {
+    let joist = "unbraced_length=0; repetitive; deflection_total=L/240";
+    let stud = "vertical; unbraced_length=0; unbraced_length_bottom=0; column_length_weak=0; repetitive; \
+                deflection_live=L/240; deflection_total=L/240";
+    let rafter = "unbraced_length=0; repetitive; deflection_live=L/240; deflection_total=L/180";
+    for (preset, loads, inputs) in [
+        ("floor-joist", FLOOR, joist),
+        ("deck-joist", FLOOR, &format!("{joist}; wet; treated; incised")),
+        ("rafter", FLOOR, rafter),
+        ("stud", WALL, stud),
+        ("beam", BEAM, ""),
+        ("header", BEAM, ""),
+        ("post", WALL, "vertical"),
+    ] {
+        for command in [Command::Check, Command::Size, Command::Span] {
+            // No key says "unbraced over the span that is found": see the next test.
+            if command == Command::Span && !inputs.contains("unbraced_length") {
+                continue;
+            }
+            let of = |inputs: &str| numbers(command, "DFL No.2 2x8", &format!("{loads}; {inputs}"));
+            assert_eq!(of(&format!("preset={preset}")), of(inputs), "{preset} in {command}");
+        }
+    }
+}
+
+#[test]
+fn the_longest_span_of_a_beam_is_unbraced_and_not_repetitive() {
+    let loads = "preset=beam; tributary=2ft; dead=20psf; live=40psf";
+    let span = result(Command::Span, "DFL No.2 2x12", loads)["span_in"].as_f64().unwrap();
+    let check = format!("{loads}; span={span}in; self_weight=no");
+    let checked = result(Command::Check, "DFL No.2 2x12", &check);
+    close(checked["ratio"].as_f64().unwrap(), 1.0, 1e-4);
+    let factors = &checked["values"]["fb"]["factors"];
+    assert!(factors["CL"].as_f64() < Some(0.7) && factors["Cr"] == 1);
+}
+
+#[test]
+fn members_are_repetitive_only_at_a_known_spacing_of_24_in_or_less() {
+    for (width, cr) in [("spacing=23in", 1.15), ("spacing=24in", 1.15), ("spacing=24.1in", 1.0), ("", 1.0)] {
+        let checked = result(Command::Check, "DFL No.2 2x10", &format!("preset=rafter; {BEAM}; {width}"));
+        assert_eq!(
+            (checked["values"]["fb"]["factors"]["Cr"].as_f64(), &checked["warnings"]),
+            (Some(cr), &json!([]))
+        );
+    }
+    let table = result(Command::Span, "DFL No.2 2x10", "preset=floor-joist; dead=10psf; live=40psf");
+    let at_16 = result(Command::Span, "DFL No.2 2x10", &format!("preset=floor-joist; {FLOOR}"));
+    assert_eq!(table[1]["span_in"], at_16["span_in"]);
+}
+
+#[test]
+fn a_deck_joist_is_incised_unless_every_species_is_exempt() {
+    for (species, incised) in [
+        ("SYP", false),
+        ("Redwood", false),
+        ("Western Cedars", false),
+        ("HF", true),
+        ("Western Cedars + HF", true),
+    ] {
+        let inputs = set_by(&format!("{species}|No.2|2x8"), &format!("preset=deck-joist; {FLOOR}"));
+        assert_eq!((inputs.get("incised").is_some(), &inputs["wet"]), (incised, &json!("yes")), "{species}");
+    }
+}
+
+#[test]
+fn a_key_that_is_given_overrides_the_preset_under_any_of_its_names() {
+    for (given, dropped) in [
+        ("unbraced_length=4ft", "unbraced_length"),
+        ("effective_length=8ft", "unbraced_length"),
+        ("bracing=edge", "unbraced_length"),
+        ("moisture_content=15", "wet"),
+        ("repetitive=no", "repetitive"),
+        ("deflection_total=none", "deflection_total"),
+    ] {
+        let inputs = set_by("HF No.2 2x8", &format!("preset=deck-joist; {FLOOR}; {given}"));
+        let missing = Preset::DeckJoist.inputs().map(|(key, _)| key).filter(|key| inputs.get(key).is_none());
+        assert_eq!(missing.collect::<Vec<_>>(), [dropped]);
+    }
+    assert!(
+        set_by("HF No.2 2x6", &format!("preset=stud; {WALL}; column_length=9ft"))
+            .get("column_length_weak")
+            .is_none()
+    );
+}
+
+#[test]
+fn a_braced_top_edge_does_not_brace_a_moment_that_compresses_the_bottom() {
+    let cl = |inputs: &str| {
+        let inputs = format!("preset=floor-joist; duration=live; span=10ft; {inputs}");
+        result(Command::Check, "DFL No.2 2x12", &inputs)["values"]["fb"]["factors"]["CL"].as_f64().unwrap()
+    };
+    assert_eq!(cl("moment=900lb-ft"), 1.0);
+    assert!(cl("moment=-900lb-ft") < 0.8 && cl("moment=900lb-ft; support=cantilever") < 0.8);
+}
+
+#[test]
+fn adjust_takes_the_service_conditions() {
+    let of = |inputs| numbers(Command::Adjust, "HF No.2 2x8", inputs);
+    assert_eq!(
+        of("preset=deck-joist; spacing=16in"),
+        of("wet; treated; incised; repetitive; unbraced_length=0")
+    );
+    assert_eq!(of("preset=stud"), of("unbraced_length=0"));
+}
+
+#[test]
+fn a_stud_or_post_needs_its_height() {
+    for preset in ["stud", "post"] {
+        let error = refused(Command::Check, "DFL No.2 2x6", &format!("preset={preset}; dead=1kip axial"));
+        assert_eq!((error.code(), error.key()), (ErrorCode::MissingInput, Some("span")));
+    }
+    assert_eq!(refused(Command::Check, "DFL No.2 2x6", "preset=joist").key(), Some("preset"));
+}
+
+#[test]
+fn a_default_that_overrides_a_members_preset_draws_a_warning() {
+    for (preset, warnings) in [("header", 1), ("floor-joist", 0)] {
+        let mut member = request("DFL No.2 4x12", &format!("preset={preset}; {BEAM}")).unwrap();
+        member.fill_from(&request("", "unbraced_length=0").unwrap());
+        assert_eq!(member.run(Command::Check, &latewood::Materials::new()).notes().warnings.len(), warnings);
+    }
+}
