@@ -159,7 +159,7 @@ impl Adjusted {
         let conditions = &self.conditions;
         notes.warn_if(
             conditions.is_column() && inputs.bracing_short_for_compression(),
-            "With axial compression as well, this bracing does not meet 4.4.1. Specify unbraced_length.",
+            ("With axial compression as well, this bracing does not meet 4.4.1.", "Specify unbraced_length."),
         );
         notes.assume_if(
             conditions.bearing_length.is_some() && conditions.bearing_end_distance.is_none(),

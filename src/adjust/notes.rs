@@ -25,7 +25,10 @@ impl Inputs<'_> {
         (self.family.note)(self, notes);
         notes.warn_if(
             conditions.fire_retardant.is_some_and(|treatment| treatment.0 == [1.0; 7]),
-            "fire_retardant is 1, so nothing is reduced. Specify the treater's factor, not yes or no.",
+            (
+                "Cfrt is 1, so nothing is reduced.",
+                "For fire_retardant, specify the treater's factor, not yes or no.",
+            ),
         );
         notes.warn_if(
             conditions.bearing_length.is_some_and(|length| exceeds(0.5, length.to_inches()))
@@ -43,8 +46,13 @@ impl Inputs<'_> {
         notes.warn_if(
             section.plies > 1
                 && section.fastening == Fastening::Glued
-                && self.factor(Fb, Symbol::Cfu, &mut Trace::off()).is_some_and(|cfu| cfu.value > dec!(1) && !cfu.overridden),
-            "Cfu is that of one ply, though the glued stack bends as a deeper piece. To neglect Cfu, specify override Cfu=1.",
+                && self
+                    .factor(Fb, Symbol::Cfu, &mut Trace::off())
+                    .is_some_and(|cfu| cfu.value > dec!(1) && !cfu.overridden),
+            (
+                "Cfu is that of one ply, though the glued stack bends as a deeper piece.",
+                "To neglect Cfu, specify override Cfu=1.",
+            ),
         );
     }
 
@@ -53,15 +61,18 @@ impl Inputs<'_> {
         let conditions = self.conditions;
         let impact = conditions.duration == Some(LoadDuration::Impact) || conditions.time_effect > Some(1.0);
         match (conditions.duration, conditions.time_effect) {
-            (None, None) => notes
-                .assume("A ten-year load. For dead load alone, which is weaker, specify duration permanent."),
+            (None, None) => notes.assume((
+                "A ten-year load.",
+                "For dead load alone, which is weaker, specify duration permanent.",
+            )),
             (Some(duration), Some(lambda)) if exceeds(lambda, float(time_effect(duration, false).value)) => {
-                notes.warn(format!(
-                    "time_effect {lambda} is used, though it is above that of a {duration} load."
+                notes.warn((
+                    format!("λ is {lambda}, which is above that of a {duration} load."),
+                    "Check time_effect.",
                 ));
             }
             (Some(LoadDuration::TenYears), None) if conditions.method == Method::Lrfd => {
-                notes.assume("The live load is from occupancy. For storage, specify time_effect 0.7.");
+                notes.assume(("The live load is from occupancy.", "For storage, specify time_effect 0.7."));
             }
             _ => {}
         }
@@ -71,7 +82,10 @@ impl Inputs<'_> {
         );
         notes.warn_if(
             impact && conditions.incised && !conditions.is_treated(),
-            "Incised wood is usually treated, and treated wood gets no increase for impact. If the wood is treated, specify treated.",
+            (
+                "Incised wood is usually treated, and treated wood gets no increase for impact.",
+                "If the wood is treated, specify treated.",
+            ),
         );
     }
 
@@ -85,7 +99,10 @@ impl Inputs<'_> {
         let unbraced = length.is_some_and(|length| length.to_inches() > 0.0);
         notes.assume_if(
             length.is_none() && conditions.bracing.is_none(),
-            "CL is 1: the compression edge is continuously braced. If it is not, specify unbraced_length.",
+            (
+                "CL is 1: the compression edge is continuously braced.",
+                "If it is not, specify unbraced_length.",
+            ),
         );
         notes.assume_if(
             length.is_none() && conditions.bracing.is_some(),
@@ -97,7 +114,7 @@ impl Inputs<'_> {
         );
         notes.assume_if(
             unbraced && conditions.effective_length.is_none() && conditions.load_case.is_none(),
-            "le is that of any loading, by the note to Table 3.3.3. A load_case may give a shorter one.",
+            ("le is that of any loading, by the note to Table 3.3.3.", "A load_case may give a shorter one."),
         );
         notes.assume_if(
             unbraced
@@ -109,7 +126,10 @@ impl Inputs<'_> {
         );
         notes.assume_if(
             unbraced && member.plies > 1 && !member.buckles_as_one() && !self.service.flat,
-            "Each ply buckles laterally on its own. If the plies are joined to act as one, specify composite.",
+            (
+                "Each ply buckles laterally on its own.",
+                "If the plies are joined to act as one, specify composite.",
+            ),
         );
     }
 
@@ -119,7 +139,7 @@ impl Inputs<'_> {
         if !conditions.is_column() {
             return notes.assume_if(
                 conditions.stated(Fc, Symbol::CP).is_none(),
-                "CP is 1: the member cannot buckle as a column. If it can, specify column_length.",
+                ("CP is 1: the member cannot buckle as a column.", "If it can, specify column_length."),
             );
         }
         let PerAxis { strong, weak } = conditions.unbraced_axes();
@@ -130,7 +150,10 @@ impl Inputs<'_> {
         );
         notes.warn_if(
             weak && conditions.truss_chord.is_some(),
-            "CT raises Emin about the weak axis too, but applies only where sheathing braces that axis. Otherwise, remove truss_chord.",
+            (
+                "CT raises Emin about the weak axis too, but applies only where sheathing braces that axis.",
+                "Otherwise, remove truss_chord.",
+            ),
         );
         notes.assume_if(conditions.during_construction, "During construction only: le/d may reach 75.");
         notes.assume_if(

@@ -208,6 +208,7 @@ impl Sizing {
             .collect();
         let mut all = Notes::default();
         others.iter().for_each(|(_, notes)| all.merge(notes.clone()));
+        notes.advice.extend(all.advice.iter().cloned());
         for (kind, (known, all)) in notes.lists_mut().into_iter().zip(all.lists()).enumerate() {
             let theirs = all.iter().filter(|note| !known.contains(note)).map(|note| {
                 let holders = others.iter().filter(|(_, notes)| notes.lists()[kind].contains(note));
@@ -222,16 +223,16 @@ impl Sizing {
         let mut notes = self.best().notes();
         self.note_other_options(&mut notes);
         if !self.passes() {
-            notes.warn(format!(
-                "The sizes tried were {}. For others, specify max_depth, plies or candidates.",
-                self.describe_tried()
+            notes.warn((
+                format!("The sizes tried were {}.", self.describe_tried()),
+                "For others, specify max_depth, plies or candidates.",
             ));
         }
         let mut skipped: Vec<_> = self.skipped.iter().collect();
         skipped.sort_by_key(|(_, error)| error.key());
         for alike in skipped.chunk_by(|a, b| a.1.key() == b.1.key()) {
             let (sizes, (first, error)) = (join(alike.iter().map(|each| &each.0), "and"), alike[0]);
-            notes.assume(format!("Not tried: {sizes}. For {first}, {error}."));
+            notes.assume((format!("Not tried: {sizes}."), format!("For {first}, {error}.")));
         }
         notes
     }

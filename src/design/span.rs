@@ -26,7 +26,7 @@ pub struct Span {
     checked: Checked,
     braced: bool,
     /// Why each member that its table lacks was left out.
-    pub(crate) dropped: Vec<String>,
+    pub(crate) dropped: Vec<(String, String)>,
 }
 
 impl Member {

@@ -31,7 +31,7 @@ pub(crate) fn at_spacing(reference: &Reference, repetitive: bool, spacing: Optio
             );
         }
         false if member.plies >= 3 && !member.size.is_timber() => {
-            "not asked for; three or more plies that share load may be given as repetitive"
+            "the plies are not taken as repetitive members"
         }
         false => "a single member",
     };

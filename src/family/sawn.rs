@@ -88,12 +88,15 @@ fn note(inputs: &Inputs<'_>, notes: &mut Notes) {
     notes.assume_if(!conditions.incised && !usually_incised, "Not incised or treated.");
     notes.warn_if(
         conditions.incised && member.size.is_timber(),
-        "Ci is 1 for this incised timber: 4.3.8 covers dimension lumber only. Allow for the incisions yourself.",
+        (
+            "Ci is 1 for this incised timber: 4.3.8 covers dimension lumber only.",
+            "Allow for the incisions yourself.",
+        ),
     );
     common::note_repetitive(inputs, notes);
     notes.assume_if(
         conditions.repetitive != Some(true) && member.plies >= 3 && !member.size.is_timber(),
-        "Plies alone do not qualify for Cr. If the plies share the load, specify repetitive.",
+        ("Plies alone do not qualify for Cr.", "If the plies share the load, specify repetitive."),
     );
     notes.assume_if(
         inputs.factor(Fb, CF, &mut Trace::off()).is_some_and(|cf| cf.value == dec!(0.99) && !cf.overridden),

@@ -38,8 +38,12 @@ impl Reference {
         }
         let (b, d, size) = (self.section.b, self.section.d, self.member.size);
         notes.warn_if(
-            (d == f64::from(size.width()) && b == dressed_b) || (b == f64::from(size.thickness()) && d == dressed_d),
-            "One side is the nominal size and the other is dressed. breadth and depth are actual: for dressed lumber, remove both.",
+            (d == f64::from(size.width()) && b == dressed_b)
+                || (b == f64::from(size.thickness()) && d == dressed_d),
+            (
+                "One side is the nominal size and the other is dressed.",
+                "breadth and depth are actual: for dressed lumber, remove both.",
+            ),
         );
         notes
     }
@@ -85,8 +89,11 @@ impl Reference {
         );
         notes.assume_if(
             origin.lowest_of_several,
-            "Several rows match, so each value is the lowest of them. The stamp's agency, specific_gravity or \
+            (
+                "Several rows match, so each value is the lowest of them.",
+                "The stamp's agency, specific_gravity or \
              surfaced may narrow it.",
+            ),
         );
         notes
             .assume_if(origin.stud_as_no_3, "Stud 8 in and wider takes the values and size factors of No.3.");

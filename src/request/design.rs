@@ -169,9 +169,9 @@ impl Request {
                 match member.longest_span(&Conditions { spacing, ..self.conditions() }, &loads) {
                     Ok(span) => spans.push(span),
                     Err(error) if rules_out_one_size(&error) => {
-                        dropped.push(format!(
-                            "Not in the table: {grade} {}. By {error}.",
-                            member.built_up_size()
+                        dropped.push((
+                            format!("Not in the table: {grade} {}.", member.built_up_size()),
+                            format!("By {error}."),
                         ));
                         missing = missing.or(Some(error));
                     }

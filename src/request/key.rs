@@ -63,6 +63,11 @@ impl Key {
         self.name
     }
 
+    /// Its name for a reader who does not know the keys.
+    pub(crate) fn in_words(&self) -> String {
+        self.name.replace('_', " ")
+    }
+
     /// What it means, in a line.
     pub fn help(&self) -> &'static str {
         self.help.trim()

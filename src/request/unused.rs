@@ -4,7 +4,7 @@ use super::key::{Id, Key, Tag};
 use super::outcome::{Answer, Outcome};
 use crate::base::error::quoted;
 use crate::base::names::join;
-use crate::base::notes::Notes;
+use crate::base::notes::{Note, Notes};
 use crate::design::checked::Checked;
 use crate::design::roles::Role;
 use crate::reference::member::Member;
@@ -34,7 +34,7 @@ impl Outcome {
         self.request.note_callouts(self.command, &mut notes);
         let mut unused = self.unused().map(Key::name).peekable();
         if unused.peek().is_some() {
-            notes.assume(format!("{} makes no use of {}.", self.command, join(unused, "or")));
+            notes.assume(Note::advice(format!("{} makes no use of {}.", self.command, join(unused, "or"))));
         }
         for key in self.request.set_aside.iter().map(|id| id.key()).filter(|key| key.is_used_by(self.command))
         {
@@ -45,16 +45,15 @@ impl Outcome {
             };
             notes.warn(format!(
                 "The default for {} is not used, as this member has {rival} of its own.",
-                key.name()
+                key.in_words()
             ));
         }
         self.origin.warnings.iter().for_each(|warning| notes.warn(warning.to_string()));
         for (column, text) in &self.origin.own {
             if let Some((word, key)) = self.hinted_by(text) {
-                notes.warn(format!(
-                    "Column {} says {word}, but is not read. Specify {}.",
-                    quoted(column),
-                    key.name()
+                notes.warn((
+                    format!("Column {} says {word}, but is not read.", quoted(column)),
+                    format!("Specify {}.", key.name()),
                 ));
             }
         }
@@ -71,7 +70,7 @@ impl Outcome {
     }
 
     /// The keys that were given and that nothing in the answer depends on.
-    fn unused(&self) -> impl Iterator<Item = &'static Key> {
+    pub(crate) fn unused(&self) -> impl Iterator<Item = &'static Key> {
         self.request.keys().filter(|key| !key.is_used_by(self.command) || !self.uses(key))
     }
 

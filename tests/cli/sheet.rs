@@ -30,7 +30,7 @@ fn a_beam_can_be_followed_with_a_pencil() {
         "0.2912 in at 7'-0\"",
         "D + L1bending0.805governs",
         "Cr, repetitive member, NDS 4.3.9",
-        "bearing: no bearing_length",
+        "bearing: no bearing length",
     ] {
         assert!(words(&sheet).contains(expected), "{expected} in {}", words(&sheet));
     }

@@ -151,3 +151,15 @@ fn a_default_that_overrides_a_members_preset_draws_a_warning() {
         assert_eq!(member.run(Command::Check, &latewood::Materials::new()).notes().warnings.len(), warnings);
     }
 }
+
+#[test]
+fn a_callouts_usual_spacing_needs_no_unit_where_the_preset_rules_out_feet() {
+    let of = |spacing: &str| {
+        numbers(Command::Check, &format!("2x10 DF#2 @ {spacing} oc|"), "preset=rafter; span=9ft; dead=9psf")
+    };
+    assert_eq!(of("16"), of("16in"));
+    for (callout, preset) in [("6x12 DF#2 @ 12 oc|", "beam"), ("2x10 DF#2 @ 2 oc|", "rafter")] {
+        let error = refused(Command::Check, callout, &format!("preset={preset}; span=9ft; dead=9psf"));
+        assert_eq!(error.code(), ErrorCode::MissingUnit);
+    }
+}

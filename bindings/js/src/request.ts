@@ -36,6 +36,8 @@ export interface Request {
   specific_gravity?: number | null;
   /** Surfacing on the grade stamp, where rows differ by it */
   surfaced?: string | null;
+  /** The kind of member, which stands for its usual bracing, service and deflection limits */
+  preset?: string | null;
   /** Design method (default asd) */
   method?: string | null;
   /** Duration of the shortest load, or its name: dead, live, snow, roof-live, wind (default ten-years) */

@@ -25,6 +25,7 @@ class Keywords(TypedDict, total=False):
     agency: str | None
     specific_gravity: float | None
     surfaced: str | None
+    preset: str | None
     method: str | None
     duration: str | None
     time_effect: float | None

@@ -48,7 +48,7 @@ impl Checked {
         );
         notes.warn_if(
             assumed.lengthened,
-            "The column length in the plane of bending is taken as the span, not the shorter column_length, column_length_strong or column_length_weak: a brace in that plane would be a support.",
+            ("The column length in the plane of bending is taken as the span, not the shorter length given: a brace in that plane would be a support.", "Check column_length, column_length_strong and column_length_weak."),
         );
         notes.warn_if(
             exceeds(0.65, ke.strong.min(ke.weak)),
@@ -61,13 +61,13 @@ impl Checked {
         );
         notes.warn_if(
             (self.carries(Bending) && lengths.strong == Some(0.0)) || (self.carries(BendingWeak) && lengths.weak == Some(0.0)),
-            "The column length is 0 in the plane of bending, but a member that bends over a span can buckle over it. Specify span.",
+            ("The column length is 0 in the plane of bending, but a member that bends over a span can buckle over it.", "Specify span."),
         );
         notes.assume_if(assumed.flagpole, "Ke is 2.1 where it was not given, as for a cantilever.");
         inputs.note_column(notes);
         notes.skip_if(true, "eccentric axial load: the force is taken on the member's axis.");
         if let Some(refusal) = self.adjusted().values.column.refusal(conditions) {
-            notes.warn(format!("Too slender, by {refusal}."));
+            notes.warn(("Too slender as a column.", format!("By {refusal}.")));
         }
         notes.warn_if(
             self.carries(BendingWeak) && inputs.reference.section.has_loose_plies(),
@@ -79,13 +79,19 @@ impl Checked {
         let bends = self.carries(Bending) || self.carries(BendingWeak);
         notes.assume_if(
             self.carries(Tension) && !has_holes && !notched,
-            "Tension is on the whole section. If there are holes, specify net_area.",
+            ("Tension is on the whole section.", "If there are holes, specify net_area."),
         );
         notes.assume_if(
             notched && (self.carries(Tension) || self.carries(Compression)),
-            "The net area is that left by the notch, or net_area if it is less. For holes at the notch, deduct both in net_area.",
+            (
+                "The net area is that left by the notch, or the net area given if that is less.",
+                "For holes at the notch, deduct both in net_area.",
+            ),
         );
-        notes.assume_if(bends && has_holes, "Bending is on the whole section: net_area is for axial force.");
+        notes.assume_if(
+            bends && has_holes,
+            ("Bending is on the whole section.", "net_area is for axial force."),
+        );
         notes.assume_if(
             self.carries(Tension) && self.carries(BendingWeak),
             "With tension, the flatwise moment adds its fb2/Fb2' to both equations of 3.9.1.",
@@ -97,7 +103,10 @@ impl Checked {
     fn note_bearing_and_bracing(&self, notes: &mut Notes) {
         notes.warn_if(
             self.bearing_length_needed().is_some_and(|length| exceeds(length.to_inches(), 1.5)),
-            "The bearing length needed is over 1.5 in, and bearing is not checked. Specify bearing_length.",
+            (
+                "The bearing length needed is over 1.5 in, and bearing is not checked.",
+                "Specify bearing_length.",
+            ),
         );
         notes.warn_if(
             self.get(Bearing).is_some()
@@ -106,11 +115,17 @@ impl Checked {
                     .conditions
                     .bearing_length
                     .is_some_and(|length| exceeds(length.to_inches(), 24.0)),
-            "The bearing_length is over 2 ft. Specify the length of contact at one support, parallel to grain.",
+            (
+                "The bearing is over 2 ft long.",
+                "For bearing_length, specify the length of contact at one support, parallel to grain.",
+            ),
         );
         for edge in self.checks().filter_map(|check| check.unbraced_edge()) {
             let key = if edge == Edge::Top { "unbraced_length" } else { "unbraced_length_bottom" };
-            notes.warn(format!("The {edge} edge is in compression and fails by lateral buckling. If it is braced, specify {key}."));
+            notes.warn((
+                format!("The {edge} edge is in compression and fails by lateral buckling."),
+                format!("If it is braced, specify {key}."),
+            ));
         }
     }
 }

@@ -17,7 +17,7 @@ impl Checked {
         notes.assume("The forces are one combination, and include self-weight. A lighter, longer-lasting one may govern.");
         notes.assume_if(
             assumed.beam,
-            "No unbraced_length was given, so the compression edge is unbraced over the span.",
+            ("The compression edge is unbraced over the span.", "If it is braced, specify unbraced_length."),
         );
         if self.carries(Bending) {
             inputs.note_beam(notes);
@@ -31,7 +31,7 @@ impl Checked {
         notes.skip_if(across && !forces.gives(Bearing), "bearing: no reaction was given.");
         notes.skip_if(
             forces.gives(Bearing) && self.get(Bearing).is_none(),
-            "bearing: no bearing_length was given.",
+            ("bearing: no bearing length was given.", "Specify bearing_length."),
         );
         notes.skip_if(across, "deflection: requires loads, not forces.");
         notes.skip_if(self.carries(Compression), PLATE);

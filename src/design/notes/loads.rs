@@ -1,6 +1,6 @@
 //! Notes on the loads of a check, and on its deflection.
 
-use crate::base::notes::Notes;
+use crate::base::notes::{Note, Notes};
 use crate::checks::limit_state::LimitState::{DeflectionLive, DeflectionTotal};
 use crate::conditions::service::Method;
 use crate::design::analysis::model::Model;
@@ -34,17 +34,19 @@ impl Checked {
         );
         notes.assume_if(
             has_total && loads.creep.is_none(),
-            "Total deflection has no allowance for creep. For 3.5.2, specify creep 1.5 dry or 2 wet.",
+            ("Total deflection has no allowance for creep.", "For 3.5.2, specify creep 1.5 dry or 2 wet."),
         );
         if let Some(creep) = loads.creep.filter(|&creep| creep < 1.0 && total.is_some()) {
-            let share =
-                format!("creep is {creep}, so total deflection counts only that share of the dead load");
+            let share = format!(
+                "The creep factor is {creep}, so total deflection counts only that share of the dead load"
+            );
             if model.conditions.is_wet() {
-                notes.warn(format!(
-                    "{share}. The IBC allows 0.5 for dry wood only: specify 1, or 2 for 3.5.2."
+                notes.warn((
+                    format!("{share}. The IBC allows 0.5 for dry wood only."),
+                    "For creep, specify 1, or 2 for 3.5.2.",
                 ));
             } else if creep < 0.5 {
-                notes.warn(format!("{share}. For no creep, specify 1."));
+                notes.warn((format!("{share}."), "For no creep, specify 1."));
             } else {
                 notes.assume(format!("{share}, as the IBC allows for dry wood."));
             }
@@ -53,8 +55,8 @@ impl Checked {
                 model.layout.geometry.has_overhangs() && live.or(total).is_some(),
                 "An overhang may deflect 2L/n, or 0.2 in if that is more. Its rise under gravity load has no limit.",
             );
-        notes.skip_if(live.is_none(), "deflection_live: no limit is set.");
-        notes.skip_if(total.is_none(), "deflection_total: no limit is set.");
+        notes.skip_if(live.is_none(), ("live deflection: no limit is set.", "Specify deflection_live."));
+        notes.skip_if(total.is_none(), ("total deflection: no limit is set.", "Specify deflection_total."));
     }
 }
 
@@ -63,13 +65,15 @@ impl Analysis {
         let Model { loads, layout, conditions, .. } = &self.model;
         let geometry = &layout.geometry;
         notes.assume(match (loads.asce7, layout.has(Snow)) {
-            (Asce7::Edition2016, false) => "Service loads, combined by ASCE 7-16.",
-            (Asce7::Edition2016, true) => {
-                "Service loads, combined by ASCE 7-16. For snow at the strength level of 7-22, specify asce7."
-            }
-            (Asce7::Edition2022, false) => "Service loads, combined by ASCE 7-22.",
+            (Asce7::Edition2016, false) => Note::from("Service loads, combined by ASCE 7-16."),
+            (Asce7::Edition2016, true) => (
+                "Service loads, combined by ASCE 7-16.",
+                "For snow at the strength level of 7-22, specify asce7.",
+            )
+                .into(),
+            (Asce7::Edition2022, false) => "Service loads, combined by ASCE 7-22.".into(),
             (Asce7::Edition2022, true) => {
-                "Combined by ASCE 7-22: snow is at strength level, and 0.7S for deflection."
+                "Combined by ASCE 7-22: snow is at strength level, and 0.7S for deflection.".into()
             }
         });
         notes.assume_if(
@@ -89,7 +93,7 @@ impl Analysis {
         );
         notes.warn_if(
             !loads.items.iter().any(|(load, _)| *load == Dead),
-            "No dead load was given. Specify dead for all that the member supports.",
+            ("No dead load was given.", "Specify dead for all that the member supports."),
         );
         notes.warn_if(
             loads.items.iter().all(|(_, load)| load.amount == 0.0),
@@ -107,12 +111,14 @@ impl Analysis {
             let doubtful =
                 if load_type == Live { near(0.05 * geometry.length()) } else { load_type.is_weight() };
             if layout.vertical && transverse && doubtful {
-                notes.warn(format!(
-                    "The {load_type} load is transverse to this vertical member. Write a load on top of it like \"2kip axial\"."
+                notes.warn((
+                    format!("The {load_type} load is transverse to this vertical member."),
+                    "Write a load on top of it like \"2kip axial\".",
                 ));
             } else if near(0.0) {
-                notes.warn(format!(
-                    "A {load_type} point load is on a support, so it causes no bending or shear. Write a load on top of a post like \"2kip axial\"."
+                notes.warn((
+                    format!("A {load_type} point load is on a support, so it causes no bending or shear."),
+                    "Write a load on top of a post like \"2kip axial\".",
                 ));
             }
             if !layout.vertical && load_type.is_weight() && load.amount < 0.0 {
@@ -133,7 +139,10 @@ impl Analysis {
         );
         notes.assume_if(
             !layout.vertical && layout.is_transverse(Wind) && !layout.has(WindUplift),
-            "Wind acts one way only, and positive is down. For suction, specify wind_uplift; for a stud or post, vertical.",
+            (
+                "Wind acts one way only, and positive is down.",
+                "For suction, specify wind_uplift; for a stud or post, vertical.",
+            ),
         );
         notes.assume_if(shape.dn.is_some(), "The notch is in the bottom face at both supports.");
         notes.assume_if(
@@ -151,7 +160,7 @@ impl Analysis {
         notes.assume_if(
             layout.vertical
                 && loads.items.iter().any(|(each, load)| *each == WindUplift && load.form == Form::Axial),
-            "An axial wind_uplift pulls upward, as tension.",
+            "Axial wind uplift pulls upward, as tension.",
         );
         notes.assume_if(loads.shear_at_d && !geometry.is_post(), "Shear neglects load within d of a support: the load is applied on top, and the member bears on its bottom.");
         notes.skip_if(layout.has(Seismic), "vertical seismic load.");

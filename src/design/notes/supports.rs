@@ -18,16 +18,20 @@ impl Analysis {
         for &edge in Edge::ALL.iter().filter(|&&edge| self.compresses(edge)) {
             notes.assume_if(
                 edge == Edge::Top && model.assumed.beam,
-                "No unbraced_length was given, so the top edge is unbraced over each span or overhang.",
+                (
+                    "The top edge is unbraced over each span or overhang.",
+                    "If it is braced, specify unbraced_length.",
+                ),
             );
             notes.assume_if(
                 edge == Edge::Bottom && edges.bottom_assumed,
-                "Where the bottom edge is in compression, it is unbraced over each span or overhang. If it is braced, specify unbraced_length_bottom.",
+                (
+                    "Where the bottom edge is in compression, it is unbraced over each span or overhang.",
+                    "If it is braced, specify unbraced_length_bottom.",
+                ),
             );
             if let Some(row) = model.misfit {
-                notes.warn(format!(
-                    "The loads are not those of load_case {row}, so le is that of any loading."
-                ));
+                notes.warn((format!("The loads are not those of the {row} row of Table 3.3.3, so le is that of any loading."), "Check load_case."));
             }
             notes.assume("The member is restrained against rotation at its supports.");
             let conditions = model.conditions.clone().with_restraint(edges.of(edge));
@@ -39,7 +43,10 @@ impl Analysis {
         let Model { layout, conditions, .. } = &self.model;
         let (transverse, has_length) = (layout.has_transverse_load(), conditions.bearing_length.is_some());
         notes.skip_if(self.supports.iter().any(|support| support.lifts), "hold-down against uplift.");
-        notes.skip_if(!has_length && transverse && !layout.vertical, "bearing: no bearing_length was given.");
+        notes.skip_if(
+            !has_length && transverse && !layout.vertical,
+            ("bearing: no bearing length was given.", "Specify bearing_length."),
+        );
         notes.skip_if(
             layout.vertical && transverse,
             "bearing: the connections that carry the transverse reactions.",

@@ -1,7 +1,7 @@
 //! What is said under a FAIL: the cause, and the fixes.
 
 use crate::base::names::join;
-use crate::base::units::Units;
+use crate::base::units::{Dimension, Units};
 use crate::checks::limit_state::LimitState;
 use crate::design::checked::{Check, Checked};
 use crate::factors::factor::Symbol;
@@ -37,7 +37,10 @@ fn cause(checked: &Checked, units: Units) -> Option<String> {
     check.ratio()?;
     let mut text = match check.limit_state() {
         LimitState::Combined => format!("Cause: the terms of the interaction equation add up to {demand}."),
-        _ => format!("Cause: {title} of {demand} exceeds the limit of {capacity}."),
+        _ if check.dimension() == Dimension::Stress => {
+            format!("Cause: {title} stress of {demand} exceeds {capacity}.")
+        }
+        _ => format!("Cause: {title} of {demand} exceeds {capacity}."),
     };
     let reductions = reductions(&check);
     if !reductions.is_empty() {

@@ -142,7 +142,8 @@ fn checked(page: &mut Document, id: Option<&str>, checked: &Checked, units: Unit
 }
 
 fn of(outcome: &Outcome) -> Document {
-    let (units, notes, mut document) = (outcome.request.units(), outcome.notes(), Document::default());
+    let (units, notes, mut document) =
+        (outcome.request.units(), outcome.notes().statements(), Document::default());
     let page = &mut document;
     match outcome.answer() {
         Ok(Answer::Adjust(adjusted)) => {

@@ -63,7 +63,7 @@ impl Request {
                     self.imply(Id::plies, &plies.to_string(), layer)?;
                 }
                 Fact::Key(id, text) => {
-                    self.imply(id, &text, layer)?;
+                    self.imply(id, &self.with_unit_of_preset(id, text), layer)?;
                     self.named.treated |= id == Id::treated && self.treated == Some(true);
                 }
                 _ => takes_all = false,
@@ -132,7 +132,10 @@ impl Request {
         let moisture_given = self.wet.is_some() || self.moisture_content.is_some();
         notes.warn_if(
             self.named.treated && !moisture_given && Id::wet.key().is_used_by(command),
-            "The callout says PT, but dry service is assumed. Specify wet, and incised if the lumber is incised.",
+            (
+                "The callout says PT, but dry service is assumed.",
+                "Specify wet, and incised if the lumber is incised.",
+            ),
         );
     }
 }

@@ -2,7 +2,7 @@
 
 use super::change::{Change, Failure};
 use crate::base::names::join;
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::checks::limit_state::LimitState::{DeflectionLive, DeflectionTotal};
 use crate::design::checked::Checked;
 use crate::design::roles::Role;
@@ -60,7 +60,7 @@ impl Failure<'_> {
     fn other_defaults(&self) -> Vec<Assumed> {
         let (request, member) = (self.request, self.checked.member());
         let by_preset = |id: Id| request.preset_settings(Command::Check).any(|setting| setting.id == id);
-        let is_close = request.spacing.is_some_and(|spacing| !over(spacing.to_inches(), 24.0));
+        let is_close = request.spacing.is_some_and(|spacing| !exceeds(spacing.to_inches(), 24.0));
         let all = [
             (
                 request.repetitive.is_none() && is_close,
@@ -91,7 +91,7 @@ impl Failure<'_> {
         for index in (0..chosen.len()).rev() {
             let mut fewer = chosen.clone();
             fewer.remove(index);
-            if run(&fewer).is_some_and(|checked| !over(checked.governing().utilization(), best.max(1.0))) {
+            if run(&fewer).is_some_and(|checked| !exceeds(checked.governing().utilization(), best.max(1.0))) {
                 chosen = fewer;
             }
         }

@@ -1,7 +1,7 @@
 //! The changes to try. Of each kind, the smallest that passes is a fix.
 
 use super::change::{Change, Failure};
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::base::units::{Length, Units};
 use crate::checks::limit_state::LimitState;
 use crate::member::grade::Grade;
@@ -62,13 +62,13 @@ impl Failure<'_> {
 
     /// Members over 4 ft apart are beams, which are not moved to the spacing of joists.
     fn closer_spacings(&self) -> Vec<Change> {
-        let own = self.request.spacing.map(Length::to_inches).filter(|&own| !over(own, 48.0));
+        let own = self.request.spacing.map(Length::to_inches).filter(|&own| !exceeds(own, 48.0));
         let usual = match self.request.units() {
             Units::Si => [600.0, 400.0, 300.0].map(|mm| mm / 25.4).to_vec(),
             _ if self.request.vertical == Some(true) => vec![24.0, 16.0, 12.0],
             _ => vec![24.0, 19.2, 16.0, 12.0],
         };
-        let closer = usual.into_iter().filter(|&inches| own.is_some_and(|own| over(own, inches)));
+        let closer = usual.into_iter().filter(|&inches| own.is_some_and(|own| exceeds(own, inches)));
         closer.map(|inches| Change::Spacing(Length::inches(inches))).collect()
     }
 

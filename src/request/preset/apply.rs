@@ -3,7 +3,7 @@
 use super::table::{NOT_INCISED, Preset, Setting};
 use crate::base::error::{Error, ErrorCode, Result, error};
 use crate::base::notes::{Note, Notes};
-use crate::base::number::over;
+use crate::base::number::exceeds;
 use crate::base::units::{Length, Moment};
 use crate::loads::inputs::Support;
 use crate::member::species::Species;
@@ -48,7 +48,7 @@ impl Request {
         let has_forces = command != Command::Adjust && self.first_force().is_some();
         match setting.id {
             Id::repetitive if setting.text == "yes" => {
-                self.member_spacing().is_some_and(|spacing| !over(spacing.to_inches(), 24.0))
+                self.member_spacing().is_some_and(|spacing| !exceeds(spacing.to_inches(), 24.0))
             }
             Id::incised => self.named.species.as_ref().is_some_and(is_incised),
             // With forces, the key is for whichever edge is in compression, and a preset braces only the top.
@@ -63,6 +63,12 @@ impl Request {
             }
             _ => true,
         }
+    }
+
+    /// `@ 16 oc` in a callout is in inches for a joist, rafter or stud. For a beam it could be feet, and is refused.
+    pub(in crate::request) fn with_unit_of_preset(&self, id: Id, text: String) -> String {
+        let is_usual = id == Id::spacing && ["12", "16", "19.2", "24"].contains(&text.as_str());
+        if is_usual && self.preset.is_some_and(Preset::shares_load) { text + "in" } else { text }
     }
 
     fn member_spacing(&self) -> Option<Length> {
@@ -92,9 +98,8 @@ impl Request {
             true => Note::advice(format!("The {preset} preset sets nothing that is not given.")),
             false => format!("As a {}: {}.", preset.title(), said.join("; ")).into(),
         });
-        let shares = preset.settings().iter().any(|each| each.id == Id::repetitive && each.text == "yes");
         first.assume_if(
-            shares
+            preset.shares_load()
                 && self.repetitive.is_none()
                 && self.member_spacing().is_none()
                 && command != Command::Span,
@@ -136,9 +141,11 @@ impl Request {
             let (key, name) = (id.key(), id.key().name());
             let expected = || Self::new().set(name, text).ok()?.show(key, self.units());
             if layer(id) > layer(Id::preset) && self.show(key, self.units()) != expected() {
-                notes.warn(Note::advice(format!(
-                    "The default for {name} overrides this member's {preset} preset."
-                )));
+                notes.warn(format!(
+                    "The default for {} overrides that of a {}.",
+                    key.in_words(),
+                    preset.title()
+                ));
             }
         }
     }

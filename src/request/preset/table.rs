@@ -106,6 +106,11 @@ impl Preset {
         matches!(self, Self::Beam | Self::Header | Self::Post)
     }
 
+    /// Whether it is one of many that are closely spaced.
+    pub(crate) fn shares_load(self) -> bool {
+        matches!(self, Self::FloorJoist | Self::DeckJoist | Self::Rafter | Self::Stud)
+    }
+
     /// Each key that it may set, with the text of its value. A result lists those that it did set.
     pub fn inputs(self) -> impl Iterator<Item = (&'static str, &'static str)> {
         self.settings().iter().map(|setting| (setting.id.key().name(), setting.text))

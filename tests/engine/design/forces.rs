@@ -63,7 +63,7 @@ fn a_notch_takes_the_greater_of_the_shear_and_the_reaction() {
     // At d/4: (2/3) × 180 × 3.5 × 6.9375 × 0.75².
     let checked = check(BEAM, "duration=live; shear=900lb; reaction=1000lb; notch_depth=2.3125in");
     close(ratio(&checked, Shear), 1000.0 / 1_638.984_375, 1e-12);
-    assert!(says(&checked.notes().not_checked, "bearing: no bearing_length"));
+    assert!(says(&checked.notes().not_checked, "bearing_length"));
     close(checked.bearing_length_needed().unwrap().to_inches(), 1000.0 / 2187.5, 1e-12);
 }
 
