@@ -23,7 +23,7 @@ impl Field {
                 Key::all().iter().flat_map(|key| key.spellings().map(|spelling| (spelling, key.name())));
             error!(
                 UnknownKey,
-                "{} is not an input.{} `latewood check --help` lists them",
+                "{} is not an input.{} `latewood check --help-all` lists them",
                 quoted(name),
                 suggest(name, names)
             )

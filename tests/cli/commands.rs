@@ -59,6 +59,8 @@ fn text_fits_100_columns() {
         "list tables",
         "--help",
         "adjust --help",
+        "check --help",
+        "check --help-all",
     ] {
         let run = run(line);
         assert!(run.code == 0 && run.out.lines().all(|line| line.chars().count() <= 100), "{run:?}");

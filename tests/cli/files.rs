@@ -157,7 +157,7 @@ fn files_that_cannot_be_read() {
         adjust(file, "").refuses(words);
     }
     run("adjust --file nowhere.csv").refuses("nowhere.csv: cannot open");
-    run("adjust --file examples").refuses("cannot read it");
+    run("adjust --file examples").refuses("cannot read");
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod design;
 mod files;
 mod formats;
 mod grade;
+mod help;
 mod ingrade;
 mod layouts;
 mod manual;

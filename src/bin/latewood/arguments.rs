@@ -10,6 +10,8 @@ use latewood::input::{DecimalMark, InputFormat};
 use latewood::report::Format;
 use latewood::{Command, Key, Kind};
 
+use super::help::Help;
+
 pub const POSITIONAL: [(&str, &str); 3] = [("species", "SPECIES"), ("grade", "GRADE"), ("size", "SIZE")];
 
 /// The words of a callout past the third.
@@ -21,6 +23,7 @@ const TITLE_BLOCK: [(&str, &str); 3] =
 const AFTER_HELP: &str = "\
 Examples:
   latewood adjust \"Southern Pine\" No.2 2x10 --duration snow --repetitive
+  latewood check \"2x10 DF#2 @ 16 oc\" --preset floor-joist --span 14ft --dead 10psf --live 40psf
   latewood span SYP --dead 10psf --live 40psf
   latewood adjust --file schedule.xlsx --output results.xlsx
   latewood list grades SPF
@@ -28,51 +31,11 @@ Examples:
 Exit status: 0 done, 1 a member fails or no size passes, 2 bad input.
 An aid to an engineer's judgment. Not endorsed by the American Wood Council.";
 
-fn about(command: Command) -> (&'static str, &'static str) {
-    match command {
-        Command::Lookup => (
-            "Reference design values and section properties",
-            "Examples:
-  latewood lookup DFL No.1 6x12
-  latewood lookup SPF 2100f-1.8E 2x4 --format json
-  latewood lookup \"SPF + Hem-Fir\" No.2 \"(3) 2x10\" --units si",
-        ),
-        Command::Check => (
-            "The demand, capacity and ratio of each limit state, from forces or loads",
-            "Examples:
-  latewood check DFL No.2 2x10 --span 14ft --spacing 16in --dead 10psf --live 40psf \\
-      --repetitive --unbraced-length 0
-  latewood check DFL No.1 6x6 --dead \"4kip axial\" --snow \"9kip axial\" --column-length 10ft
-  latewood check \"(2) 2x12 DF#2\" --span 10ft --dead 100plf --live 200plf
-  latewood check HF No.2 4x8 --moment 2880lb-ft --duration snow --unbraced-length 0
-  latewood check --file schedule.xlsx --output calculations.html --project \"12 Elm Street\"",
-        ),
-        Command::Size => (
-            "The sizes that pass, lightest first",
-            "Example:
-  latewood size SYP No.1 --span 10ft --dead 240plf --snow 400plf --unbraced-length 2ft",
-        ),
-        Command::Span => (
-            "The longest span; a table where the grade, size or spacing is left out",
-            "Examples:
-  latewood span SYP --dead 10psf --live 40psf
-  latewood span SPF No.2 2x8 --spacing 24in --dead 15psf --snow 30psf --deflection-live L/240",
-        ),
-        _ => (
-            "All seven adjusted design values and every factor",
-            "Examples:
-  latewood adjust \"Southern Pine\" No.2 2x10 --duration snow --repetitive
-  latewood adjust DFL SS 4x16 --unbraced-length 20ft --load-case center-point --explain
-  latewood adjust HF No.2 6x6 --wet --column-length 9ft6in --method lrfd --format json",
-        ),
-    }
-}
-
 /// The whole program.
 pub fn program() -> clap::Command {
     let program = clap::Command::new("latewood")
         .version(env!("CARGO_PKG_VERSION"))
-        .about("Design values and adjustment factors for sawn lumber, by the NDS")
+        .about("Design values, adjustment factors and member checks for wood, by the NDS")
         .after_help(AFTER_HELP)
         .max_term_width(100)
         .subcommand_required(true)
@@ -112,7 +75,14 @@ pub fn parse(arguments: &[OsString]) -> ArgMatches {
             .ok()
     });
     quick.unwrap_or_else(|| {
-        program().try_get_matches_from(arguments).unwrap_or_else(|fault| advised(fault).exit())
+        let mut program = program();
+        if !typed.iter().any(|flag| flag == "help_all") {
+            for &command in Command::ALL {
+                let brief = Help::of(command).brief(command);
+                program = program.mut_subcommand(command.name(), |each| each.override_help(brief));
+            }
+        }
+        program.try_get_matches_from(arguments).unwrap_or_else(|fault| advised(fault).exit())
     })
 }
 
@@ -135,7 +105,7 @@ fn advised(mut fault: clap::Error) -> clap::Error {
 }
 
 fn member(command: Command, needed: impl Fn(&Key) -> bool) -> clap::Command {
-    let (about, examples) = about(command);
+    let Help { about, examples, .. } = Help::of(command);
     let positional = POSITIONAL.map(|(name, shown)| {
         let key = Key::named(name).filter(|key| key.is_used_by(command));
         Arg::new(shown).help(key.map_or("", Key::help)).hide(key.is_none())
@@ -147,6 +117,7 @@ fn member(command: Command, needed: impl Fn(&Key) -> bool) -> clap::Command {
         .about(about)
         .after_help(examples)
         .arg_required_else_help(true)
+        .arg(Arg::new("help-all").long("help-all").action(ArgAction::HelpShort).help("Print every flag"))
         .args(positional)
         .arg(Arg::new(MORE_WORDS).action(ArgAction::Append).hide(true))
         .args(flags)

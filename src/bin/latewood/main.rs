@@ -4,6 +4,7 @@ mod arguments;
 mod files;
 mod flags;
 mod grade;
+mod help;
 mod ingrade;
 mod output;
 mod request;
