@@ -22,6 +22,7 @@
 //! | See what the tables hold | [`listing`] |
 //! | Use your own design values | [`OwnValues`], or a whole table in [`Materials`] |
 //! | Take inputs as text, by key | [`Request`] |
+//! | Take rows under a spreadsheet's headings | [`input::Batch`] |
 //! | Derive values from defects or test specimens | `grading`, with the feature of that name |
 //! | Run a schedule from a file | `input::Schedule`, with the `files` feature |
 //!
@@ -49,7 +50,6 @@ mod loads;
 mod request;
 mod statics;
 
-#[cfg(feature = "files")]
 pub mod input;
 #[cfg(feature = "report")]
 pub mod report;

@@ -18,6 +18,7 @@ mod drawings;
 mod formats;
 mod options;
 mod pages;
+mod records;
 mod schedule;
 mod write;
 
@@ -26,5 +27,6 @@ pub use options::{Format, Report};
 #[cfg(feature = "grading")]
 pub use pages::grading::Graded;
 pub use pages::list::Listing;
+pub use records::records;
 pub use schedule::tally::Tally;
 pub use write::message_text;

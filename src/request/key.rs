@@ -125,7 +125,6 @@ impl Key {
     }
 
     /// Whether the first release had it. Only then is a column that resembles it an error.
-    #[allow(dead_code, reason = "for the readers of spreadsheets, once a key is added")]
     pub(crate) fn is_released(&self) -> bool {
         !self.is(Tag::Added)
     }

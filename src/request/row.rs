@@ -22,8 +22,8 @@ use crate::reference::materials::Materials;
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Row {
-    request: Request,
-    fault: Option<Error>,
+    pub(crate) request: Request,
+    pub(crate) fault: Option<Error>,
     origin: super::outcome::Origin,
 }
 

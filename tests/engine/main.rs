@@ -1,5 +1,6 @@
 //! The library, through its public surface. Each expected value names its publication or shows its calculation.
 
+mod batch;
 mod callouts;
 mod design;
 mod extremes;

@@ -1,8 +1,8 @@
 //! Rows of a schedule that are no members: titles, totals, footnotes and the unused rows of a template.
 //! A row that is in any doubt is a member, and so gets a result or an error.
 
-use super::draft::{is_load, lacking, ticked};
-use super::header::{Column, LUMBER, Own};
+use crate::input::columns::column::{Column, LUMBER, Own};
+use crate::input::columns::draft::{is_load, lacking, ticked};
 use crate::input::formats::record::{Merge, Raw};
 use crate::input::formats::splitter::Cells;
 use crate::input::heading::{has_size, is_none};

@@ -3,17 +3,17 @@
 use std::sync::Arc;
 
 use super::aside::Asides;
-use super::draft::{Draft, Fault};
-use super::header::{self, Column, LUMBER, Own};
 use super::slipped::{Watch, Widths};
-use crate::base::error::{Error, Result, error, quoted};
-use crate::base::names::{join, normalize};
+use crate::base::error::{Result, error, quoted};
+use crate::base::names::normalize;
+use crate::input::columns::column::{self, Column, LUMBER, Own, takes_numbers};
+use crate::input::columns::draft::{Draft, Fault};
+use crate::input::columns::header;
 use crate::input::formats::decimal::DecimalMark;
 use crate::input::formats::record::{Cell, Merge, Raw, Record};
 use crate::input::formats::sheet::{Sheet, passed_over_notice};
 use crate::input::formats::splitter::Cells;
 use crate::input::formats::structured;
-use crate::input::heading::letters;
 use crate::input::options::Options;
 use crate::reference::materials::Materials;
 use crate::request::Command;
@@ -46,7 +46,7 @@ fn columns_of(sheet: &mut Sheet<'_>, options: &Options) -> Result<Vec<Column>> {
     if sheet.delimiter.is_none() {
         headings.resize(headings.len().max(filled), String::new());
     }
-    let mut columns = header::columns(&headings, &options.keep)
+    let mut columns = header::of_file(&headings, &options.keep)
         .map_err(|error| error.within(format!("row {}", sheet.header_row)))?;
     for &(at, from) in &sheet.header.covered {
         let field = columns.get(from).filter(|input| !input.is_label()).and_then(|input| input.field);
@@ -62,27 +62,6 @@ fn columns_of(sheet: &mut Sheet<'_>, options: &Options) -> Result<Vec<Column>> {
     Ok(columns)
 }
 
-/// Names the user's own columns, but for those with no heading and nothing in them.
-fn own_notices(columns: &[Column], filled: &[bool]) -> impl Iterator<Item = String> + use<> {
-    let lacks_lumber = LUMBER.iter().any(|&key| columns.iter().all(|column| column.key() != Some(key)));
-    let (mut unread, mut callouts) = (Vec::new(), Vec::new());
-    for (index, column) in columns.iter().enumerate().filter(|(_, column)| column.field.is_none()) {
-        if column.callout.is_some() && lacks_lumber {
-            callouts.push(quoted(&column.name));
-        } else if !column.is_label() && (!column.unnamed || filled.get(index) == Some(&true)) {
-            unread.push(quoted(&column.name));
-        }
-    }
-    let notice = |(names, how): (Vec<String>, &str)| {
-        (!names.is_empty()).then(|| format!("passed through, and {how}: {}", join(names, "and")))
-    };
-    let lists = [
-        (unread, "not read as input"),
-        (callouts, "read only for a row that lacks its species, grade or size"),
-    ];
-    lists.into_iter().filter_map(notice)
-}
-
 impl Layout {
     /// For TOML and JSON.
     pub(super) fn new(options: &Options) -> Self {
@@ -95,7 +74,8 @@ impl Layout {
         let extent = sheet.extent();
         let named = columns.iter().rposition(|column| !column.unnamed).map_or(0, |last| last + 1);
         columns.truncate(named.max(extent.filled.len()));
-        sheet.notices.extend(own_notices(&columns, &extent.filled));
+        let shown = |index: usize| !columns[index].unnamed || extent.filled.get(index) == Some(&true);
+        sheet.notices.extend(column::notices(&columns, shown));
         let own = columns.iter().filter(|column| column.field.is_none());
         Ok(Self {
             own: own.map(|column| column.name.clone()).collect(),
@@ -131,34 +111,14 @@ impl Layout {
             },
             raw => self.take_cells(raw, splitter, &mut draft),
         }
-        draft.finish(&self.columns, command, &self.defaults, materials);
-        let Draft { request, origin, fault, .. } = draft;
-        let (mut outcome, column) = match fault {
-            Some(Fault { column, error }) => (request.refused(command, error), column),
-            None => (request.run(command, materials), None),
-        };
-        outcome.origin = origin;
-        outcome.origin.row = Some(record.number);
-        if let Err(error) = &mut outcome.result {
-            let holds = |column: &Column| column.key().is_some() && column.key() == error.key();
-            let column = column.or_else(|| self.columns.iter().position(holds));
-            outcome.origin.column = column.and_then(|index| Some(self.columns.get(index)?.name.clone()));
-            *error = self.place(error.clone(), record.number, column);
+        draft.origin.row = Some(record.number);
+        let (mut outcome, at_fault) = draft.run(&self.columns, command, &self.defaults, materials);
+        if outcome.result.is_err() {
+            let sheet = self.sheet.as_ref().map_or(String::new(), |name| format!("sheet {}: ", quoted(name)));
+            let row = format!("{sheet}{} {}", self.noun, record.number);
+            column::locate(&mut outcome, &row, &self.columns, at_fault);
         }
         Some(outcome)
-    }
-
-    /// Says where in the file an error stands.
-    fn place(&self, error: Error, row: u64, column: Option<usize>) -> Error {
-        let mut place = self.sheet.as_ref().map_or(String::new(), |name| format!("sheet {}: ", quoted(name)));
-        place += &format!("{} {row}", self.noun);
-        place.extend(column.map(|index| format!(", column {}", letters(index))));
-        // The message goes on to name the key, so a heading that is just the key adds nothing.
-        let is_telling =
-            |column: &&Column| !column.unnamed && error.key().map(normalize) != Some(normalize(&column.name));
-        let heading = column.and_then(|index| self.columns.get(index)).filter(is_telling);
-        place.extend(heading.map(|column| format!(" {}", quoted(&column.name))));
-        error.within(place)
     }
 
     fn take_entries(&self, given: &Given, draft: &mut Draft) {
@@ -205,6 +165,10 @@ impl Layout {
                 Ok(text) => draft.take(cell.column, column, &text),
                 Err(error) => draft.refuse(Some(cell.column), error.at(key)),
             },
+        }
+        if let Some(field) = column.added {
+            let text = cell.input(takes_numbers(field), self.mark);
+            draft.offer(cell.column, field, text.as_deref().map_err(Clone::clone));
         }
     }
 

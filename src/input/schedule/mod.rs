@@ -1,10 +1,7 @@
 //! A schedule: the rows of a file, whatever its format.
 
 mod aside;
-mod draft;
-mod header;
 pub(crate) mod layout;
-mod lookalike;
 mod slipped;
 
 use std::collections::VecDeque;
@@ -13,6 +10,7 @@ use std::rc::Rc;
 
 use layout::Layout;
 
+use super::columns::names;
 use super::formats::record::{Raw, Record};
 use super::formats::sheet::{Sheet, Sheets};
 use super::formats::source::{LARGEST_FILE, LARGEST_TOML, LONGEST_LINE, Lines, Source};
@@ -26,6 +24,18 @@ use crate::request::entries::Given;
 use crate::request::outcome::Outcome;
 
 /// The members of a file. CSV and JSON Lines are read as they are run, so any length fits in memory.
+///
+/// ```
+/// use latewood::input::{Options, Schedule};
+/// use latewood::{Command, Materials};
+///
+/// let csv = "Mark;Species;Grade;Size;Lu (ft)\nJ1;SPF;2;2x10;4,5\nJ2;SPF;No.9;2x10;0\n";
+/// let schedule = Schedule::read(csv.as_bytes(), "floor.csv", &Options::new())?;
+/// let outcomes: Vec<_> = schedule.run(Command::Adjust, &Materials::new()).collect::<Result<_, _>>()?;
+/// assert!(outcomes[0].answer().is_ok());
+/// assert!(outcomes[1].answer().unwrap_err().to_string().starts_with("row 3, column C"));
+/// # Ok::<(), latewood::Error>(())
+/// ```
 pub struct Schedule<'a> {
     pub(crate) rows: Rows<'a>,
     pub(crate) layout: Layout,
@@ -58,7 +68,7 @@ impl<'a> Schedule<'a> {
         let source = Source::new(file)?;
         if source.is_workbook() {
             let Sheets { chosen, mut others } = Sheets::read(&source.bytes()?, options, &names())?;
-            others.retain(|sheet| header::is_of_members(&sheet.header.headings));
+            others.retain(|sheet| names::is_of_members(&sheet.header.headings));
             let other = |sheet| Self::of_sheet(sheet, name, options).map_err(|error| error.within(name));
             return Ok(Self {
                 others: others.into_iter().map(other).collect(),
@@ -133,7 +143,7 @@ impl<'a> Schedule<'a> {
 
 fn names() -> Names<'static> {
     let examples = "id, species, grade, size and span; or, for forces, compression, tension, shear, moment and moment_weak";
-    Names { is_input: Rc::new(header::is_input), examples }
+    Names { is_input: Rc::new(names::is_input), examples }
 }
 
 /// The format of a text file: the one that it is named for, or else the one that it looks like.

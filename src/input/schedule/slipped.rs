@@ -1,6 +1,6 @@
 //! A number that its own comma split in two, in a file with commas between its cells.
 
-use super::header::{Column, Own};
+use crate::input::columns::column::{Column, Own};
 use crate::input::formats::record::Cell;
 
 /// How many cells a line should have.

@@ -1,7 +1,7 @@
 //! Columns that are no input, but may have been meant as one.
 
 use crate::base::error::quoted;
-use crate::base::names::{edits, normalize};
+use crate::base::names::{edits, is_slip, normalize};
 use crate::base::units::{Dimension, Unit};
 use crate::factors::Symbol;
 use crate::input::heading::parts;
@@ -49,7 +49,7 @@ const FORCE_SYMBOLS: [(&str, &str); 6] = [
 const FORCE_WORDS: [&str; 6] = ["force", "forces", "torsion", "torque", "thrust", "pointload"];
 
 /// Words of a heading that may bear on the answer, and the keys that say the same.
-const BEARING: [(&str, &str); 14] = [
+const BEARING: [(&str, &str); 15] = [
     ("slope sloped pitch pitched", "roof_slope"),
     ("exterior ext outdoor outdoors outside exposed weather damp", "wet"),
     ("green unseasoned", "wet or surfaced"),
@@ -63,6 +63,7 @@ const BEARING: [(&str, &str); 14] = [
     ("sheathed sheathing", "sheathed_stud"),
     ("cladding", "wind_deflection"),
     ("preset", "preset"),
+    ("cv cvr", "override"),
     ("rough roughsawn", "breadth and depth"),
 ];
 
@@ -92,7 +93,7 @@ fn has_unit_of_load(joined: &str, aside: &str) -> bool {
 }
 
 /// Why a column is refused. The test is closed: a file that passed it once must always pass, so it knows
-/// only the keys of the first release.
+/// only the keys and factors of the first release.
 pub(super) fn suspicion(heading: &str) -> Option<String> {
     let (joined, aside) = parts(heading);
     let (name, words) = (normalize(&joined), joined.split('_').collect::<Vec<_>>());
@@ -114,7 +115,7 @@ pub(super) fn suspicion(heading: &str) -> Option<String> {
     if words.iter().any(|word| WORDS.contains(&word.trim_matches(|c: char| !c.is_alphabetic()))) {
         return Some("looks like a load or a condition".to_owned());
     }
-    let symbol = name.parse::<Symbol>().ok()?;
+    let symbol = name.parse::<Symbol>().ok().filter(|&symbol| symbol as usize <= Symbol::Lambda as usize)?;
     Some(format!("looks like a factor, which is given in override as {symbol}=1.0"))
 }
 
@@ -137,13 +138,15 @@ pub(super) fn names_a_force(heading: &str) -> bool {
 pub(super) fn keys_for(heading: &str) -> Option<&'static str> {
     let joined = parts(heading).0;
     let speaks_of = |words| joined.split(['_', '/']).any(|word| is_among(word, words));
-    BEARING.iter().find(|(words, _)| speaks_of(words)).map(|(_, keys)| *keys)
+    let mut added = Key::all().iter().filter(|key| !key.is_released()).map(Key::name);
+    let misspelled = added.find(|key| is_slip(&normalize(&joined), &normalize(key)));
+    misspelled.or_else(|| BEARING.iter().find(|(words, _)| speaks_of(words)).map(|(_, keys)| *keys))
 }
 
 /// For each result that has something in such a column.
-pub(super) fn unread_warning(column: &str, keys: &str) -> String {
-    let column = quoted(column);
+pub(super) fn unread_warning(column: &str, keys: &str, keep: &str) -> String {
     format!(
-        "Column {column} is not read, but may bear on the result. Use {keys}, or specify --keep {column}."
+        "Column {} is not read, but may bear on the result. Use {keys}, or specify {keep}.",
+        quoted(column)
     )
 }

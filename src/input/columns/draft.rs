@@ -1,8 +1,9 @@
-//! From the cells of a row to its request. Nothing here depends on a file.
+//! From the cells of a row to its outcome.
 
 use std::sync::Arc;
 
-use super::header::{Callout, Column, LUMBER, Own};
+use super::added::{self, Offered};
+use super::column::{Callout, Column, LUMBER, Own};
 use super::lookalike::unread_warning;
 use crate::base::error::{Error, ErrorCode, Result, error, quoted};
 use crate::base::names::join;
@@ -14,16 +15,18 @@ use crate::request::Command;
 use crate::request::field::Field;
 use crate::request::key::Key;
 use crate::request::keys::Request;
-use crate::request::outcome::Origin;
+use crate::request::outcome::{Origin, Outcome};
 use crate::request::value::Kind;
 
 /// What is wrong with a row, and the column at fault.
-pub(super) struct Fault {
+#[derive(Clone)]
+pub(in crate::input) struct Fault {
     pub column: Option<usize>,
     pub error: Error,
 }
 
 /// A cell that may name the lumber.
+#[derive(Clone)]
 struct CalloutCell {
     column: usize,
     kind: Callout,
@@ -31,8 +34,8 @@ struct CalloutCell {
 }
 
 /// A member, as far as its cells have been read.
-#[derive(Default)]
-pub(super) struct Draft {
+#[derive(Clone, Default)]
+pub(in crate::input) struct Draft {
     pub request: Request,
     pub origin: Origin,
     /// The first, of any that were found.
@@ -40,9 +43,10 @@ pub(super) struct Draft {
     /// The columns with forces that are not read.
     forces: Vec<usize>,
     callouts: Vec<CalloutCell>,
+    offered: Vec<Offered>,
 }
 
-pub(super) fn is_load(text: &str) -> bool {
+pub(in crate::input) fn is_load(text: &str) -> bool {
     let has_unit = text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(char::is_alphabetic);
     has_unit && Load::read_all(text, None).is_ok_and(|loads| loads.iter().any(|load| load.amount != 0.0))
 }
@@ -54,7 +58,7 @@ fn is_amount(text: &str) -> bool {
 }
 
 /// The word for a check mark or an empty box.
-pub(super) fn ticked(text: &str) -> &str {
+pub(in crate::input) fn ticked(text: &str) -> &str {
     match text.trim_end_matches('\u{fe0f}') {
         "✓" | "✔" | "√" | "☑" | "☒" | "✅" => "yes",
         "☐" => "no",
@@ -83,7 +87,7 @@ impl Draft {
             self.callouts.push(CalloutCell { column: index, kind, text: text.to_owned() });
         }
         let taken = match column.field {
-            Some(field) => self.set(field, text),
+            Some(field) => self.set(field, column.by_key, text),
             None => self.pass_through(index, column, text),
         };
         if let Err(error) = taken {
@@ -91,10 +95,17 @@ impl Draft {
         }
     }
 
-    fn set(&mut self, field: Field, text: &str) -> Result<()> {
+    /// Takes a cell under a key that was added since the first release, which has also passed through.
+    pub fn offer(&mut self, column: usize, field: Field, text: Result<&str>) {
+        if !text.as_ref().is_ok_and(|text| is_none(text)) {
+            self.offered.push(Offered { column, field, text: text.map(|text| ticked(text).to_owned()) });
+        }
+    }
+
+    fn set(&mut self, field: Field, by_key: bool, text: &str) -> Result<()> {
         match field.key.kind() {
             _ if is_none(text) && field.key.name() != "id" => Ok(()),
-            Kind::Loads if self.request.holds(field.key) => Err(error!(
+            Kind::Loads if !by_key && self.request.holds(field.key) => Err(error!(
                 Ambiguous,
                 "another column gives the same input. Fill in one, and join loads that add with +"
             )
@@ -107,10 +118,10 @@ impl Draft {
     fn pass_through(&mut self, index: usize, column: &Column, text: &str) -> Result<()> {
         self.origin.own.push((column.name.clone(), text.to_owned()));
         if !matches!(column.own, Own::Free) && is_load(text) {
-            let (text, name) = (quoted(text), quoted(&column.name));
+            let (text, keep) = (quoted(text), &column.keep);
             return Err(error!(
                 Ambiguous,
-                "{text} is a load, in a column that is not read. Name the column for the type of load, or specify --keep {name}"
+                "{text} is a load, in a column that is not read. Name the column for the type of load, or specify {keep}"
             ));
         }
         match &column.own {
@@ -131,19 +142,36 @@ impl Draft {
         Ok(())
     }
 
-    /// Does what needs the whole row, and fills in the defaults.
-    pub fn finish(
-        &mut self,
+    /// Runs the member. With an error comes any column at fault.
+    pub fn run(
+        mut self,
         columns: &[Column],
         command: Command,
         defaults: &Request,
         materials: &Materials,
-    ) {
+    ) -> (Outcome, Option<usize>) {
+        if !self.offered.is_empty() {
+            let offered = std::mem::take(&mut self.offered);
+            let run = |request| Self { request, ..self.clone() }.run(columns, command, defaults, materials);
+            return added::run(&self.request, offered, columns, run);
+        }
+        self.finish(columns, command, defaults, materials);
+        let (mut outcome, column) = match self.fault {
+            Some(Fault { column, error }) => (self.request.refused(command, error), column),
+            None => (self.request.run(command, materials), None),
+        };
+        outcome.origin = self.origin;
+        (outcome, column)
+    }
+
+    /// Does what needs the whole row, and fills in the defaults.
+    fn finish(&mut self, columns: &[Column], command: Command, defaults: &Request, materials: &Materials) {
         if !self.forces.is_empty() && !matches!(command, Command::Lookup | Command::Adjust) {
+            let keep = &columns[self.forces[0]].keep;
             let names = join(self.forces.iter().map(|&index| quoted(&columns[index].name)), "and");
             let fault = error!(
                 Ambiguous,
-                "the force or load under {names} would not be checked. Rename each column to its key, such as moment_weak, shear or dead, or specify --keep for it"
+                "the force or load under {names} would not be checked. Rename each column to its key, such as moment_weak, shear or dead, or specify {keep}"
             );
             self.refuse(Some(self.forces[0]), fault);
         }
@@ -176,7 +204,9 @@ impl Draft {
                 && lacking(&self.request, materials).is_some()
             {
                 // The defaults name the lumber, and this cell may say otherwise.
-                self.origin.warnings.push(unread_warning(&column.name, "species and grade").into());
+                self.origin
+                    .warnings
+                    .push(unread_warning(&column.name, "species and grade", &column.keep).into());
             }
         }
     }
@@ -203,7 +233,7 @@ impl Draft {
 }
 
 /// The first of species, grade and size that a request does not name, in its keys or in a callout.
-pub(super) fn lacking(request: &Request, materials: &Materials) -> Option<&'static str> {
+pub(in crate::input) fn lacking(request: &Request, materials: &Materials) -> Option<&'static str> {
     let fault = request.clone().run(Command::Lookup, materials).result.err()?;
     fault.key().filter(|key| fault.code() == ErrorCode::MissingInput && LUMBER.contains(key))
 }
