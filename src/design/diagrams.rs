@@ -5,64 +5,114 @@ use super::analysis::run::Analysis;
 use super::bracing::Edge;
 use super::checked::Checked;
 use super::record::Place;
+use crate::base::number::exceeds;
 use crate::base::units::Dimension;
 use crate::checks::limit_state::LimitState::{self, *};
-use crate::loads::combination::for_strength;
-use crate::loads::envelope::Envelope;
+use crate::loads::combination::{Combination, for_strength};
+use crate::loads::envelope::{Envelope, Probe};
 use crate::loads::pattern::Case;
-use crate::statics::response::{Effect, Peak, Peaks};
+use crate::statics::response::{Effect, Peak};
 
-/// A force or a deflection under one case. Positive moment and downward deflection are positive.
+/// Positions and values. Positive moment and downward deflection are positive.
+type Points = Vec<(f64, f64)>;
+
+/// A force or a deflection under the case of its worst check.
 pub(crate) struct Curve {
     pub case: String,
-    pub points: Vec<(f64, f64)>,
-    /// The max and the min, where they are not zero.
-    pub peaks: Vec<Peak>,
+    pub points: Points,
+    /// What the check is made for.
+    peak: Peak,
 }
 
 pub(crate) struct Diagram {
     pub title: &'static str,
     pub dimension: Dimension,
-    /// That of the worst check; then for moment, the one that bends the member most the other way.
-    pub curves: Vec<Curve>,
+    /// The upper and the lower bound over every combination and pattern. Deflection has none.
+    pub envelope: Vec<Points>,
+    pub governing: Curve,
+    /// The extremes in each segment: of the envelope, or else of the curve.
+    pub peaks: Vec<Peak>,
+}
+
+impl Diagram {
+    /// The governing force, where it is not a peak of the envelope, as under a longer load duration.
+    pub fn governing_peak(&self) -> Option<Peak> {
+        let own = self.governing.peak;
+        let is_same = |peak: &Peak| {
+            let (a, b) = (peak.value * own.value.signum(), own.value.abs());
+            !exceeds(a, b) && !exceeds(b, a)
+        };
+        (!self.peaks.iter().any(is_same)).then_some(own)
+    }
 }
 
 impl Analysis {
-    fn curve(&self, case: &Case, effect: Effect, scale: f64) -> Curve {
-        let (layout, beam) = (&self.model.layout, &self.geometry().beam);
-        let (mut points, mut peaks) = (Vec::new(), Peaks::default());
-        for piece in 0..beam.stations.len() - 1 {
-            let (curve, x, length) =
-                (layout.curve(case, effect, piece), beam.stations[piece], beam.piece_length(piece));
-            let steps = (40.0 * length / self.geometry().length()).ceil().max(1.0);
+    /// A value at points close enough to be joined by straight lines, and on both sides of each station.
+    fn sample(&self, effect: Effect, value: impl Fn(Probe) -> f64) -> Points {
+        let (geometry, mut points) = (self.geometry(), Vec::new());
+        let step = geometry.length() / (24 + 12 * geometry.segments.len()) as f64;
+        for (piece, x) in geometry.beam.stations.iter().enumerate().take(geometry.beam.stations.len() - 1) {
+            let length = geometry.beam.piece_length(piece);
+            let steps = (length / step).ceil().max(1.0);
             let along = (0..=steps as u32).map(|step| length * f64::from(step) / steps);
-            points.extend(along.map(|t| (x + t, scale * curve.at(t))));
-            peaks.scan(&curve, x, length, layout.noise(effect));
+            points.extend(along.map(|t| (x + t, value(Probe::At { effect, piece, t }))));
         }
-        let shown = [peaks.max, peaks.min]
-            .into_iter()
-            .filter(|peak| peak.value.abs() > peaks.largest().value.abs() * 1e-6);
-        let peaks = shown.map(|peak| Peak { value: scale * peak.value, ..peak }).collect();
-        Curve { case: case.describe(self.geometry()), points, peaks }
+        points
     }
 
-    fn moment_curves(&self, worst: &Place) -> Vec<Curve> {
-        let (model, segments) = (&self.model, 0..self.geometry().segments.len());
-        let combinations = for_strength(model.conditions.method, &model.loads, &model.layout);
-        let cases = combinations.into_iter().flat_map(|combination| combination.directions(&model.layout));
-        let envelopes = cases.flat_map(|each| {
-            segments.clone().map(move |segment| model.layout.envelope(each, Effect::Moment, segment))
-        });
-        let is_negative = worst.edge == Some(Edge::Bottom);
-        let other = Envelope::of_all(envelopes).map(|all| if is_negative { all.max } else { all.min });
-        let mut curves = vec![self.curve(&worst.case, Effect::Moment, 1.0)];
-        if let Some(other) = other.filter(|other| other.value != 0.0 && other.case != worst.case) {
-            curves.push(self.curve(&other.case, Effect::Moment, 1.0));
-            curves[0].peaks.retain(|peak| is_negative == (peak.value < 0.0));
-            curves[1].peaks.retain(|peak| is_negative != (peak.value < 0.0));
-        }
-        curves
+    fn peaks(&self, case: &Case, effect: Effect, scale: f64) -> Vec<Peak> {
+        let all = (0..self.geometry().segments.len()).map(|at| self.model.layout.peaks(case, effect, at));
+        scaled(all.flat_map(|peaks| [peaks.max, peaks.min]), scale)
     }
+
+    fn curve(&self, place: &Place, effect: Effect, scale: f64) -> Curve {
+        let has_sign =
+            |peak: &Peak| place.edge.is_none_or(|edge| (edge == Edge::Bottom) == (peak.value < 0.0));
+        let distance = |peak: &Peak| place.position.map_or(0.0, |x| (peak.x - x).abs());
+        let peaks = self.peaks(&place.case, effect, scale).into_iter().filter(has_sign);
+        let peak = peaks
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)).then(b.value.abs().total_cmp(&a.value.abs())));
+        Curve {
+            case: place.case.describe(self.geometry()),
+            points: self.sample(effect, |probe| scale * self.model.layout.read(&place.case, probe)),
+            peak: peak.unwrap_or_default(),
+        }
+    }
+
+    fn force_diagram(&self, place: &Place, effect: Effect) -> Diagram {
+        let (model, layout) = (&self.model, &self.model.layout);
+        let combinations = for_strength(model.conditions.method, &model.loads, layout).into_iter();
+        let combinations: Vec<Combination> = combinations.flat_map(|each| each.directions(layout)).collect();
+        let (title, dimension, scale) = match effect {
+            Effect::Shear => ("Shear", Dimension::Force, 1.0),
+            _ => ("Moment", Dimension::Moment, 1.0),
+        };
+        let at = |probe| combinations.iter().map(move |&each| layout.envelope_at(each, probe));
+        let upper =
+            self.sample(effect, |probe| scale * at(probe).map(|all| all.max.value).fold(0.0, f64::max));
+        let lower =
+            self.sample(effect, |probe| scale * at(probe).map(|all| all.min.value).fold(0.0, f64::min));
+        let within = |segment| {
+            Envelope::of_all(combinations.iter().map(|&each| layout.envelope(each, effect, segment)))
+        };
+        let extremes =
+            (0..self.geometry().segments.len()).filter_map(within).flat_map(|all| [all.max, all.min]);
+        Diagram {
+            title,
+            dimension,
+            envelope: vec![upper, lower],
+            governing: self.curve(place, effect, scale),
+            peaks: scaled(extremes.map(|extreme| Peak { value: extreme.value, x: extreme.x }), scale),
+        }
+    }
+}
+
+/// Without those too small to be seen.
+fn scaled(peaks: impl Iterator<Item = Peak>, scale: f64) -> Vec<Peak> {
+    let mut peaks: Vec<_> = peaks.map(|peak| Peak { value: scale * peak.value, ..peak }).collect();
+    let largest = peaks.iter().map(|peak| peak.value.abs()).fold(0.0, f64::max);
+    peaks.retain(|peak| peak.value.abs() > largest * 1e-3);
+    peaks
 }
 
 impl Checked {
@@ -72,24 +122,18 @@ impl Checked {
             let checks = states.iter().filter_map(|&state| self.get(state));
             checks.max_by(|a, b| a.utilization().total_cmp(&b.utilization()))?.place()
         };
-        let shear = worst(&[Shear]).map(|place| Diagram {
-            title: "Shear",
-            dimension: Dimension::Force,
-            curves: vec![analysis.curve(&place.case, Effect::Shear, 1.0)],
-        });
-        let moment = worst(&[Bending, BendingWeak]).map(|place| Diagram {
-            title: "Moment",
-            dimension: Dimension::Moment,
-            curves: analysis.moment_curves(place),
-        });
-        let deflection = worst(&[DeflectionLive, DeflectionTotal]).map(|place| Diagram {
-            title: "Deflection",
-            dimension: Dimension::Length,
-            curves: vec![analysis.curve(
-                &place.case,
-                Effect::Deflection,
-                1.0 / Stiffness::of(self.adjusted()).ei(),
-            )],
+        let shear = worst(&[Shear]).map(|place| analysis.force_diagram(place, Effect::Shear));
+        let moment =
+            worst(&[Bending, BendingWeak]).map(|place| analysis.force_diagram(place, Effect::Moment));
+        let deflection = worst(&[DeflectionLive, DeflectionTotal]).map(|place| {
+            let scale = 1.0 / Stiffness::of(self.adjusted()).ei();
+            Diagram {
+                title: "Deflection",
+                dimension: Dimension::Length,
+                envelope: Vec::new(),
+                governing: analysis.curve(place, Effect::Deflection, scale),
+                peaks: analysis.peaks(&place.case, Effect::Deflection, scale),
+            }
         });
         [shear, moment, deflection].into_iter().flatten().collect()
     }

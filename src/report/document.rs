@@ -3,6 +3,7 @@
 use crate::base::notes::Notes;
 use crate::base::trace::Step;
 use crate::base::units::Units;
+use crate::factors::factor::Symbol;
 use crate::report::drawings::picture::Picture;
 
 #[derive(Clone, Debug, Default)]
@@ -55,6 +56,16 @@ impl Table {
     pub fn row(&mut self, cells: impl IntoIterator<Item = impl ToString>) {
         self.rows.push(cells.into_iter().map(|cell| cell.to_string()).collect());
     }
+
+    /// Up to `most` tables to stand side by side, each but the last with at least `fewest` rows.
+    pub fn split(&self, most: usize, fewest: usize) -> Vec<Document> {
+        let size = self.rows.len().div_ceil(most).max(fewest);
+        let part = |(index, rows): (usize, &[Vec<String>])| {
+            let marked = self.marked.iter().skip(index * size).copied().collect();
+            Document::of(|page| page.table(Self { rows: rows.to_vec(), marked, ..self.clone() }))
+        };
+        self.rows.chunks(size).enumerate().map(part).collect()
+    }
 }
 
 /// The sides of an equation: its symbol, its formula, the numbers put in and the result.
@@ -63,8 +74,11 @@ pub(crate) struct Equation(pub Vec<String>);
 
 impl Equation {
     pub fn of(step: &Step, units: Units) -> Self {
-        let mut sides =
-            vec![step.symbol().to_owned(), step.formula(), step.substituted(units), step.result(units)];
+        // CP1 and CP2 are CP about each axis.
+        let is_factor =
+            Symbol::ALL.iter().any(|each| each.name() == step.symbol().trim_end_matches(['1', '2']));
+        let result = if is_factor { format!("{:.3}", step.value()) } else { step.result(units) };
+        let mut sides = vec![step.symbol().to_owned(), step.formula(), step.substituted(units), result];
         sides.retain(|side| !side.is_empty());
         // "4.4 = 4.4 psi" says one thing twice.
         if let [.., before, last] = sides.as_slice()

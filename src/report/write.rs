@@ -54,7 +54,7 @@ impl Report {
     pub(super) fn part(&self, page: &Document, out: &mut dyn Write) -> io::Result<()> {
         match self.format {
             Format::Html => {
-                out.write_all(html::file(&html::page(&self.title_block, &[], page), page).as_bytes())
+                out.write_all(html::file(&html::page(&self.title_block, "", &[], page), page).as_bytes())
             }
             Format::Csv => out.write_all(&csv::render(page)?),
             Format::Xlsx => {

@@ -20,15 +20,15 @@ fn a_beam_can_be_followed_with_a_pencil() {
     let sheet = run(&line).out;
     // 50 psf on 16 in is 5.556 lb/in, so M is 19,600 lb-in; S is 21.39, and Fb' is 900 × 1.1 × 1.15.
     for expected in [
-        "ProjectElmEngineerDateMay 1NDS Supplement2024RulesNDS 2018MethodASDProgramlatewood 0.",
+        "ProjectElmEngineerDateMay 1Supplement2024RulesNDS 2018MethodASDProgramlatewood 0.",
         "wL = 40 psf × 16 in = 53.33 plf = 4.444 lb/in",
         "M = w·L²/8 = 5.556 × 168²/8 = 19,600 lb-in",
         "fb1 = M/S = 19,600/21.39 = 916.3 psi",
-        "Fb' = Fb·CF·Cr = 900 × 1.1 × 1.15 = 1,139 psi",
+        "Fb' = Fb·CF·Cr = 900 × 1.100 × 1.150 = 1,139 psi",
         "1,633 lb-ft at 7'-0\"",
         "-466.7 lb at 14'-0\"",
         "0.2912 in at 7'-0\"",
-        "D + L1bending0.805governs",
+        "D + L1.000bending0.805",
         "Cr, repetitive member, NDS 4.3.9",
         "bearing: no bearing length",
     ] {
@@ -52,7 +52,7 @@ fn every_command_has_a_sheet_that_fetches_nothing() {
                 .to_owned(),
             "unstable",
         ),
-        (format!("check {JOIST} --span 10ft --overhang-left 3ft --snow 1kip@0"), "Dashed: "),
+        (format!("check {JOIST} --span 10ft --overhang-left 3ft --snow 1kip@0"), "Moment envelope"),
         (format!("check {JOIST} --span 4ft --support cantilever"), "M = w·L²/2"),
         (format!("size {JOIST} --span 14ft"), "the lightest size is 2x10"),
         (format!("span {JOIST}"), "Longest span 15-7"),

@@ -1,4 +1,7 @@
 //! Line drawings for the sheet.
 
-pub(super) mod member;
+pub(super) mod column;
+pub(super) mod diagram;
+pub(super) mod elevation;
+mod loads;
 pub(super) mod picture;

@@ -6,6 +6,16 @@ use crate::base::number::Figure;
 
 pub(crate) type Point = (f64, f64);
 
+/// A picture as wide as the page. The member runs from `LEFT` to `RIGHT`, with captions to its left.
+pub(super) const WIDTH: f64 = 720.0;
+pub(super) const LEFT: f64 = 170.0;
+pub(super) const RIGHT: f64 = 690.0;
+
+/// Where a position on the member is drawn.
+pub(super) fn along(x: f64, length: f64) -> f64 {
+    LEFT + (RIGHT - LEFT) * x / length
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Anchor {
     Start,
@@ -61,14 +71,13 @@ impl Picture {
             write!(self.path(class), "M{:.1} {y:.1}a{r} {r} 0 1 0 {} 0a{r} {r} 0 1 0 -{1} 0", x - r, 2.0 * r);
     }
 
-    /// `from` and `to` are level with each other, or one above the other.
     pub fn arrow(&mut self, class: &'static str, from: Point, to: Point) {
-        let back = |a: f64, b: f64| if a == b { 0.0 } else { 4.0 * (a - b).signum() };
-        let (dx, dy) = (back(from.0, to.0), back(from.1, to.1));
+        let length = (from.0 - to.0).hypot(from.1 - to.1).max(4.0);
+        let (dx, dy) = (4.0 * (from.0 - to.0) / length, 4.0 * (from.1 - to.1) / length);
         self.line(class, [from, to]);
         self.line(
             class,
-            [(to.0 + dx - dy * 0.6, to.1 + dy - dx * 0.6), to, (to.0 + dx + dy * 0.6, to.1 + dy + dx * 0.6)],
+            [(to.0 + dx - dy * 0.6, to.1 + dy + dx * 0.6), to, (to.0 + dx + dy * 0.6, to.1 + dy - dx * 0.6)],
         );
     }
 
@@ -81,6 +90,32 @@ impl Picture {
     pub fn label_near(&mut self, (x, y): Point, left: f64, text: &str) {
         let half = text_width(text) / 2.0;
         self.label((x.max(left + half).min(f64::from(self.width) - half), y), Anchor::Middle, text);
+    }
+
+    /// Centers a label on the first of these places where it meets no other, and says whether there was one.
+    pub fn label_if_clear(&mut self, places: impl IntoIterator<Item = Point>, text: &str) -> bool {
+        let half = text_width(text) / 2.0;
+        let is_clear = |&(x, y): &Point| {
+            self.labels.iter().filter(|other| other.class == "middle").all(|other| {
+                (f64::from(other.y) - y).abs() > 10.0
+                    || (f64::from(other.x) - x).abs() > half + text_width(&other.text) / 2.0
+            })
+        };
+        let inside = |(x, y): Point| (x.max(LEFT - 20.0 + half).min(WIDTH - half), y);
+        let Some(place) = places.into_iter().map(inside).find(is_clear) else { return false };
+        self.label(place, Anchor::Middle, text);
+        self.height = self.height.max(place.1 as u32 + 3);
+        true
+    }
+
+    /// Text to the left of the member. The picture grows to hold it.
+    pub fn captions(&mut self, captions: &[String]) {
+        let options = textwrap::Options::new(28).word_separator(textwrap::WordSeparator::AsciiSpace);
+        for (index, line) in captions.iter().flat_map(|text| textwrap::wrap(text, &options)).enumerate() {
+            let y = 12.0 + 11.0 * index as f64;
+            self.label((0.0, y), Anchor::Start, &line);
+            self.height = self.height.max(y as u32 + 4);
+        }
     }
 }
 

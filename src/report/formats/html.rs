@@ -56,6 +56,7 @@ impl Blocks<'_> {
 #[template(path = "page.html", whitespace = "suppress")]
 struct Page<'a> {
     given: [(&'static str, String); 3],
+    mark: String,
     basis: &'a [(&'static str, String)],
     blocks: Blocks<'a>,
 }
@@ -67,15 +68,16 @@ struct File<'a> {
     pages: &'a str,
 }
 
-/// A document under its title block, from a new page. `basis` is what the title block adds.
+/// A document from a new page, with the title block on each of its pages. `basis` is what the title block adds.
 pub(crate) fn page(
     title_block: &TitleBlock,
+    mark: &str,
     basis: &[(&'static str, String)],
     document: &Document,
 ) -> String {
     let program = ("Program", format!("latewood {}", env!("CARGO_PKG_VERSION")));
     let basis = &[basis, &[program]].concat();
-    Page { given: title_block.given(), basis, blocks: Blocks { document } }.to_string()
+    Page { given: title_block.given(), mark: one_line(mark), basis, blocks: Blocks { document } }.to_string()
 }
 
 /// The whole file, named after the title of its `first` document.

@@ -1,5 +1,7 @@
 //! What is said under a FAIL: the cause, and the fixes.
 
+use rust_decimal::Decimal;
+
 use crate::base::names::join;
 use crate::base::units::{Dimension, Units};
 use crate::checks::limit_state::LimitState;
@@ -7,8 +9,8 @@ use crate::design::checked::{Check, Checked};
 use crate::factors::factor::Symbol;
 use crate::report::document::{Block, Document, Table};
 use crate::report::pages::check::ratio;
+use crate::report::pages::figures;
 use crate::request::outcome::Outcome;
-use rust_decimal::Decimal;
 
 /// The factors under 1 in the values that a check used, each once.
 fn reductions(check: &Check<'_>) -> Vec<String> {
@@ -20,7 +22,7 @@ fn reductions(check: &Check<'_>) -> Vec<String> {
         let words = format!(
             "{} {} ({})",
             factor.symbol,
-            factor.value.round_dp(3),
+            figures::factor(factor.value),
             factor.symbol.title().to_lowercase()
         );
         said.extend(Some(words).filter(|words| !said.contains(words)));
@@ -55,7 +57,10 @@ pub(crate) fn advice(page: &mut Document, outcome: &Outcome, checked: &Checked, 
         .is_empty()
         .then(|| "No single change of bracing, size, spacing or grade was found to pass.".to_owned());
     let lines = [outcome.hint(), cause(checked, units), none];
-    page.push(Block::Lines(lines.into_iter().flatten().collect()));
+    let lines: Vec<_> = lines.into_iter().flatten().collect();
+    if !lines.is_empty() {
+        page.push(Block::Lines(lines));
+    }
     let mut table = Table::new(["Any one of these passes", "Input", ">Ratio"]);
     for fix in &fixes {
         let inputs = fix.change().map(|(key, text)| format!("{key} {text}"));

@@ -12,6 +12,7 @@ use crate::member::stamp::RULES_EDITION;
 use crate::reference::row::DesignValue;
 use crate::reference::values::Reference;
 use crate::report::document::{Block, Document, Equation, Table};
+use crate::report::pages::figures;
 
 pub(crate) fn stress(psi: Decimal, units: Units) -> String {
     Figure(units.customary(Dimension::Stress).count(float(psi))).to_string()
@@ -89,7 +90,7 @@ pub(crate) fn section(page: &mut Document, reference: &Reference, units: Units) 
 }
 
 /// A row for each value and a column for each factor, as it would be drawn by hand.
-pub(crate) fn matrix(page: &mut Document, adjusted: &Adjusted, units: Units) {
+pub(crate) fn matrix(page: &mut Document, adjusted: &Adjusted, padded: bool, units: Units) {
     let used =
         |symbol: &Symbol| DesignValue::ALL.iter().any(|&value| adjusted.factor(value, *symbol).is_some());
     let symbols: Vec<Symbol> = Symbol::ALL.iter().copied().filter(used).collect();
@@ -99,12 +100,15 @@ pub(crate) fn matrix(page: &mut Document, adjusted: &Adjusted, units: Units) {
         .chain(factors);
     let mut table = Table::new(header.chain([">Adjusted".to_owned()]));
     let mut marked = false;
+    let figure =
+        |value| if padded { figures::factor(value) } else { figures::short_factor(value).to_string() };
     for &value in DesignValue::ALL {
         let mut row = vec![value.symbol().to_owned(), stress(adjusted.reference().value(value), units)];
         for factor in symbols.iter().map(|&symbol| adjusted.factor(value, symbol)) {
             marked |= factor.is_some_and(|factor| factor.overridden);
-            let shown =
-                |factor: Factor| format!("{}{}", factor.value, if factor.overridden { "*" } else { "" });
+            let shown = |factor: Factor| {
+                format!("{}{}", figure(factor.value), if factor.overridden { "*" } else { "" })
+            };
             row.push(factor.map_or("-".to_owned(), shown));
         }
         row.push(stress(adjusted.value(value), units));
@@ -120,7 +124,8 @@ pub(crate) fn matrix(page: &mut Document, adjusted: &Adjusted, units: Units) {
 pub(crate) fn product(adjusted: &Adjusted, value: DesignValue, units: Units) -> Equation {
     let factors: Vec<_> = adjusted.factors(value).filter(|factor| factor.value != Decimal::ONE).collect();
     let symbols: String = factors.iter().map(|factor| format!("·{}", symbol(factor.symbol))).collect();
-    let numbers: String = factors.iter().map(|factor| format!(" × {}", factor.value)).collect();
+    let numbers: String =
+        factors.iter().map(|factor| format!(" × {}", figures::factor(factor.value))).collect();
     let (name, result) = (value.symbol(), units.show(float(adjusted.value(value)), Dimension::Stress));
     let mut sides = vec![format!("{name}'"), format!("{name}{symbols}")];
     sides.extend((!factors.is_empty()).then(|| stress(adjusted.reference().value(value), units) + &numbers));
@@ -142,8 +147,8 @@ pub(crate) fn factors(page: &mut Document, adjusted: &Adjusted, units: Units) {
             continue;
         }
         let case = |(factor, values): &(Factor, Vec<&str>)| match alike.len() {
-            1 => factor.value.to_string(),
-            _ => format!("{} on {}", factor.value, join(values, "and")),
+            1 => figures::factor(factor.value),
+            _ => format!("{} on {}", figures::factor(factor.value), join(values, "and")),
         };
         let mut reasons: Vec<(&str, Vec<String>)> = Vec::new();
         for entry in &alike {

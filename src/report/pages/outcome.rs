@@ -1,5 +1,6 @@
 //! The page for one outcome.
 
+use crate::base::notes::Notes;
 use crate::design::checked::Checked;
 use crate::loads::load::LoadType;
 use crate::member::stamp::RULES_EDITION;
@@ -9,6 +10,10 @@ use crate::request::key::Key;
 use crate::request::outcome::{Answer, Outcome};
 
 pub(crate) fn of(outcome: &Outcome) -> Document {
+    with_notes(outcome, &outcome.notes())
+}
+
+pub(crate) fn with_notes(outcome: &Outcome, notes: &Notes) -> Document {
     let (mut document, units, explain) = (Document::default(), outcome.request.units(), outcome.explains());
     let page = &mut document;
     let named = |name: String| Block::Title(outcome.id().map_or(name.clone(), |id| format!("{id}: {name}")));
@@ -29,7 +34,7 @@ pub(crate) fn of(outcome: &Outcome) -> Document {
         }
         Ok(Answer::Adjust(adjusted)) => {
             member::title(page, outcome.id(), adjusted.reference(), Some(adjusted.conditions.method), units);
-            member::matrix(page, adjusted, units);
+            member::matrix(page, adjusted, false, units);
             if explain {
                 page.heading("Factors");
                 member::factors(page, adjusted, units);
@@ -81,6 +86,6 @@ pub(crate) fn of(outcome: &Outcome) -> Document {
     if !own.is_empty() {
         page.text(own.join("; "));
     }
-    page.notes(&outcome.notes());
+    page.notes(notes);
     document
 }

@@ -10,12 +10,12 @@ use crate::checks::limit_state::LimitState;
 use crate::conditions::service::Method;
 use crate::design::checked::Checked;
 use crate::member::stamp::{Edition, RULES_EDITION};
-use crate::report::document::{Block, Document, Table};
-use crate::report::drawings::member as drawings;
+use crate::report::document::{Block, Document};
+use crate::report::drawings::{column, diagram, elevation};
 use crate::report::formats::html;
 use crate::report::options::Report;
 use crate::report::pages::outcome as page;
-use crate::report::pages::{check, choice, member, summary};
+use crate::report::pages::{check, choice, equations, inputs, member, reactions, summary};
 use crate::report::schedule::columns::Columns;
 use crate::report::schedule::tally::Tally;
 use crate::request::outcome::{Answer, Outcome};
@@ -26,10 +26,7 @@ impl Report {
     pub fn sheet(&self, outcomes: &[Outcome]) -> String {
         if let [outcome] = outcomes {
             let document = of(outcome);
-            return html::file(
-                &html::page(&self.title_block, &basis(summary::basis(outcome).into_iter()), &document),
-                &document,
-            );
+            return html::file(&self.framed(outcome, &document), &document);
         }
         let (columns, mut tally) = (Columns::of(outcomes), Tally::default());
         let units = outcomes.first().map(|outcome| outcome.request.units()).unwrap_or_default();
@@ -44,9 +41,12 @@ impl Report {
 
     /// A row that was not run has its error in the summary, and no page.
     pub(crate) fn member_page(&self, outcome: &Outcome) -> String {
-        outcome.answer().map_or(String::new(), |_| {
-            html::page(&self.title_block, &basis(summary::basis(outcome).into_iter()), &of(outcome))
-        })
+        outcome.answer().map_or(String::new(), |_| self.framed(outcome, &of(outcome)))
+    }
+
+    fn framed(&self, outcome: &Outcome, document: &Document) -> String {
+        let basis = basis(summary::basis(outcome).into_iter());
+        html::page(&self.title_block, &mark(outcome), &basis, document)
     }
 
     pub(crate) fn schedule_sheet(
@@ -62,7 +62,20 @@ impl Report {
         let verdict = Block::Verdict(tally.failed + tally.refused == 0, tally.to_string());
         summary.blocks.splice(..0, [Block::Title("Summary of members".to_owned()), verdict]);
         summary.text("Each member's own pages give its inputs, warnings and assumptions.");
-        html::file(&(html::page(&self.title_block, &basis, &summary) + pages), &summary)
+        html::file(&(html::page(&self.title_block, "Summary", &basis, &summary) + pages), &summary)
+    }
+}
+
+/// What tells a member's pages from the others: its label, its row, or else its size.
+fn mark(outcome: &Outcome) -> String {
+    let size = |checked: &Checked| checked.member().built_up_size();
+    match (outcome.id(), outcome.row(), outcome.answer()) {
+        (Some(id), ..) => id.to_owned(),
+        (_, Some(row), _) => format!("Row {row}"),
+        (.., Ok(Answer::Check(checked))) => size(checked),
+        (.., Ok(Answer::Size(sizing))) => size(sizing.best()),
+        (.., Ok(Answer::Span(span))) => size(span.checked()),
+        _ => String::new(),
     }
 }
 
@@ -71,30 +84,11 @@ fn basis(members: impl Iterator<Item = (Edition, Option<Method>)>) -> Vec<(&'sta
     let (editions, methods): (BTreeSet<_>, BTreeSet<_>) = members.unzip();
     let methods = join(methods.into_iter().flatten(), "and").replace("asd", "ASD").replace("lrfd", "LRFD");
     let all = [
-        ("NDS Supplement", join(editions, "and")),
+        ("Supplement", join(editions, "and")),
         ("Rules", format!("NDS {RULES_EDITION}")),
         ("Method", methods),
     ];
     all.into_iter().filter(|(_, text)| !text.is_empty()).collect()
-}
-
-fn inputs(page: &mut Document, outcome: &Outcome, units: Units) {
-    let in_title = ["id", "species", "grade", "size", "units", "explain"];
-    let keys = outcome.request.keys().filter(|key| !in_title.contains(&key.name()));
-    let given = keys.filter_map(|key| {
-        Some([check::capital(&key.name().replace('_', " ")), outcome.request.show(key, units)?])
-    });
-    let rows: Vec<_> =
-        given.chain(outcome.origin.own.iter().map(|(name, text)| [name.to_string(), text.clone()])).collect();
-    let halves = rows.chunks(rows.len().div_ceil(2).max(4)).map(|half| {
-        Document::of(|page| {
-            page.table(Table {
-                rows: half.iter().map(|row| row.to_vec()).collect(),
-                ..Table::new(["Input", "Value"])
-            })
-        })
-    });
-    page.push(Block::Beside(halves.collect()));
 }
 
 /// The inputs and the section, then the warnings and what was not checked, which must not wait for the last page.
@@ -102,10 +96,9 @@ fn top(page: &mut Document, outcome: &Outcome, adjusted: &Adjusted, verdict: Opt
     let (reference, units) = (adjusted.reference(), outcome.request.units());
     member::title(page, outcome.id(), reference, Some(adjusted.conditions.method), units);
     page.blocks.extend(verdict);
-    inputs(page, outcome, units);
-    if let Some(Block::Beside(parts)) = page.blocks.last_mut() {
-        parts.push(Document::of(|page| member::section(page, reference, units)));
-    }
+    let mut parts = inputs::table(outcome, units).split(3, 3);
+    parts.push(Document::of(|page| member::section(page, reference, units)));
+    page.push(Block::Beside(parts));
     page.push(Block::Flow(Document::of(|page| {
         page.notes(&Notes { assumptions: Vec::new(), ..notes.clone() })
     })));
@@ -117,28 +110,34 @@ fn factors(page: &mut Document, adjusted: &Adjusted, units: Units) {
     page.push(Block::Flow(Document::of(|page| member::factors(page, adjusted, units))));
 }
 
-fn checked(page: &mut Document, id: Option<&str>, checked: &Checked, units: Units) {
+/// The member and its diagrams, if it has a span.
+fn pictures(page: &mut Document, checked: &Checked, units: Units) {
+    let Some(analysis) = checked.analysis().filter(|analysis| !analysis.geometry().is_post()) else { return };
+    let (length, mut pictures) = (analysis.geometry().length(), vec![elevation::member(analysis, units)]);
+    pictures.extend(checked.diagrams().iter().map(|each| diagram::diagram(each, length, units)));
+    page.push(Block::Pictures(pictures, None));
+}
+
+/// The reactions, beside the column curve where they fit.
+fn supports(page: &mut Document, checked: &Checked, units: Units) {
+    let compression = checked.get(LimitState::Compression).filter(|check| check.demand() > 0.0);
+    let curve = compression
+        .and_then(|check| Some(column::curve(&check.adjusted().column_plot()?, check.combination())));
+    let mut parts = vec![Document::of(|page| reactions::table(page, checked, units))];
+    parts.extend(curve.map(|curve| Document::of(|page| page.push(Block::Pictures(vec![curve], None)))));
+    page.push(Block::Beside(parts));
+}
+
+fn checked(page: &mut Document, checked: &Checked, units: Units) {
     page.heading("Checks");
     check::checks(page, checked, units);
-    let compression = checked.get(LimitState::Compression).filter(|check| check.demand() > 0.0);
-    let curve = compression.and_then(|check| {
-        let curve = check.adjusted().column_plot()?;
-        Some(drawings::column(&curve, check.combination()))
-    });
-    page.push(Block::Pictures(drawings::of_span(checked, units).into_iter().chain(curve).collect(), None));
-    if checked.analysis().is_some() {
-        let reactions = Document::of(|page| {
-            page.heading("Reactions");
-            check::reactions(page, checked, units);
-        });
-        page.push(Block::Beside(vec![reactions, Document::of(|page| check::combinations(page, checked))]));
-    } else {
-        check::reactions(page, checked, units);
-    }
-    check::values(page, checked, false, units);
+    pictures(page, checked, units);
+    supports(page, checked, units);
+    page.blocks.extend(check::combinations(checked, true).map(|table| Block::Beside(table.split(3, 1))));
+    check::values(page, checked, true, units);
     factors(page, checked.adjusted(), units);
-    page.heading(&format!("Equations for {}", id.map_or(checked.member().to_string(), str::to_owned)));
-    page.push(Block::Flow(Document::of(|page| check::working(page, checked, units))));
+    page.heading("Equations");
+    page.push(Block::Flow(Document::of(|page| equations::of_checks(page, checked, units))));
 }
 
 fn of(outcome: &Outcome) -> Document {
@@ -149,30 +148,29 @@ fn of(outcome: &Outcome) -> Document {
         Ok(Answer::Adjust(adjusted)) => {
             top(page, outcome, adjusted, None, &notes);
             page.heading("Design values");
-            member::matrix(page, adjusted, units);
+            member::matrix(page, adjusted, true, units);
             factors(page, adjusted, units);
             page.push(Block::Pictures(
-                adjusted.column_plot().iter().map(|curve| drawings::column(curve, None)).collect(),
+                adjusted.column_plot().iter().map(|curve| column::curve(curve, None)).collect(),
                 None,
             ));
         }
         Ok(Answer::Check(one)) => {
             top(page, outcome, one.adjusted(), Some(check::verdict(one)), &notes);
-            checked(page, outcome.id(), one, units);
+            checked(page, one, units);
         }
         Ok(Answer::Size(sizing)) => {
             top(page, outcome, sizing.best().adjusted(), Some(choice::size_verdict(sizing)), &notes);
             choice::options(page, sizing, units);
-            checked(page, outcome.id(), sizing.best(), units);
+            checked(page, sizing.best(), units);
         }
         Ok(Answer::Span(span)) => {
             top(page, outcome, span.checked().adjusted(), Some(choice::span_verdict(span, units)), &notes);
-            checked(page, outcome.id(), span.checked(), units);
+            checked(page, span.checked(), units);
         }
         _ => {
-            let (mut plain, mut given) = (page::of(outcome), Document::default());
-            inputs(&mut given, outcome, units);
-            plain.blocks.splice(1..1, given.blocks);
+            let mut plain = page::with_notes(outcome, &notes);
+            plain.blocks.insert(1, Block::Beside(inputs::table(outcome, units).split(3, 3)));
             return plain;
         }
     }

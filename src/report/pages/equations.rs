@@ -1,0 +1,83 @@
+//! The equations of each check, in symbols and in numbers.
+
+use crate::base::trace::Step;
+use crate::base::units::{Dimension, Units};
+use crate::checks::limit_state::LimitState;
+use crate::design::analysis::model::Model;
+use crate::design::bracing::Edge;
+use crate::design::checked::{Check, Checked};
+use crate::factors::factor::Symbol;
+use crate::loads::load::{Form, LoadType};
+use crate::reference::row::DesignValue;
+use crate::report::document::{Block, Document, Equation};
+use crate::report::pages::check::capital;
+use crate::report::pages::member;
+
+/// How each uniform load is made up.
+fn line_loads(page: &mut Document, model: &Model, units: Units) {
+    let equation = |&load_type: &LoadType| {
+        let total = model.line_load(load_type)?;
+        let items = model.loads.items.iter().filter(|(each, load)| *each == load_type && load.amount != 0.0);
+        let parts = items.filter_map(|(_, load)| match load.form {
+            Form::Area(_) => {
+                Some(format!("{} × {}", load.show(units), units.show(model.layout.width?, Dimension::Length)))
+            }
+            Form::Line(_) => Some(load.show(units)),
+            _ => None,
+        });
+        let own = model.layout.self_weight.filter(|_| load_type == LoadType::Dead && !model.layout.vertical);
+        let parts = parts
+            .chain(own.map(|weight| format!("{} self-weight", units.show(weight, Dimension::LineLoad))))
+            .collect::<Vec<_>>()
+            .join(" + ");
+        let parts = if load_type == LoadType::WindUplift { format!("−({parts})") } else { parts };
+        let (customary, coherent) =
+            (units.show(total, Dimension::LineLoad), units.coherent(Dimension::LineLoad).show(total));
+        let mut sides = vec![format!("w{}", load_type.symbol()), parts, customary, coherent];
+        sides.dedup();
+        Some(Equation(sides))
+    };
+    let equations: Vec<_> = LoadType::ALL.iter().filter_map(equation).collect();
+    if !equations.is_empty() {
+        page.push(Block::Working("Uniform loads".to_owned(), equations));
+    }
+}
+
+fn caption(check: &Check<'_>, units: Units) -> String {
+    let mut caption = format!("{}, NDS {}", capital(check.limit_state().title()), check.clause());
+    caption.extend(check.case().map(|case| format!(", under {case}")));
+    let position = check.place().and_then(|place| place.position);
+    caption.extend(position.map(|x| format!(", at {}", units.show(x, Dimension::Length))));
+    if check.edge() == Some(Edge::Bottom) && check.limit_state() == LimitState::Bending {
+        caption += ", with the bottom edge in compression";
+    }
+    caption.extend(check.reason().map(|reason| format!(": {reason}")));
+    caption
+}
+
+/// Each check's equations, after any step to its own CL or CP that has not been shown.
+pub(crate) fn of_checks(page: &mut Document, checked: &Checked, units: Units) {
+    checked.analysis().inspect(|analysis| line_loads(page, &analysis.model, units));
+    let mut shown = [Symbol::CL, Symbol::CP].map(|symbol| checked.adjusted().working(symbol)).concat();
+    for check in checked.checks() {
+        let (own, mut steps, mut products) = (check.adjusted(), Vec::new(), Vec::new());
+        for &value in check.values_used() {
+            let stability = [(DesignValue::Fb, Symbol::CL), (DesignValue::Fc, Symbol::CP)]
+                .into_iter()
+                .find(|each| each.0 == value);
+            let fresh = stability
+                .filter(|&(_, symbol)| own.factor(value, symbol).is_some_and(|factor| !factor.overridden));
+            let fresh = fresh.into_iter().flat_map(|(_, symbol)| own.working(symbol));
+            let fresh: Vec<_> = fresh.filter(|step| !shown.contains(step)).collect();
+            steps.extend(fresh.iter().cloned());
+            shown.extend(fresh);
+            products.push(member::product(own, value, units));
+        }
+        let equations =
+            |steps: &[Step]| steps.iter().map(|step| Equation::of(step, units)).collect::<Vec<_>>();
+        page.push(Block::Working(
+            caption(&check, units),
+            [equations(&steps), products, equations(&check.working())].concat(),
+        ));
+    }
+}
