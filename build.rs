@@ -10,6 +10,7 @@ mod base {
 }
 #[path = "src/member"]
 mod member {
+    pub mod product;
     pub mod size;
     pub mod size_text;
     pub mod stamp;
@@ -17,15 +18,23 @@ mod member {
 }
 #[path = "src/reference"]
 mod reference {
+    pub mod product {
+        pub mod row;
+        pub mod schema;
+    }
     pub mod row;
     pub mod schema;
 }
+
+#[path = "build/products.rs"]
+mod products;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use reference::product::row::ProductEntry;
 use reference::schema::{self, Entry};
 use serde::Deserialize;
 
@@ -75,7 +84,7 @@ fn main() {
 
 fn compile() -> Outcome {
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    let (tables, entries) = read_tables()?;
+    let (tables, entries, products) = read_tables()?;
     let aliases: Names = toml::from_str(&fs::read_to_string("tables/support/names.toml")?)?;
 
     let mut species: Vec<&str> = entries.iter().filter_map(|entry| entry.species.as_deref()).collect();
@@ -97,17 +106,25 @@ fn compile() -> Outcome {
         name_map(&species, &aliases.species, &aliases.input.species)? + &groups(&species, &aliases.groups)?,
     )?;
     let visual = format!("const VISUAL_GRADES: usize = {visual_grades};\n");
-    fs::write(out.join("grades.rs"), name_map(&grades, &aliases.grades, &aliases.input.grades)? + &visual)?;
-    fs::write(out.join("rows.rs"), tables + &rows(&entries, &species, &grades)?)?;
+    fs::write(
+        out.join("grades.rs"),
+        name_map(&grades, &aliases.grades, &aliases.input.grades)? + &visual + &products::names(&products)?,
+    )?;
+    fs::write(
+        out.join("rows.rs"),
+        tables + &rows(&entries, &species, &grades)? + &products::rows(&products)?,
+    )?;
+    fs::write(out.join("stock_sizes.rs"), products::stock_sizes()?)?;
     Ok(fs::write(out.join("size_factors.rs"), size_factors()?)?)
 }
 
-fn read_tables() -> Outcome<(String, Vec<Entry>)> {
+fn read_tables() -> Outcome<(String, Vec<Entry>, Vec<ProductEntry>)> {
     let mut paths: Vec<PathBuf> =
         fs::read_dir("tables")?.map(|file| Ok(file?.path())).collect::<Outcome<_>>()?;
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
     paths.sort_by_key(|path| path.file_stem().map(ToOwned::to_owned));
     let (mut code, mut entries) = (String::from("static TABLES: &[[&str; 3]] = &[\n"), Vec::new());
+    let mut products = Vec::new();
     for (index, path) in paths.iter().enumerate() {
         let table = schema::parse(&fs::read_to_string(path)?, &str::to_owned);
         let table = table.map_err(|fault| fault.within(path.display()))?;
@@ -119,9 +136,13 @@ fn read_tables() -> Outcome<(String, Vec<Entry>)> {
             entry.row.table = index.try_into()?;
             entries.push(entry);
         }
+        for mut product in table.products {
+            product.row.table = index.try_into()?;
+            products.push(product);
+        }
     }
     schema::refuse_overlaps(&entries)?;
-    Ok((code + "];\n", entries))
+    Ok((code + "];\n", entries, products))
 }
 
 fn index_of(names: &[&str], name: &str) -> Outcome<u8> {

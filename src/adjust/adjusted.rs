@@ -1,7 +1,10 @@
 //! The result of an adjustment.
 
+use std::borrow::Cow;
+
 use rust_decimal::Decimal;
 
+use super::product::follows_stability;
 use super::values::Values;
 use crate::base::error::Result;
 use crate::base::notes::Notes;
@@ -10,8 +13,8 @@ use crate::conditions::service::Conditions;
 use crate::factors::factor::{Factor, Symbol};
 use crate::family::definition::{Family, Inputs, Service};
 use crate::reference::member::Member;
-use crate::reference::row::DesignValue;
-use crate::reference::values::Reference;
+use crate::reference::row::{DesignValue, Use};
+use crate::reference::values::{Bending, Reference};
 
 impl Member {
     /// Looks the member up and applies every adjustment factor.
@@ -71,7 +74,9 @@ impl Adjusted {
     pub(crate) fn new(inputs: Inputs<'_>) -> Result<Self> {
         let Inputs { family, reference, conditions, service } = inputs;
         let values = Values::new(&inputs)?;
-        Ok(Self { family, reference: reference.clone(), conditions: conditions.clone(), service, values })
+        let mut reference = reference.clone();
+        reference.bending = inputs.bending();
+        Ok(Self { family, reference, conditions: conditions.clone(), service, values })
     }
 
     pub(crate) fn inputs(&self) -> Inputs<'_> {
@@ -92,9 +97,44 @@ impl Adjusted {
         Self::new(Inputs { conditions: &conditions, ..flat })
     }
 
-    /// Fb' with no CL, for the tension face.
+    /// The same member in the same conditions, bent another way. None where the conditions do not allow it.
+    pub(super) fn in_bending(&self, bending: Bending) -> Option<Cow<'_, Self>> {
+        if bending == self.reference.bending || self.reference.product().is_none() {
+            return Some(Cow::Borrowed(self));
+        } else if bending == Bending::Flatwise {
+            return self
+                .reference
+                .refuse(Use::Flat, "flat")
+                .and_then(|()| self.flatwise())
+                .ok()
+                .map(Cow::Owned);
+        }
+        let conditions =
+            Conditions { negative_moment: bending == Bending::Negative, ..self.conditions.clone() };
+        Self::new(Inputs { conditions: &conditions, ..self.inputs() }).ok().map(Cow::Owned)
+    }
+
+    /// Fb' with CV and no CL, for the tension face (NDS 3.9.1).
     pub(crate) fn fb_braced(&self) -> Decimal {
-        self.inputs().with_flat_use(DesignValue::Fb, self.values.starred.fb)
+        let inputs = self.inputs();
+        let fb = inputs.with_flat_use(DesignValue::Fb, self.values.starred.fb);
+        inputs
+            .volume_factor()
+            .filter(|cv| follows_stability(DesignValue::Fb, cv))
+            .map_or(fb, |cv| cv.apply(fb))
+    }
+
+    /// Fb' with CL and no CV, for the compression face (NDS 3.9.1).
+    #[allow(dead_code)]
+    pub(crate) fn fb_without_volume(&self) -> Decimal {
+        if self.inputs().volume_factor().is_none() {
+            return self.fb();
+        }
+        let others =
+            self.factors(DesignValue::Fb).filter(|factor| !matches!(factor.symbol, Symbol::CL | Symbol::CV));
+        others
+            .chain([self.values.beam.factor])
+            .fold(self.reference.value(DesignValue::Fb), |fb, factor| factor.apply(fb))
     }
 
     /// The reference values that were adjusted.
@@ -102,7 +142,7 @@ impl Adjusted {
         &self.reference
     }
 
-    /// An adjusted value, in psi.
+    /// An adjusted value, in psi. It is zero where its reference value is not [given](Reference::is_given).
     pub fn value(&self, value: DesignValue) -> Decimal {
         self.values.adjusted[value]
     }

@@ -47,9 +47,10 @@ impl Inputs<'_> {
             );
             return Err(fault.at("plies").citing("15.3.1"));
         }
+        let emin_strong = self.reference.product().map(|sized| self.starred_from(Emin, sized.emin_strong));
         let edgewise = ColumnCurve {
             fc_star: float(starred.fc),
-            emin: float(starred.emin),
+            emin: float(emin_strong.unwrap_or(starred.emin)),
             material: self.family.column,
         };
         // Buckling about the weak axis bends the piece flatwise.

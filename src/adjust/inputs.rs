@@ -2,22 +2,22 @@
 
 use crate::base::error::{Result, error};
 use crate::base::names::join;
-use crate::base::number::within;
+use crate::base::number::{Figure, within};
 use crate::base::trace::Trace;
 use crate::conditions::overrides::Override;
 use crate::conditions::service::Conditions;
 use crate::factors::factor::Symbol;
 use crate::family;
-use crate::family::definition::{Inputs, Service};
+use crate::family::definition::{DryService, Inputs, Service};
 use crate::reference::row::{DesignValue, Use};
 use crate::reference::values::Reference;
 
 impl<'a> Inputs<'a> {
     /// The reference must have been looked up for wet service if that is what the conditions say.
     pub fn new(reference: &'a Reference, conditions: &'a Conditions) -> Result<Self> {
-        let service =
-            Service { temperature: conditions.validate()?, wet: conditions.is_wet(), flat: conditions.flat };
-        let inputs = Self { family: family::of(reference), reference, conditions, service };
+        let (family, temperature) = (family::of(reference), conditions.validate()?);
+        let service = Service { temperature, wet: is_wet(conditions, &family.dry)?, flat: conditions.flat };
+        let inputs = Self { family, reference, conditions, service };
         for (index, stated) in conditions.overrides.iter().enumerate() {
             inputs
                 .validate_override(*stated, &conditions.overrides[..index])
@@ -27,7 +27,7 @@ impl<'a> Inputs<'a> {
             reference.refuse(Use::Flat, "flat")?;
         }
         if service.wet {
-            reference.refuse(Use::Wet, if conditions.wet.is_some() { "wet" } else { "moisture_content" })?;
+            reference.refuse(Use::Wet, conditions.moisture_key())?;
         }
         Ok(inputs)
     }
@@ -39,13 +39,22 @@ impl<'a> Inputs<'a> {
             .map_err(|error| error.within(stated))?;
         let takes = |&value: &DesignValue| {
             self.family.applies[value].contains(&symbol)
-                && (is_stability || self.factor(value, symbol, &mut Trace::off()).is_some())
+                && (is_stability
+                    || [*self, self.flatwise()]
+                        .iter()
+                        .any(|bent| bent.factor(value, symbol, &mut Trace::off()).is_some()))
         };
         let takers: Vec<_> = DesignValue::ALL.iter().copied().filter(takes).collect();
         let rival =
             earlier.iter().find(|other| (other.symbol, other.on) == (symbol, on) && **other != stated);
         if symbol == Symbol::Cfrt {
             Err(error!(NotApplicable, "specify Cfrt as fire_retardant"))
+        } else if DesignValue::ALL.iter().all(|&value| !self.family.applies[value].contains(&symbol)) {
+            let fault =
+                error!(NotApplicable, "{symbol} does not apply to {}. Remove the override", self.family.name);
+            Err(fault.citing(self.family.table))
+        } else if symbol == Symbol::CV && takers.is_empty() {
+            Err(error!(NotApplicable, "CV does not apply to glulam laid flat. Remove the override"))
         } else if takers.is_empty() {
             let method = self.conditions.method.name().to_uppercase();
             Err(error!(
@@ -61,5 +70,20 @@ impl<'a> Inputs<'a> {
                 Err(error!(Conflict, "{other} and {stated} disagree. Specify only one"))
             })
         }
+    }
+}
+
+fn is_wet(conditions: &Conditions, dry: &DryService) -> Result<bool> {
+    let Some(percent) = conditions.moisture_content else { return Ok(conditions.wet == Some(true)) };
+    match (conditions.wet, (dry.is_wet)(percent)) {
+        (Some(wet), by_percent) if wet != by_percent => {
+            let (shown, state) = (Figure(percent), if wet { "dry" } else { "wet" });
+            let fault = error!(
+                Conflict,
+                "{shown}% is {state} service, but wet is {wet}. Specify only one of the two"
+            );
+            Err(fault.at("moisture_content").citing(dry.clause))
+        }
+        (_, by_percent) => Ok(by_percent),
     }
 }

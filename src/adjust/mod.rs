@@ -5,6 +5,7 @@ mod beam;
 pub(crate) mod column;
 pub(crate) mod curve;
 mod inputs;
+pub(crate) mod lines;
 mod notes;
 mod product;
 pub(crate) mod values;

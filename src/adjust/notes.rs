@@ -19,7 +19,7 @@ impl Inputs<'_> {
         let conditions = self.conditions;
         notes.assume_if(
             conditions.wet.is_none() && conditions.moisture_content.is_none(),
-            "Dry service: moisture content at most 19%.",
+            self.family.dry.assumption,
         );
         notes.assume_if(conditions.temperature.is_none(), "Sustained temperature at most 100 °F.");
         (self.family.note)(self, notes);
@@ -44,7 +44,8 @@ impl Inputs<'_> {
     pub(crate) fn note_flat_use(&self, notes: &mut Notes) {
         let section = &self.reference.section;
         notes.warn_if(
-            section.plies > 1
+            self.reference.product().is_none()
+                && section.plies > 1
                 && section.fastening == Fastening::Glued
                 && self
                     .factor(Fb, Symbol::Cfu, &mut Trace::off())
@@ -59,7 +60,7 @@ impl Inputs<'_> {
     /// Notes on a duration or time effect that the user stated, or left out.
     pub(crate) fn note_duration(&self, notes: &mut Notes) {
         let conditions = self.conditions;
-        let impact = conditions.duration == Some(LoadDuration::Impact) || conditions.time_effect > Some(1.0);
+        let impact = self.is_impact();
         match (conditions.duration, conditions.time_effect) {
             (None, None) => notes.assume((
                 "A ten-year load.",

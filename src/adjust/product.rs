@@ -3,21 +3,38 @@
 use rust_decimal::Decimal;
 
 use crate::base::trace::Trace;
-use crate::factors::factor::Symbol;
+use crate::factors::factor::{Factor, Symbol};
 use crate::family::definition::Inputs;
-use crate::reference::row::DesignValue;
+use crate::reference::row::DesignValue::{self, Fb};
 
-/// Whether a factor is left out of Fb* and Fc*, from which CL and CP are found.
-pub(super) fn follows_stability(symbol: Symbol) -> bool {
-    matches!(symbol, Symbol::CL | Symbol::CP | Symbol::Cfu)
+pub(super) const MAY_FOLLOW_STABILITY: [Symbol; 4] = [Symbol::CL, Symbol::CP, Symbol::Cfu, Symbol::CV];
+
+/// Whether a factor is left out of Fb* and Fc*, from which CL and CP are found. A CV over 1 is not.
+pub(super) fn follows_stability(value: DesignValue, factor: &Factor) -> bool {
+    match factor.symbol {
+        Symbol::CV => value == Fb && factor.value <= Decimal::ONE,
+        symbol => MAY_FOLLOW_STABILITY.contains(&symbol),
+    }
 }
 
 impl Inputs<'_> {
-    /// The value with every factor but CL, CP and Cfu: Fb* and Fc* are two of these.
+    /// The value with every factor but those that follow stability: Fb* and Fc* are two of these.
     pub fn starred(&self, value: DesignValue) -> Decimal {
-        let symbols = self.family.applies[value].iter().filter(|&&symbol| !follows_stability(symbol));
-        let factors = symbols.filter_map(|&symbol| self.factor(value, symbol, &mut Trace::off()));
-        factors.fold(self.reference.value(value), |product, factor| factor.apply(product))
+        self.starred_from(value, self.reference.figure(value, self.bending()).unwrap_or_default())
+    }
+
+    pub fn starred_from(&self, value: DesignValue, reference: Decimal) -> Decimal {
+        let factors = self.family.applies[value]
+            .iter()
+            .filter_map(|&symbol| self.factor(value, symbol, &mut Trace::off()));
+        factors
+            .filter(|factor| !follows_stability(value, factor))
+            .fold(reference, |product, factor| factor.apply(product))
+    }
+
+    /// CV on Fb, whether or not CL displaces it.
+    pub fn volume_factor(&self) -> Option<Factor> {
+        self.factor(Fb, Symbol::CV, &mut Trace::off())
     }
 
     /// `starred` with its flat use factor, where the value has one.

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::column::Column;
-use super::product::follows_stability;
+use super::product::{MAY_FOLLOW_STABILITY, follows_stability};
 use crate::base::error::Result;
 use crate::base::trace::Trace;
 use crate::factors::beam_stability::Lateral;
@@ -15,7 +15,7 @@ use crate::reference::row::DesignValue;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Values {
     pub adjusted: PerValue<Decimal>,
-    /// Before CL, CP and Cfu.
+    /// Before CL, CP, Cfu and a CV of at most 1.
     pub starred: PerValue<Decimal>,
     pub beam: Lateral,
     pub column: Column,
@@ -31,8 +31,10 @@ impl Values {
         let (beam, column) = (inputs.beam(&starred, off)?, inputs.column(&starred, off)?);
         let mut values = Self { adjusted: starred, starred, beam, column };
         values.adjusted = PerValue::from_fn(|value| {
-            let symbols = inputs.family.applies[value].iter().filter(|&&symbol| follows_stability(symbol));
+            let symbols =
+                inputs.family.applies[value].iter().filter(|symbol| MAY_FOLLOW_STABILITY.contains(symbol));
             let factors = symbols.filter_map(|&symbol| values.factor(inputs, value, symbol));
+            let factors = factors.filter(|factor| follows_stability(value, factor));
             factors.fold(starred[value], |product, factor| factor.apply(product))
         });
         Ok(values)
@@ -41,7 +43,8 @@ impl Values {
     /// A factor in the row of `value`.
     pub fn factor(&self, inputs: &Inputs<'_>, value: DesignValue, symbol: Symbol) -> Option<Factor> {
         match symbol {
-            Symbol::CL => Some(self.beam.factor),
+            Symbol::CL => Some(lesser_of(self.beam.factor, inputs.volume_factor()).0),
+            Symbol::CV if value == DesignValue::Fb => lesser_of(self.beam.factor, inputs.volume_factor()).1,
             Symbol::CP => Some(self.column.factor),
             _ => inputs.factor(value, symbol, &mut Trace::off()),
         }
@@ -54,5 +57,17 @@ impl Values {
             Symbol::CP => drop(inputs.column(&self.starred, trace)),
             _ => drop(inputs.factor(value, symbol, trace)),
         }
+    }
+}
+
+/// CL and CV as they apply: where both are under 1, the greater becomes 1 (NDS 5.3.6 and 8.3.6).
+fn lesser_of(cl: Factor, cv: Option<Factor>) -> (Factor, Option<Factor>) {
+    let displaced = |factor: Factor, reason| Factor::one(factor.symbol, reason).citing(factor.clause);
+    match cv.filter(|cv| cv.value.max(cl.value) < Decimal::ONE) {
+        Some(cv) if cv.value <= cl.value => {
+            (displaced(cl, "only the lesser of CL and CV applies, and that is CV"), Some(cv))
+        }
+        Some(cv) => (cl, Some(displaced(cv, "only the lesser of CL and CV applies, and that is CL"))),
+        None => (cl, cv),
     }
 }

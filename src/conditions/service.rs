@@ -74,6 +74,10 @@ pub struct Conditions {
     pub(crate) truss_chord: Option<TrussChord>,
     pub(crate) bearing_length: Option<Length>,
     pub(crate) bearing_end_distance: Option<Length>,
+    pub(crate) volume_length: Option<Length>,
+    /// The top is in tension, so glulam takes Fbx−.
+    pub(crate) negative_moment: bool,
+    pub(crate) notched: bool,
     pub(crate) overrides: Vec<Override>,
 }
 
@@ -90,7 +94,7 @@ impl Conditions {
         duration: LoadDuration,
         /// λ itself, from 0.6 to 1.25, in place of the one that the duration gives. LRFD only.
         time_effect: f64,
-        /// Whether the moisture content in service is over 19 percent.
+        /// Whether the moisture content in service is over 19 percent, or from 16 percent for glulam.
         wet: bool,
         /// The moisture content in service, in percent, in place of [`wet`](Self::wet).
         moisture_content: f64,
@@ -139,6 +143,11 @@ impl Conditions {
         bearing_length: Length,
         /// The distance from the end of the member to the near edge of the bearing. The default is 0.
         bearing_end_distance: Length,
+        /// The length in CV, for `adjust`: between points of zero moment in glulam, where the default is 21 ft,
+        /// and of the whole member for the Ft of composite lumber. A check takes it from the span.
+        volume_length: Length,
+        /// Whether the member is notched, which gives glulam Cvr in `adjust`. A check takes it from the notch.
+        notched: bool,
     }
 
     /// Puts the user's own value in place of a factor. The result marks it.
@@ -152,9 +161,14 @@ impl Conditions {
         overrides::find(&self.overrides, value, symbol)
     }
 
-    /// Whether service is wet, by either of the two ways to say so.
+    /// Whether service is wet for sawn lumber, by either of the two ways to say so.
     pub(crate) fn is_wet(&self) -> bool {
         self.moisture_content.map_or(self.wet == Some(true), |percent| exceeds(percent, 19.0))
+    }
+
+    /// The input that says whether service is wet.
+    pub(crate) fn moisture_key(&self) -> &'static str {
+        if self.wet.is_some() { "wet" } else { "moisture_content" }
     }
 
     pub(crate) fn is_treated(&self) -> bool {
@@ -164,7 +178,7 @@ impl Conditions {
     /// Refuses values that are out of range or that contradict each other.
     pub(crate) fn validate(&self) -> Result<TemperatureRange> {
         if let Some(percent) = self.moisture_content {
-            self.validate_moisture(percent)?;
+            validate_moisture(percent)?;
         }
         if let Some(lambda) = self.time_effect {
             if self.method != Method::Lrfd {
@@ -190,6 +204,7 @@ impl Conditions {
         let positive = |key, length: Option<Length>| length.map_or(Ok(0.0), |length| length.positive(key));
         positive("bearing_length", self.bearing_length)?;
         positive("spacing", self.spacing)?;
+        positive("span", self.volume_length)?;
         let coefficient = |key, ke: Option<Ke>| ke.map_or(Ok(1.0), |ke| within(key, ke.0, 0.5, 10.0, ""));
         coefficient("ke", self.ke)?;
         coefficient("ke_strong", self.ke_strong)?;
@@ -199,25 +214,14 @@ impl Conditions {
         }
         self.temperature.map_or(Ok(TemperatureRange::UpTo100), TemperatureRange::of)
     }
+}
 
-    fn validate_moisture(&self, percent: f64) -> Result<()> {
-        within("moisture_content", percent, 0.0, 300.0, "%")?;
-        let shown = Figure(percent);
-        let fault = match self.wet {
-            _ if percent > 0.0 && percent <= 2.0 => {
-                error!(
-                    OutOfRange,
-                    "{shown} looks like a fraction. Specify percent, as {}",
-                    Figure(percent * 100.0)
-                )
-            }
-            Some(wet) if wet != self.is_wet() => {
-                let state = if wet { "dry" } else { "wet" };
-                error!(Conflict, "{shown}% is {state} service, but wet is {wet}. Specify only one of the two")
-                    .citing("4.1.4")
-            }
-            _ => return Ok(()),
-        };
-        Err(fault.at("moisture_content"))
+fn validate_moisture(percent: f64) -> Result<()> {
+    within("moisture_content", percent, 0.0, 300.0, "%")?;
+    if percent > 0.0 && percent <= 2.0 {
+        let (shown, meant) = (Figure(percent), Figure(percent * 100.0));
+        return Err(error!(OutOfRange, "{shown} looks like a fraction. Specify percent, as {meant}")
+            .at("moisture_content"));
     }
+    Ok(())
 }

@@ -92,7 +92,7 @@ impl Inputs<'_> {
 
 impl Adjusted {
     pub(crate) fn uses(&self, role: Role) -> bool {
-        self.inputs().uses(role)
+        if role == Role::Length { self.inputs().takes_length() } else { self.inputs().uses(role) }
     }
 }
 

@@ -32,7 +32,7 @@ pub fn buckling_stiffness(reference: &Reference, chord: TrussChord, le: Effectiv
 
 pub(crate) fn refuse_other_sizes(reference: &Reference) -> Result<()> {
     let member = &reference.member;
-    if member.size.thickness() > 2 || member.size.width() > 4 || member.plies > 1 {
+    if member.size.is_actual() || member.size.thickness() > 2 || member.size.width() > 4 || member.plies > 1 {
         let size = member.built_up_size();
         return Err(error!(
             NotApplicable,
@@ -49,9 +49,9 @@ pub(crate) fn calculate(reference: &Reference, chord: TrussChord, le: f64, trace
         TrussChord::Seasoned => (2300.0, "a sheathed truss chord, seasoned when it was sheathed"),
         TrussChord::Unseasoned => (1200.0, "a sheathed truss chord, unseasoned when it was sheathed"),
     };
-    let kt = match reference.row_of(DesignValue::E).row.rules {
-        Rules::Msr => 0.82,
-        Rules::Mel => 0.75,
+    let kt = match reference.row_of(DesignValue::E).map(|found| found.row.rules) {
+        Some(Rules::Msr) => 0.82,
+        Some(Rules::Mel) => 0.75,
         _ => 0.59,
     };
     let (le, e) = (le.min(96.0), float(reference.value(DesignValue::E)));

@@ -37,6 +37,10 @@ choices! {
         Phi = "phi" | "φ",
         /// Time effect, for LRFD.
         Lambda = "lambda" | "λ",
+        /// Volume.
+        CV = "CV",
+        /// Shear reduction.
+        Cvr = "Cvr",
     }
 }
 
@@ -58,6 +62,8 @@ impl Symbol {
             Self::KF => ("Format conversion", "2.3.5"),
             Self::Phi => ("Resistance", "2.3.6"),
             Self::Lambda => ("Time effect", "2.3.7"),
+            Self::CV => ("Volume", "5.3.6"),
+            Self::Cvr => ("Shear reduction", "5.3.10"),
         }
     }
 
@@ -89,6 +95,11 @@ impl Factor {
 
     pub(crate) const fn one(symbol: Symbol, reason: &'static str) -> Self {
         Self::new(symbol, Decimal::ONE, reason)
+    }
+
+    /// Under the section of another family's chapter.
+    pub(crate) const fn citing(self, clause: &'static str) -> Self {
+        Self { clause, ..self }
     }
 
     /// `value` times this factor. Most factors are 1, and cost nothing.

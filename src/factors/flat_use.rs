@@ -1,9 +1,11 @@
-//! Cfu, NDS 4.3.7 and Table 4D.
+//! Cfu, NDS 4.3.7, Table 4D and 5.3.7.
 
 use rust_decimal::Decimal;
 
 use super::factor::{Factor, Symbol};
-use crate::base::number::dec;
+use crate::base::number::{dec, exceeds, six_places};
+use crate::base::trace::{Trace, inches, ratio};
+use crate::member::section::Section;
 use crate::member::size::{Size, SizeClass};
 use crate::reference::row::DesignValue::{self, E, Emin, Fb};
 use crate::reference::row::{Sizes, StandardGrade};
@@ -15,12 +17,27 @@ pub fn flat_use(reference: &Reference, value: DesignValue, flat: bool) -> Factor
     if !flat {
         return Factor::one(Symbol::Cfu, "loaded on edge");
     }
-    let of = |found| of_row(found, reference.member.size, value);
-    let (cfu, reason) = match reference.rows() {
-        [found] => of(found),
-        mix => mix.iter().map(of).min_by_key(|(cfu, _)| *cfu).unwrap_or(of(reference.row_of(value))),
-    };
-    Factor::new(Symbol::Cfu, cfu, reason)
+    let of_rows = reference.rows().iter().map(|found| of_row(found, reference.member.size, value));
+    match of_rows.min_by_key(|(cfu, _)| *cfu) {
+        Some((cfu, reason)) => Factor::new(Symbol::Cfu, cfu, reason),
+        None if reference.is_glulam() && value == Fb => glulam(&reference.section, &mut Trace::off()),
+        None => Factor::one(Symbol::Cfu, "this value of this product takes no flat use factor"),
+    }
+}
+
+/// On Fby.
+pub(crate) fn glulam(section: &Section, trace: &mut Trace) -> Factor {
+    let (b, standard) = (inches("b", section.flat_depth()), inches("12 in", 12.0));
+    if !exceeds(12.0, b.value) {
+        return Factor::one(Symbol::Cfu, "the width is at least 12 in").citing("5.3.7");
+    }
+    let cfu = trace.step(ratio("Cfu", (standard / b).powf(1.0 / 9.0)), "({12 in}/{b})^(1/9)", [standard, b]);
+    Factor::new(
+        Symbol::Cfu,
+        six_places(cfu.value),
+        "loaded parallel to the wide faces of laminations under 12 in wide",
+    )
+    .citing("5.3.7")
 }
 
 /// Whether the member is graded as a Beam and Stringer, so that Cfu applies to E and Emin too.

@@ -9,6 +9,7 @@ use crate::reference::row::DesignValue::{self, E, Emin, Fb, Fc, FcPerp, Ft, Fv};
 pub fn incising(size: Size, value: DesignValue, incised: bool) -> Factor {
     let (ci, reason) = match value {
         _ if !incised => (dec!(1.0), "not incised"),
+        _ if size.is_actual() => (dec!(1.0), "Ci is for sawn lumber only"),
         _ if size.is_timber() => (dec!(1.0), "incised, but the section covers only dimension lumber"),
         Fb | Ft | Fv | Fc => (dec!(0.80), "incised"),
         E | Emin => (dec!(0.95), "incised"),

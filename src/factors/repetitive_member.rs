@@ -1,4 +1,4 @@
-//! Cr, NDS 4.3.9.
+//! Cr, NDS 4.3.9 and 8.3.7.
 
 use super::factor::{Factor, Symbol};
 use crate::base::error::Result;
@@ -9,7 +9,7 @@ use crate::reference::values::Reference;
 /// The repetitive member factor Cr, on Fb.
 ///
 /// `repetitive` says that three or more members are tied by an element that spreads load. The factor
-/// is 1 all the same for a timber, or at a `spacing` over 24 in.
+/// is 1 all the same for a timber or glulam, or at a `spacing` over 24 in.
 ///
 /// # Errors
 /// If the spacing is not a positive length.
@@ -20,20 +20,19 @@ pub fn repetitive_member(reference: &Reference, repetitive: bool, spacing: Optio
 
 pub(crate) fn at_spacing(reference: &Reference, repetitive: bool, spacing: Option<f64>) -> Factor {
     let member = &reference.member;
-    let reason = match repetitive {
-        true if member.size.is_timber() => "only for lumber 2 to 4 in thick",
-        true if spacing.is_some_and(|spacing| exceeds(spacing, 24.0)) => "the members are over 24 in apart",
-        true => {
-            return Factor::new(
-                Symbol::Cr,
-                dec!(1.15),
-                "three or more members at most 24 in apart share load",
-            );
+    let (cr, clause) =
+        if reference.product().is_some() { (dec!(1.04), "8.3.7") } else { (dec!(1.15), "4.3.9") };
+    let (cr, reason) = match repetitive {
+        _ if reference.is_glulam() => (dec!(1), "glulam takes no repetitive member factor"),
+        true if member.size.is_timber() => (dec!(1), "only for lumber 2 to 4 in thick"),
+        true if spacing.is_some_and(|spacing| exceeds(spacing, 24.0)) => {
+            (dec!(1), "the members are over 24 in apart")
         }
+        true => (cr, "three or more members at most 24 in apart share load"),
         false if member.plies >= 3 && !member.size.is_timber() => {
-            "the plies are not taken as repetitive members"
+            (dec!(1), "the plies are not taken as repetitive members")
         }
-        false => "a single member",
+        false => (dec!(1), "a single member"),
     };
-    Factor::one(Symbol::Cr, reason)
+    Factor::new(Symbol::Cr, cr, reason).citing(clause)
 }

@@ -13,6 +13,9 @@ pub fn size(reference: &Reference, value: DesignValue, flat: bool) -> Factor {
 pub(crate) fn calculate(reference: &Reference, value: DesignValue, flat: bool, trace: &mut Trace) -> Factor {
     let (size, section) = (reference.member.size, &reference.section);
     let d = if flat && size.is_timber() { section.flat_depth() } else { section.d };
-    let (cf, reason) = reference.row_of(value).size_factor(size, d, value, trace);
+    let Some(row) = reference.row_of(value) else {
+        return Factor::one(Symbol::CF, "CF is for sawn lumber only");
+    };
+    let (cf, reason) = row.size_factor(size, d, value, trace);
     Factor::new(Symbol::CF, cf, reason)
 }

@@ -1,9 +1,9 @@
-//! CM, NDS 4.3.3 and the notes to each table.
+//! CM, NDS 4.3.3, 5.3.3 and the notes to each table.
 
 use rust_decimal::Decimal;
 
 use super::factor::{Factor, Symbol};
-use crate::base::error::{Result, error};
+use crate::base::error::{Error, Result, error};
 use crate::base::number::dec;
 use crate::base::trace::Trace;
 use crate::member::size::Size;
@@ -12,17 +12,42 @@ use crate::reference::row::Rules;
 use crate::reference::species_row::SpeciesRow;
 use crate::reference::values::Reference;
 
-/// The wet service factor CM on one value. `wet` is a moisture content over 19 percent.
+/// The wet service factor CM on one value. `wet` is a moisture content over 19 percent, or from 16
+/// percent for glulam.
 ///
 /// # Errors
-/// For the dry row of a Dense Structural grade: wet, those take the surfaced-green row and no factor.
+/// For the dry row of a Dense Structural grade: wet, those take the surfaced-green row and no factor. For
+/// wet composite lumber, which is for dry service only.
 pub fn wet_service(reference: &Reference, value: DesignValue, wet: bool) -> Result<Factor> {
     if wet && reference.has_a_wet_row() {
         let message =
             "wet Dense Structural takes its surfaced-green row, not a factor. Specify surfaced green";
         return Err(error!(NotApplicable, "{message}").at("surfaced").citing("4.3.3"));
     }
+    if reference.is_glulam() {
+        return Ok(glulam(value, wet));
+    } else if wet && reference.product().is_some() {
+        return Err(dry_service_only(reference).at("wet"));
+    }
     Ok(with_size_factor(reference, value, wet, None))
+}
+
+pub(crate) fn dry_service_only(reference: &Reference) -> Error {
+    let species = &reference.member.species;
+    error!(NotApplicable, "{species} is for dry service only, under 16% moisture. Use glulam or sawn lumber")
+        .citing("8.1.4")
+}
+
+pub(crate) fn glulam(value: DesignValue, wet: bool) -> Factor {
+    let cm = match value {
+        _ if !wet => return Factor::one(Symbol::CM, "dry service").citing("5.3.3"),
+        Fb | Ft => dec!(0.8),
+        Fv => dec!(0.875),
+        FcPerp => dec!(0.53),
+        Fc => dec!(0.73),
+        E | Emin => dec!(0.833),
+    };
+    Factor::new(Symbol::CM, cm, "wet service").citing("5.3.3")
 }
 
 /// `stated` is a CF that the user gave, which the exemptions then go by.
@@ -42,10 +67,8 @@ pub(crate) fn with_size_factor(
         })
     };
     // The lowest in a mix, so an exemption holds only if every species qualifies.
-    let (cm, reason) = match reference.rows() {
-        [found] => of(found),
-        mix => mix.iter().map(of).min_by_key(|(cm, _)| *cm).unwrap_or(of(reference.row_of(value))),
-    };
+    let (cm, reason) =
+        reference.rows().iter().map(of).min_by_key(|(cm, _)| *cm).unwrap_or((Decimal::ONE, "wet service"));
     Factor::new(Symbol::CM, cm, reason)
 }
 

@@ -1,14 +1,16 @@
-//! The factors of NDS 2.3 and 3.10.4, which are the same for every family.
+//! The factors, limits and notes that families share.
 
-use super::definition::Inputs;
+use super::definition::{DryService, Inputs, Outline};
+use crate::base::error::{Result, error};
 use crate::base::notes::Notes;
+use crate::base::number::exceeds;
 use crate::base::trace::Trace;
 use crate::base::units::Length;
 use crate::conditions::service::Method::{Asd, Lrfd};
 use crate::factors::factor::{Factor, Symbol};
 use crate::factors::fire_retardant::fire_retardant;
 use crate::factors::load_duration::load_duration;
-use crate::factors::{bearing_area, lrfd};
+use crate::factors::{bearing_area, lrfd, repetitive_member};
 use crate::reference::row::DesignValue;
 
 pub(super) fn factor(
@@ -22,6 +24,14 @@ pub(super) fn factor(
     match (symbol, conditions.method) {
         (Symbol::CD, Asd) => Some(load_duration(duration, conditions.is_treated())),
         (Symbol::Ct, _) => Some(service.temperature.factor(value, service.wet)),
+        (Symbol::Cr, _) => {
+            let spacing = conditions.spacing.map(Length::to_inches);
+            Some(repetitive_member::at_spacing(
+                inputs.reference,
+                conditions.repetitive == Some(true),
+                spacing,
+            ))
+        }
         (Symbol::Cb, _) => Some(match conditions.bearing_length {
             Some(length) => {
                 let end_distance = conditions.bearing_end_distance.map_or(0.0, Length::to_inches);
@@ -51,4 +61,43 @@ pub(super) fn note_repetitive(inputs: &Inputs<'_>, notes: &mut Notes) {
         }
         None => {}
     }
+}
+
+pub(super) const fn under_16_percent(clause: &'static str) -> DryService {
+    DryService {
+        is_wet: |percent| !exceeds(16.0, percent),
+        assumption: "Dry service: moisture content under 16%.",
+        clause,
+    }
+}
+
+/// Refuses the inputs that only the rules of sawn lumber give a meaning to.
+pub(super) fn refuse_sawn_rules(inputs: &Inputs<'_>) -> Result<()> {
+    if inputs.conditions.truss_chord.is_some() {
+        let fault = error!(NotApplicable, "CT is for sawn lumber only. Remove truss_chord");
+        Err(fault.at("truss_chord").citing("4.4.2"))
+    } else if inputs.conditions.restraint().is_by_rule() && inputs.can_buckle_laterally() {
+        let fix = "Specify unbraced_length, which is 0 for a continuously braced edge";
+        let fault = error!(InsufficientBracing, "the depth-to-breadth rule is for sawn lumber only. {fix}");
+        Err(fault.at("bracing").citing("4.4.1"))
+    } else {
+        Ok(())
+    }
+}
+
+pub(super) fn note_incised(inputs: &Inputs<'_>, notes: &mut Notes) {
+    notes.warn_if(
+        inputs.conditions.incised,
+        (
+            "No reduction is made for incising, because Ci is for sawn lumber only.",
+            "The input incised is not used.",
+        ),
+    );
+}
+
+pub(super) fn note_plies(inputs: &Inputs<'_>, outline: &Outline, notes: &mut Notes) {
+    notes.skip_if(
+        outline.bends && inputs.reference.member.plies > 1,
+        "The fastening of the plies, which must share the load equally. Follow the maker's guide, especially for side loads.",
+    );
 }

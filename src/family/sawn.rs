@@ -1,23 +1,23 @@
 //! Sawn lumber: NDS chapter 4.
 
 use super::common;
-use super::definition::{Family, Inputs};
+use super::definition::{DryService, Family, Inputs, Notches};
 use crate::base::error::{Result, error};
 use crate::base::notes::Notes;
-use crate::base::number::dec;
+use crate::base::number::{dec, exceeds};
 use crate::base::trace::Trace;
-use crate::base::units::Length;
 use crate::factors::column_stability::ColumnMaterial;
 use crate::factors::factor::Factor;
 use crate::factors::factor::Symbol::{self, *};
 use crate::factors::flat_use::{flat_use, is_beam_and_stringer};
 use crate::factors::incising::incising;
-use crate::factors::{buckling_stiffness, repetitive_member, size, wet_service};
+use crate::factors::{buckling_stiffness, size, wet_service};
 use crate::reference::per_value::PerValue;
 use crate::reference::row::DesignValue::{self, Fb};
 
 #[rustfmt::skip]
 pub(super) static SAWN: Family = Family {
+    name: "sawn lumber",
     table: "4.3.1",
     applies: PerValue {
         fb:      &[CD, CM, Ct, CL, CF, Cfu, Ci, Cr,             Cfrt, KF, Phi, Lambda],
@@ -29,9 +29,17 @@ pub(super) static SAWN: Family = Family {
         emin:    &[    CM, Ct,         Cfu, Ci,         CT,     Cfrt, KF, Phi],
     },
     column: ColumnMaterial::Sawn,
+    dry: DryService {
+        is_wet: |percent| exceeds(percent, 19.0),
+        assumption: "Dry service: moisture content at most 19%.",
+        clause: "4.1.4",
+    },
+    notches: Notches { clause: "4.4.3", share_of_depth: 0.25, at_most: f64::INFINITY, on_any_face_or_place: true },
     factor,
     validate,
     note,
+    require: |_, _| Ok(()),
+    note_check: |_, _, _| {},
 };
 
 fn factor(symbol: Symbol, value: DesignValue, inputs: &Inputs<'_>, trace: &mut Trace) -> Option<Factor> {
@@ -44,10 +52,6 @@ fn factor(symbol: Symbol, value: DesignValue, inputs: &Inputs<'_>, trace: &mut T
         CF => size::calculate(reference, value, service.flat, trace),
         Cfu if value == Fb || is_beam_and_stringer(reference) => flat_use(reference, value, service.flat),
         Ci => incising(reference.member.size, value, conditions.incised),
-        Cr => {
-            let spacing = conditions.spacing.map(Length::to_inches);
-            repetitive_member::at_spacing(reference, conditions.repetitive == Some(true), spacing)
-        }
         CT => match conditions.truss_chord.zip(conditions.column_lengths().strong) {
             Some((chord, length)) => buckling_stiffness::calculate(
                 reference,

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use crate::adjust::adjusted::Adjusted;
+use crate::adjust::lines::AdjustedLine;
 use crate::base::number::{Number, Pairs};
 use crate::base::trace::Step;
 use crate::conditions::service::Method;
@@ -14,7 +15,8 @@ use crate::member::section::{Fastening, Section};
 use crate::member::size::Size;
 use crate::member::species::Species;
 use crate::member::stamp::{Edition, RULES_EDITION};
-use crate::reference::row::{DesignValue, Status};
+use crate::reference::lines::Line;
+use crate::reference::row::Status;
 use crate::reference::values::Reference;
 
 #[derive(Serialize)]
@@ -33,6 +35,10 @@ pub(super) struct MemberJson<'a> {
     source: Cow<'a, str>,
     status: Status,
     specific_gravity: Option<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    maker: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    report: Option<&'a str>,
 }
 
 pub(super) fn member(reference: &Reference) -> MemberJson<'_> {
@@ -51,6 +57,8 @@ pub(super) fn member(reference: &Reference) -> MemberJson<'_> {
         source: reference.source(),
         status: reference.status(),
         specific_gravity: reference.specific_gravity().map(Number::from),
+        maker: reference.maker(),
+        report: reference.report(),
     }
 }
 
@@ -65,24 +73,24 @@ struct ValuesJson<'a, Values> {
 
 #[derive(Serialize)]
 struct ReferenceJson {
-    reference: Number,
+    reference: Option<Number>,
 }
 
 pub(super) fn reference(reference: &Reference) -> impl Serialize {
-    let entry = |&value| (value, ReferenceJson { reference: reference.value(value).into() });
-    let values = Pairs(move || DesignValue::ALL.iter().map(entry));
+    let entry = |line: Line| (line.name, ReferenceJson { reference: line.reference.map(Number::from) });
+    let values = Pairs(move || reference.lines().map(entry));
     ValuesJson { member: member(reference), section: &reference.section, method: None, values }
 }
 
 #[derive(Serialize)]
-struct AdjustedJson<Factors, Explained> {
-    reference: Number,
-    adjusted: Number,
-    factors: Factors,
+struct AdjustedJson {
+    reference: Option<Number>,
+    adjusted: Option<Number>,
+    factors: BySymbol<Number>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     overridden: Vec<Symbol>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    explain: Option<Explained>,
+    explain: Option<BySymbol<ExplainedJson>>,
 }
 
 #[derive(Serialize)]
@@ -92,29 +100,37 @@ struct ExplainedJson {
     working: Vec<Step>,
 }
 
-fn adjusted_value(adjusted: &Adjusted, value: DesignValue, explain: bool) -> impl Serialize {
-    let explained = move |factor: Factor| {
-        let working = if factor.overridden { Vec::new() } else { adjusted.steps(value, factor.symbol) };
+/// A map, in the order of the standard's table.
+struct BySymbol<T>(Vec<(Symbol, T)>);
+
+impl<T: Serialize> Serialize for BySymbol<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(symbol, value)| (symbol, value)))
+    }
+}
+
+fn adjusted_value(entry: AdjustedLine<'_>, explain: bool) -> AdjustedJson {
+    let factors: Vec<_> = entry.factors().collect();
+    let explained = |&factor: &Factor| {
+        let working =
+            if factor.overridden { Vec::new() } else { entry.source.steps(entry.line.value, factor.symbol) };
         (factor.symbol, ExplainedJson { factor, working })
     };
-    let stated = adjusted.factors(value).take_while(|_| !adjusted.conditions.overrides.is_empty());
     AdjustedJson {
-        reference: adjusted.reference.value(value).into(),
-        adjusted: adjusted.value(value).into(),
-        factors: Pairs(move || {
-            adjusted.factors(value).map(|factor| (factor.symbol, Number::from(factor.value)))
-        }),
-        overridden: stated.filter(|factor| factor.overridden).map(|factor| factor.symbol).collect(),
-        explain: explain.then_some(Pairs(move || adjusted.factors(value).map(explained))),
+        reference: entry.line.reference.map(Number::from),
+        adjusted: entry.adjusted().map(Number::from),
+        overridden: factors.iter().filter(|factor| factor.overridden).map(|factor| factor.symbol).collect(),
+        explain: explain.then(|| BySymbol(factors.iter().map(explained).collect())),
+        factors: BySymbol(factors.iter().map(|factor| (factor.symbol, Number::from(factor.value))).collect()),
     }
 }
 
 pub(super) fn adjusted(adjusted: &Adjusted, explain: bool) -> impl Serialize {
-    let entry = move |&value| (value, adjusted_value(adjusted, value, explain));
+    let entry = move |entry: AdjustedLine<'_>| (entry.line.name, adjusted_value(entry, explain));
     ValuesJson {
         member: member(&adjusted.reference),
         section: &adjusted.reference.section,
         method: Some(adjusted.conditions.method),
-        values: Pairs(move || DesignValue::ALL.iter().map(entry)),
+        values: Pairs(move || adjusted.lines().map(entry)),
     }
 }

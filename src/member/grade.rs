@@ -10,7 +10,7 @@ use crate::base::names::{join, normalize, position, slip_for};
 
 include!(concat!(env!("OUT_DIR"), "/grades.rs"));
 
-/// A visual or machine grade.
+/// A visual or machine grade, a combination or stress class of glulam, or a maker's product.
 ///
 /// The common ones are constants. Any other parses from its name or a trade spelling.
 ///
@@ -27,6 +27,8 @@ pub struct Grade(pub(crate) Kind);
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Kind {
     Embedded(u8),
+    /// Of glulam or composite lumber.
+    Product(u8),
     Own(Arc<String>),
 }
 
@@ -55,7 +57,7 @@ common! {
 }
 
 impl Grade {
-    /// Every embedded grade: the visual ones, then the machine ones.
+    /// Every embedded grade of sawn lumber: the visual ones, then the machine ones.
     pub fn all() -> impl Iterator<Item = Self> {
         (0..NAMES.len() as u8).map(|index| Self(Kind::Embedded(index)))
     }
@@ -64,8 +66,20 @@ impl Grade {
     pub fn name(&self) -> &str {
         match &self.0 {
             Kind::Embedded(index) => NAMES[usize::from(*index)],
+            Kind::Product(index) => PRODUCT_NAMES[usize::from(*index)],
             Kind::Own(name) => name,
         }
+    }
+
+    pub(crate) fn is_of_product(&self) -> bool {
+        matches!(self.0, Kind::Product(_))
+    }
+
+    /// An embedded grade of glulam or composite lumber, by normalized name.
+    pub(crate) fn of_product(key: &str) -> Option<Self> {
+        let unmarked =
+            || key.contains(['®', '™']).then(|| BY_PRODUCT_KEY.get(&key.replace(['®', '™'], "")))?;
+        BY_PRODUCT_KEY.get(key).or_else(unmarked).map(|&index| Self(Kind::Product(index)))
     }
 
     pub(crate) fn embedded(key: &str) -> Option<Self> {
@@ -81,7 +95,7 @@ impl Grade {
     pub(crate) fn find(text: &str, own: &dyn Fn(&str) -> Option<Self>) -> Option<Self> {
         let named = |key: &str| {
             let for_input = || BY_INPUT_KEY.get(key).map(|&index| Self(Kind::Embedded(index)));
-            Self::embedded(key).or_else(|| own(key)).or_else(for_input)
+            Self::embedded(key).or_else(|| own(key)).or_else(for_input).or_else(|| Self::of_product(key))
         };
         let key = normalize(text);
         named(&key).or_else(|| {

@@ -3,7 +3,7 @@
 use serde::ser::{Serialize, Serializer};
 
 use super::size::Size;
-use crate::base::error::Result;
+use crate::base::error::{Result, error};
 use crate::base::names::choices;
 use crate::base::number::{Number, within};
 use crate::base::units::{Area, Length};
@@ -34,6 +34,26 @@ pub struct Section {
     pub(crate) fastening: Fastening,
 }
 
+impl Size {
+    /// The actual size of one ply of glulam or composite lumber. The depth is in the plane of edgewise bending.
+    ///
+    /// ```
+    /// use latewood::{Conditions, Length, Member, Size, Species};
+    ///
+    /// let size = Size::actual(Length::inches(5.125), Length::inches(12.0))?;
+    /// let ridge = Member::new(Species::GLULAM, "24F-V4 DF/DF".parse()?, size);
+    /// let adjusted = ridge.adjust(&Conditions::new().volume_length(Length::feet(20.0)))?;
+    /// assert_eq!((adjusted.fb(), adjusted.fb_negative()), (2400.into(), Some(1850.into())));
+    /// # Ok::<(), latewood::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a side is not from 0.5 to 120 in.
+    pub fn actual(breadth: Length, depth: Length) -> Result<Self> {
+        Self::of_inches(breadth.to_inches(), depth.to_inches())
+    }
+}
+
 impl Section {
     #[inline]
     pub(crate) fn new(
@@ -44,10 +64,13 @@ impl Section {
     ) -> Result<Self> {
         let (b, d) = size.dressed();
         // Much over nominal is another size, with other factors and perhaps another table.
-        let actual = |key, given: Option<Length>, dressed, nominal| {
-            given.map_or(Ok(dressed), |given| {
-                within(key, given.to_inches(), 0.25, f64::from(nominal) + 0.5, " in")
-            })
+        let actual = |key, given: Option<Length>, dressed: f64, nominal| match given.map(Length::to_inches) {
+            None => Ok(dressed),
+            Some(side) if !size.is_actual() => within(key, side, 0.25, f64::from(nominal) + 0.5, " in"),
+            Some(side) if (side - dressed).abs() < 1e-3 => Ok(dressed),
+            Some(_) => {
+                Err(error!(Conflict, "disagrees with the size, {size}, which is actual. Remove one").at(key))
+            }
         };
         within("plies", plies.into(), 1.0, 50.0, "")?;
         Ok(Self {

@@ -1,11 +1,11 @@
-//! Nominal sizes, and the dressed sizes that they stand for.
+//! Nominal sizes with the dressed sizes that they stand for, and actual sizes.
 
 use std::fmt;
 
 use crate::base::error::{Error, Result, error};
 use crate::base::names::choices;
 
-const DIMENSION_WIDTHS: [u8; 10] = [2, 3, 4, 5, 6, 8, 10, 12, 14, 16];
+const DIMENSION_WIDTHS: [u32; 10] = [2, 3, 4, 5, 6, 8, 10, 12, 14, 16];
 
 choices! {
     /// The class of a size, which decides the table that its values come from.
@@ -16,10 +16,13 @@ choices! {
         BeamsAndStringers = "Beams and Stringers",
         /// 5 in and thicker, and at most 2 in wider than thick.
         PostsAndTimbers = "Posts and Timbers",
+        /// The actual size of glulam or composite lumber.
+        Actual = "Actual size",
     }
 }
 
-/// A standard nominal size, thickness first. The actual size is a [`Section`](crate::Section).
+/// A standard nominal size of sawn lumber, thickness first, or the [`actual`](Self::actual) size of glulam or
+/// composite lumber. Text parses as a nominal size.
 ///
 /// ```
 /// let size: latewood::Size = "2 X 10".parse()?;
@@ -27,10 +30,22 @@ choices! {
 /// # Ok::<(), latewood::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Size {
-    thickness: u8,
-    width: u8,
+pub struct Size(Repr);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Repr {
+    Nominal {
+        thickness: u8,
+        width: u8,
+    },
+    /// In steps, so that sizes compare exactly.
+    Actual {
+        b: u32,
+        d: u32,
+    },
 }
+
+const STEPS_PER_INCH: u32 = 100_000;
 
 impl Size {
     /// The size that is `thickness` by `width` nominal inches.
@@ -44,9 +59,10 @@ impl Size {
 
     #[inline]
     fn standard(thickness: u32, width: u32) -> Option<Self> {
-        let size = Self { thickness: thickness.try_into().ok()?, width: width.try_into().ok()? };
+        let size =
+            Self(Repr::Nominal { thickness: thickness.try_into().ok()?, width: width.try_into().ok()? });
         let made = match thickness {
-            2..=4 => DIMENSION_WIDTHS.contains(&size.width),
+            2..=4 => DIMENSION_WIDTHS.contains(&width),
             _ => thickness >= 5 && width <= 24,
         };
         (made && thickness <= width).then_some(size)
@@ -70,49 +86,77 @@ impl Size {
         error!(InvalidSize, "{thickness}x{width} is not a standard size. {fix}").at("size")
     }
 
-    /// Every standard size, thinnest first.
+    pub(crate) fn of_inches(b: f64, d: f64) -> Result<Self> {
+        if ![b, d].iter().all(|side| (0.5..=120.0).contains(side)) {
+            let fix = "Each side is from 0.5 to 120 in; write millimeters as 130x457mm";
+            return Err(error!(InvalidSize, "{b} by {d} in is not a possible size. {fix}").at("size"));
+        }
+        let steps = |side: f64| (side * f64::from(STEPS_PER_INCH)).round() as u32;
+        Ok(Self(Repr::Actual { b: steps(b), d: steps(d) }))
+    }
+
+    /// Every standard size of sawn lumber, thinnest first.
     pub fn all() -> impl Iterator<Item = Self> {
         (2..=24).flat_map(|thickness| (2..=24).filter_map(move |width| Self::standard(thickness, width)))
     }
 
-    /// Nominal thickness, in inches.
+    /// Nominal thickness, in inches. For an actual size it is the breadth, rounded up.
     #[inline]
     pub fn thickness(self) -> u32 {
-        self.thickness.into()
+        match self.0 {
+            Repr::Nominal { thickness, .. } => thickness.into(),
+            Repr::Actual { b, .. } => b.div_ceil(STEPS_PER_INCH),
+        }
     }
 
-    /// Nominal width, in inches.
+    /// Nominal width, in inches. For an actual size it is the depth, rounded up.
     #[inline]
     pub fn width(self) -> u32 {
-        self.width.into()
+        match self.0 {
+            Repr::Nominal { width, .. } => width.into(),
+            Repr::Actual { d, .. } => d.div_ceil(STEPS_PER_INCH),
+        }
     }
 
-    /// Dimension lumber, or one of the two classes of timber.
+    /// Dimension lumber, one of the two classes of timber, or an actual size.
     #[inline]
     pub fn class(self) -> SizeClass {
-        match self.width - self.thickness {
-            _ if !self.is_timber() => SizeClass::Dimension,
-            0..=2 => SizeClass::PostsAndTimbers,
-            _ => SizeClass::BeamsAndStringers,
+        match self.0 {
+            Repr::Actual { .. } => SizeClass::Actual,
+            Repr::Nominal { thickness: ..5, .. } => SizeClass::Dimension,
+            Repr::Nominal { thickness, width } if width - thickness <= 2 => SizeClass::PostsAndTimbers,
+            Repr::Nominal { .. } => SizeClass::BeamsAndStringers,
         }
     }
 
     #[inline]
     pub(crate) fn is_timber(self) -> bool {
-        self.thickness >= 5
+        matches!(self.0, Repr::Nominal { thickness: 5.., .. })
     }
 
-    /// Dressed breadth and depth in inches (Supplement Table 1A).
+    pub(crate) fn is_actual(self) -> bool {
+        matches!(self.0, Repr::Actual { .. })
+    }
+
+    /// Dressed breadth and depth in inches (Supplement Table 1A), or those of an actual size.
     #[inline]
     pub(crate) fn dressed(self) -> (f64, f64) {
-        let off_width = if self.width >= 8 && !self.is_timber() { 0.75 } else { 0.5 };
-        (f64::from(self.thickness) - 0.5, f64::from(self.width) - off_width)
+        match self.0 {
+            Repr::Nominal { thickness, width } => {
+                let off_width = if width >= 8 && !self.is_timber() { 0.75 } else { 0.5 };
+                (f64::from(thickness) - 0.5, f64::from(width) - off_width)
+            }
+            Repr::Actual { b, d } => {
+                let inches = |steps| f64::from(steps) / f64::from(STEPS_PER_INCH);
+                (inches(b), inches(d))
+            }
+        }
     }
 
     /// The least standard breadth and depth in inches. A timber is dressed green, and Supplement Table 1A
     /// gives it a smaller size dry.
     pub(crate) fn dressed_dry(self) -> (f64, f64) {
-        let dry = |nominal: u8| {
+        let dry = |nominal: u32| {
             f64::from(nominal)
                 - match nominal {
                     ..=6 => 0.5,
@@ -120,13 +164,16 @@ impl Size {
                     16.. => 1.0,
                 }
         };
-        if self.is_timber() { (dry(self.thickness), dry(self.width)) } else { self.dressed() }
+        if self.is_timber() { (dry(self.thickness()), dry(self.width())) } else { self.dressed() }
     }
 }
 
 impl fmt::Display for Size {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}x{}", self.thickness, self.width)
+        match (self.0, self.dressed()) {
+            (Repr::Nominal { thickness, width }, _) => write!(f, "{thickness}x{width}"),
+            (Repr::Actual { .. }, (b, d)) => write!(f, "{b}x{d}"),
+        }
     }
 }
 

@@ -23,6 +23,13 @@ const EIGHTHS: [&str; 7] = ["⅛", "¼", "⅜", "½", "⅝", "¾", "⅞"];
 /// A smaller number after a size may be a count of plies or a grade, so it is not read as feet.
 const SHORTEST_LENGTH: f64 = 6.0;
 
+/// What the two numbers of a size are: `3.5x9.25` is a dressed 4x10 in sawn lumber, and itself in PSL.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Sides {
+    Nominal,
+    Actual,
+}
+
 /// A size, and the count of plies if one was written with it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct BuiltUp {
@@ -143,7 +150,11 @@ pub(crate) fn plies_in_words(tokens: &[Token<'_>]) -> Option<u32> {
 }
 
 /// Reads exactly these tokens as the size of one ply. None if they do not have the form of one.
-pub(crate) fn one_ply(tokens: &Tokens<'_>, range: Range<usize>) -> Option<Result<WrittenSize>> {
+pub(crate) fn one_ply(
+    tokens: &Tokens<'_>,
+    range: Range<usize>,
+    read_as: Sides,
+) -> Option<Result<WrittenSize>> {
     let mut reader = Reader { tokens, left: range.clone() };
     let thickness = reader.side().filter(|_| reader.eat(BY))?;
     let width = reader.side()?;
@@ -155,17 +166,25 @@ pub(crate) fn one_ply(tokens: &Tokens<'_>, range: Range<usize>) -> Option<Result
         |side: &Side| side.value.fract() == 0.0 && matches!(side.mark, Mark::None | Mark::Inches);
     let mut notes = Vec::new();
     let size = match Size::all().find(|size| is_dressed(*size, sides)) {
+        _ if read_as == Sides::Actual => actual(sides).unwrap_or_else(|| Err(read_as.unreadable(section))),
         Some(size) => {
             notes.push(format!("{} is read as the dressed size of a {size}.", quoted(section)));
             Ok(size)
         }
         None if sides.iter().all(is_nominal) => Size::new(thickness.value as u32, width.value as u32),
-        None => Err(unreadable(section)),
+        None => Err(read_as.unreadable(section)),
     };
     if has_length {
         notes.push(format!("The length in {} is not used.", quoted(tokens.text(range))));
     }
     Some(size.map(|size| WrittenSize { built_up: BuiltUp { size, plies: None }, notes }))
+}
+
+/// A unit on one side serves both. None for feet, or for two different units.
+fn actual([b, d]: [Side; 2]) -> Option<Result<Size>> {
+    let all_in = |mark| [b, d].iter().all(|side| [Mark::None, mark].contains(&side.mark));
+    let per_inch = if all_in(Mark::Inches) { 1.0 } else { all_in(Mark::Millimeters).then_some(25.4)? };
+    Some(Size::of_inches(b.value / per_inch, d.value / per_inch))
 }
 
 /// Whether the sides are exactly those of the dressed size, in inches or in whole millimeters.
@@ -180,19 +199,23 @@ fn is_dressed(size: Size, [thickness, width]: [Side; 2]) -> bool {
         || in_unit(Mark::Millimeters, |inches| (inches * 254.0 / 10.0).round())
 }
 
-fn unreadable(text: &str) -> Error {
-    error!(
-        InvalidSize,
-        "{} is not a nominal or a dressed size. Write it like 2x10 or (3) 2x10; any other actual size goes in \
-         breadth and depth",
-        quoted(text)
-    )
-    .at("size")
+impl Sides {
+    pub fn unreadable(self, text: &str) -> Error {
+        let fault = match self {
+            Self::Nominal => {
+                "a nominal or a dressed size. Write it like 2x10 or (3) 2x10; any other actual size goes in breadth and depth"
+            }
+            Self::Actual => {
+                "an actual width and depth. Write it like 5.125x18, 5-1/8 x 18 or (2) 1-3/4x11-7/8"
+            }
+        };
+        error!(InvalidSize, "{} is not {fault}", quoted(text)).at("size")
+    }
 }
 
 impl WrittenSize {
     /// Reads a text that is a size alone, with any count of plies before or after it. None if it is not.
-    pub fn find(text: &str) -> Option<Result<Self>> {
+    pub fn find(text: &str, read_as: Sides) -> Option<Result<Self>> {
         let tokens = Tokens::of(text)?;
         let (all, end) = (&tokens.all, tokens.all.len());
         let bare = all.first()?.whole().filter(|_| !tokens.is_signed(0));
@@ -202,7 +225,7 @@ impl WrittenSize {
         let counted = before.chain(after).filter(|(plies, _)| plies.is_some());
         std::iter::once((None, 0..end)).chain(counted).find_map(|(plies, range)| {
             Some(
-                one_ply(&tokens, range)?
+                one_ply(&tokens, range, read_as)?
                     .map(|written| Self { built_up: BuiltUp { plies, ..written.built_up }, ..written }),
             )
         })
@@ -213,7 +236,9 @@ impl FromStr for BuiltUp {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        WrittenSize::find(text).unwrap_or_else(|| Err(unreadable(text))).map(|written| written.built_up)
+        let written =
+            WrittenSize::find(text, Sides::Nominal).ok_or_else(|| Sides::Nominal.unreadable(text))??;
+        Ok(written.built_up)
     }
 }
 

@@ -5,12 +5,15 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
+use super::not_covered;
+use super::product::Product;
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::{is_slip, join, normalize, position, slip_for};
 
 include!(concat!(env!("OUT_DIR"), "/species.rs"));
 
-/// A species or species combination as the tables name it, or a mix of several.
+/// A species or species combination as the tables name it, or a mix of several. Glulam, LVL, PSL and LSL
+/// each stand where a species does.
 ///
 /// The common ones are constants. Any other parses from its name or a trade spelling.
 ///
@@ -27,6 +30,7 @@ pub struct Species(pub(crate) Kind);
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Kind {
     Embedded(u8),
+    Product(Product),
     /// From the user's own tables; or a mix, which also has its parts.
     Other(Arc<(String, Vec<Species>)>),
 }
@@ -57,7 +61,16 @@ common! {
 }
 
 impl Species {
-    /// Every embedded species, in alphabetical order.
+    /// Softwood glued laminated timber.
+    pub const GLULAM: Self = Self(Kind::Product(Product::Glulam));
+    /// Laminated veneer lumber.
+    pub const LVL: Self = Self(Kind::Product(Product::Lvl));
+    /// Parallel strand lumber.
+    pub const PSL: Self = Self(Kind::Product(Product::Psl));
+    /// Laminated strand lumber.
+    pub const LSL: Self = Self(Kind::Product(Product::Lsl));
+
+    /// Every embedded species of sawn lumber, in alphabetical order.
     pub fn all() -> impl Iterator<Item = Self> {
         (0..NAMES.len() as u8).map(|index| Self(Kind::Embedded(index)))
     }
@@ -65,7 +78,7 @@ impl Species {
     /// A supply that may be any of several species. It takes the lowest of each value.
     ///
     /// # Errors
-    /// If `species` is empty.
+    /// If `species` is empty, or mixes in glulam or composite lumber.
     pub fn mix(species: impl IntoIterator<Item = Self>) -> Result<Self> {
         let mut parts: Vec<Self> = Vec::new();
         for one in species {
@@ -78,6 +91,10 @@ impl Species {
         match parts.as_slice() {
             [] => Err(error!(MissingInput, "a mix needs at least one species").at("species")),
             [one] => Ok(one.clone()),
+            _ if parts.iter().any(|part| part.product().is_some()) => {
+                Err(error!(NotApplicable, "a mix is of sawn lumber only. Run each product alone")
+                    .at("species"))
+            }
             _ => {
                 let name = parts.iter().map(Self::name).collect::<Vec<_>>().join(" + ");
                 Ok(Self(Kind::Other(Arc::new((name, parts)))))
@@ -89,8 +106,14 @@ impl Species {
     pub fn name(&self) -> &str {
         match &self.0 {
             Kind::Embedded(index) => NAMES[usize::from(*index)],
+            Kind::Product(product) => product.name(),
             Kind::Other(other) => &other.0,
         }
+    }
+
+    /// None for sawn lumber.
+    pub(crate) fn product(&self) -> Option<Product> {
+        if let Kind::Product(product) = self.0 { Some(product) } else { None }
     }
 
     /// The species of a mix, or this one alone.
@@ -104,7 +127,8 @@ impl Species {
 
     /// Its trade spellings.
     pub(crate) fn aliases(&self) -> impl Iterator<Item = &'static str> {
-        ALIASES.iter().filter(|(_, name)| *name == self.name()).map(|(alias, _)| *alias)
+        let sawn = ALIASES.iter().filter(|(_, name)| *name == self.name()).map(|(alias, _)| *alias);
+        sawn.chain(self.product().into_iter().flat_map(Product::aliases).copied())
     }
 
     pub(crate) fn embedded(key: &str) -> Option<Self> {
@@ -126,7 +150,9 @@ impl Species {
         notes: &mut Vec<String>,
     ) -> Option<Self> {
         let key = normalize(text);
-        if let Some(species) = Self::embedded(&key).or_else(|| own(&key)) {
+        if let Some(species) =
+            Self::embedded(&key).or_else(|| own(&key)).or_else(|| Product::named(&key).map(Self::of_product))
+        {
             return Some(species);
         }
         if let Some(groups) = GROUPS.get(&key) {
@@ -151,7 +177,8 @@ impl Species {
         let named = |key: &str| own.iter().find(|one| normalize(one.name()) == key).cloned();
         let mut parts = text.split('+');
         let text = parts.find(|part| Self::find(part, &named, &mut Vec::new()).is_none()).unwrap_or(text);
-        let names = NAMES.iter().copied().chain(own.iter().map(Self::name));
+        let names =
+            NAMES.iter().copied().chain(own.iter().map(Self::name)).chain(Product::ALL.map(Product::name));
         let spellings = names.map(|name| (name, name)).chain(ALIASES.iter().copied());
         let hint = match (GROUPS.get(&normalize(text)), slip_for(text, spellings)) {
             (Some(groups), _) => {
@@ -161,9 +188,16 @@ impl Species {
             (None, Some(name)) => format!("Did you mean {name}?"),
             (None, None) => format!("The tables have {}.", join(NAMES, "and")),
         };
-        let text = quoted(text.trim());
-        error!(UnknownSpecies, "{text} is not a known species. {hint} `latewood list species` shows them all")
-            .at("species")
+        let shown = quoted(text.trim());
+        let fault = error!(
+            UnknownSpecies,
+            "{shown} is not a known species. {hint} `latewood list species` shows them all"
+        );
+        not_covered::explain(text, fault.at("species"))
+    }
+
+    pub(crate) fn of_product(product: Product) -> Self {
+        Self(Kind::Product(product))
     }
 }
 

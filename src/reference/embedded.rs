@@ -1,7 +1,14 @@
 //! The rows of `tables/`, as the build script compiled them.
 
+use std::borrow::Cow;
+
+use super::product::row::{
+    AxisValues, Composite, Deep, DepthEffect, FewLaminations, Layup, LengthEffect, Make, ProductEntry,
+    ProductRow, TensionBasis, Thin,
+};
 use super::row::{Row, Rules, Sizes, StandardGrade, Status};
 use crate::member::grade::{self, Grade};
+use crate::member::product::Product;
 use crate::member::species::{self, Species};
 use crate::member::stamp::Surfaced;
 
@@ -25,6 +32,10 @@ pub(super) fn rows(species: Option<&Species>, grade: Option<&Grade>) -> &'static
 
 pub(super) fn all_rows() -> &'static [Row] {
     &ROWS
+}
+
+pub(super) fn products() -> &'static [ProductEntry] {
+    PRODUCTS
 }
 
 /// The name, title and source of each table.

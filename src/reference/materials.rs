@@ -4,9 +4,9 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::embedded;
+use super::product::row::ProductEntry;
 use super::row::{Row, Terms};
-use super::species_row::SpeciesRow;
-use crate::base::error::{Result, error};
+use crate::base::error::{Result, error, quoted};
 use crate::base::names::normalize;
 use crate::member::grade::{self, Grade};
 use crate::member::species::{self, Species};
@@ -27,6 +27,7 @@ struct Own {
     grades_by_key: HashMap<String, Grade>,
     rows: HashMap<(Option<Species>, Option<Grade>), Vec<Row>>,
     look_alikes: Vec<LookAlike>,
+    products: Vec<ProductEntry>,
 }
 
 /// A species of the user's own that may be an embedded one, misspelled.
@@ -37,6 +38,7 @@ pub(super) struct LookAlike {
 }
 
 const MOST_TABLES: usize = 1000;
+const MOST_PRODUCTS: usize = 1000;
 
 impl Own {
     fn species(&mut self, name: &str) -> Species {
@@ -60,6 +62,25 @@ impl Own {
             grade
         };
         Grade::embedded(&key).unwrap_or_else(|| self.grades_by_key.entry(key).or_insert_with(add).clone())
+    }
+
+    /// Adds a product to the last table. One that has an embedded name takes that name's spelling.
+    fn add_product(&mut self, mut entry: ProductEntry) -> Result<()> {
+        let key = normalize(&entry.grade);
+        if Grade::find(&entry.grade, &|_| None).is_some_and(|grade| !grade.is_of_product()) {
+            return Err(error!(
+                InvalidTable,
+                "{} is a grade of sawn lumber. Rename the product",
+                quoted(&entry.grade)
+            ));
+        } else if self.products.len() >= MOST_PRODUCTS {
+            return Err(error!(TooLarge, "there are over {MOST_PRODUCTS} products of your own. Remove some"));
+        }
+        let known = self.grades_by_key.get(&key).cloned().or_else(|| Grade::of_product(&key));
+        entry.grade = known.unwrap_or_else(|| self.grade(&entry.grade)).to_string().into();
+        entry.row.table = self.tables.len() as u16 - 1;
+        self.products.push(entry);
+        Ok(())
     }
 }
 
@@ -112,7 +133,14 @@ impl Materials {
         let source = table.source.map_or(name.to_owned(), |source| format!("{name}: {source}"));
         let rows =
             table.entries.iter().map(|entry| (entry.species.as_deref(), entry.grade.as_deref(), entry.row));
-        self.with_rows([name.to_owned(), title, source], table.terms, rows)
+        let materials = self.with_rows([name.to_owned(), title, source], table.terms, rows)?;
+        let mut own = Arc::unwrap_or_clone(materials.0.unwrap_or_default());
+        table
+            .products
+            .into_iter()
+            .try_for_each(|entry| own.add_product(entry))
+            .map_err(|error| error.within(name))?;
+        Ok(Self(Some(Arc::new(own))))
     }
 
     /// Adds a table, from its name, title and source, and rows that have been validated.
@@ -182,9 +210,16 @@ impl Materials {
         self.0.iter().flat_map(|own| own.rows.values()).flatten()
     }
 
-    /// The name and terms of each table of the user's own that these rows are from.
-    pub(super) fn terms(&self, rows: &[SpeciesRow]) -> impl Iterator<Item = (&str, &Terms)> {
-        let tables = rows.iter().filter(|found| found.own).map(|found| usize::from(found.row.table));
+    pub(super) fn own_products(&self) -> &[ProductEntry] {
+        self.0.as_ref().map_or(&[], |own| &own.products)
+    }
+
+    /// The name and terms of each of these tables of the user's own.
+    pub(super) fn terms(
+        &self,
+        tables: impl IntoIterator<Item = u16>,
+    ) -> impl Iterator<Item = (&str, &Terms)> {
+        let tables = tables.into_iter().map(usize::from);
         tables
             .filter_map(|table| self.0.as_ref().map(|own| (own.tables[table][0].as_str(), &own.terms[table])))
     }

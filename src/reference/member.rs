@@ -11,7 +11,7 @@ use crate::member::size::Size;
 use crate::member::species::Species;
 use crate::member::stamp::{Agency, Edition, Surfaced};
 
-/// A piece of sawn lumber, or several built up side by side.
+/// A piece of sawn lumber, glulam or composite lumber, or several built up side by side.
 ///
 /// ```
 /// use latewood::{Fastening, Grade, Member, Size, Species};
@@ -97,7 +97,7 @@ impl Member {
         &self.grade
     }
 
-    /// The nominal size of one ply.
+    /// The size of one ply.
     pub fn size(&self) -> Size {
         self.size
     }

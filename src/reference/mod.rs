@@ -1,6 +1,7 @@
 //! From a member to its reference design values.
 
 mod embedded;
+pub(crate) mod lines;
 pub mod listing;
 pub(crate) mod lookup;
 pub(crate) mod materials;
@@ -9,6 +10,7 @@ mod missing;
 mod notes;
 pub(crate) mod own_values;
 pub(crate) mod per_value;
+pub(crate) mod product;
 pub(crate) mod row;
 #[cfg(feature = "materials")]
 pub(crate) mod schema;

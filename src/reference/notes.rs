@@ -11,12 +11,16 @@ use crate::member::stamp::{Edition, Surfaced};
 impl Reference {
     /// How far the least trusted of its rows can be trusted.
     pub fn status(&self) -> Status {
-        Origin::of(self.rows()).status()
+        self.product().map_or_else(|| Origin::of(self.rows()).status(), |sized| sized.entry.row.status)
     }
 
     /// The choices that the lookup made, and warnings about the rows and the size.
     pub fn notes(&self) -> Notes {
         let mut notes = Notes::default();
+        if let Some(sized) = self.product() {
+            sized.note(&self.member.materials, &self.section, &mut notes);
+            return notes;
+        }
         self.note_rows(&mut notes);
         let (dressed_b, dressed_d) = self.member.size.dressed();
         let (dry_b, dry_d) = self.member.size.dressed_dry();
@@ -62,9 +66,7 @@ impl Reference {
                 "Values are the user's own, from {file}, under the {} rules.",
                 found.row.rules
             ));
-            for warning in
-                member.materials.terms(std::slice::from_ref(found)).flat_map(|(_, terms)| &terms.warnings)
-            {
+            for warning in member.materials.terms([found.row.table]).flat_map(|(_, terms)| &terms.warnings) {
                 notes.warn(format!("From {file}: {warning}"));
             }
             if found.origin.replaces_embedded {

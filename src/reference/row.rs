@@ -30,6 +30,40 @@ impl DesignValue {
     pub const fn symbol(self) -> &'static str {
         ["Fb", "Ft", "Fv", "Fc⊥", "Fc", "E", "Emin"][self as usize]
     }
+
+    /// The range is wide enough for any wood, and narrow enough to catch a slipped digit or another unit.
+    pub(crate) fn plausible(self, key: &str, psi: u32) -> Result<u32> {
+        let (low, high) = match self {
+            Self::Fb | Self::Ft | Self::Fc => (25, 6000),
+            Self::Fv => (25, 600),
+            Self::FcPerp => (50, 3000),
+            Self::E => (200_000, 4_000_000),
+            Self::Emin => (70_000, 2_100_000),
+        };
+        if !(low..=high).contains(&psi) {
+            return Err(error!(
+                InvalidTable,
+                "{key} = {psi} is not plausible. Specify psi, from {low} to {high}"
+            ));
+        }
+        Ok(psi)
+    }
+}
+
+/// A whole number of psi, which TOML may write as `1_600_000` or `1.6e6`.
+#[derive(Clone, Copy, Default, serde::Deserialize)]
+#[serde(try_from = "f64")]
+pub(crate) struct Psi(pub u32);
+
+impl TryFrom<f64> for Psi {
+    type Error = String;
+
+    fn try_from(psi: f64) -> Result<Self, String> {
+        let whole = f64::from(psi as u32) == psi;
+        whole
+            .then_some(Self(psi as u32))
+            .ok_or_else(|| format!("{psi} is not a design value. Specify a whole number of psi"))
+    }
 }
 
 choices! {
@@ -84,6 +118,8 @@ choices! {
         SingleSource = "single-source",
         /// It has been lowered or revised since.
         Superseded = "superseded",
+        /// Two sources differ, and the row has the lower figure.
+        Conflict = "conflict",
     }
 }
 
@@ -220,27 +256,13 @@ impl Row {
 
     /// Checks the `values` that the row gives, and fills in Emin where it was left out.
     pub fn validate(&mut self, values: &[DesignValue]) -> Result<()> {
-        use DesignValue::{E, Emin, Fb, Fc, FcPerp, Ft, Fv};
+        use DesignValue::{E, Emin};
         let emin = self.rules.emin(self.psi[E as usize].into());
         if self.derived_emin {
             self.psi[Emin as usize] = (emin / 1e4).round() as u32 * 10_000;
         }
-        // Wide enough for any wood, and narrow enough to catch a slipped digit or another unit.
         for &value in values {
-            let (low, high) = match value {
-                Fb | Ft | Fc => (25, 6000),
-                Fv => (25, 600),
-                FcPerp => (50, 3000),
-                E => (200_000, 4_000_000),
-                Emin => (70_000, 2_100_000),
-            };
-            let psi = self.psi[value as usize];
-            if !(low..=high).contains(&psi) {
-                return Err(error!(
-                    InvalidTable,
-                    "{value} = {psi} is not plausible. Specify psi, from {low} to {high}"
-                ));
-            }
+            value.plausible(value.name(), self.psi[value as usize])?;
         }
         if (f64::from(self.psi[Emin as usize]) - emin).abs() > 5000.0 {
             let (given, rules, expected) = (self.psi[Emin as usize], self.rules, (emin / 1e4).round() * 1e4);

@@ -1,10 +1,12 @@
 //! The TOML format of `tables/`. The build script and the user's own tables both come through here.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use serde::Deserialize;
 
-use super::row::{DesignValue, Row, Rules, Sizes, StandardGrade, Status, Terms, check_name, gravity};
+use super::product::row::ProductEntry;
+use super::product::schema::WrittenProduct;
+use super::row::{DesignValue, Psi, Row, Rules, Sizes, StandardGrade, Status, Terms, check_name, gravity};
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::normalize;
 use crate::member::size::Size;
@@ -57,6 +59,8 @@ level!(File {
     species: Vec<SpeciesBlock>,
     #[serde(default)]
     machine_grades: Vec<MachineGrade>,
+    #[serde(default)]
+    products: Vec<WrittenProduct>,
 });
 
 level!(SpeciesBlock {
@@ -84,22 +88,6 @@ level!(FullRow {
 level!(MachineGrade { grade: String, fb: Psi, ft: Psi, fc: Psi, e: Psi, emin: Option<Psi>, });
 
 level!(MachineRow { fv: Psi, fc_perp: Psi, e_from: Psi, e_to: Option<Psi>, });
-
-/// A whole number of psi, which TOML may write as `1_600_000` or `1.6e6`.
-#[derive(Clone, Copy, Default, Deserialize)]
-#[serde(try_from = "f64")]
-struct Psi(u32);
-
-impl TryFrom<f64> for Psi {
-    type Error = String;
-
-    fn try_from(psi: f64) -> Result<Self, String> {
-        let whole = f64::from(psi as u32) == psi;
-        whole
-            .then_some(Self(psi as u32))
-            .ok_or_else(|| format!("{psi} is not a design value. Specify a whole number of psi"))
-    }
-}
 
 #[derive(Deserialize)]
 #[serde(untagged, expecting = "a year, such as 2024")]
@@ -136,7 +124,7 @@ impl Inherited<'_> {
         self.rules.ok_or_else(missing)?.parse().map_err(|error: Error| error.at("rules"))
     }
 
-    fn row(&self, psi: [u32; 7], sizes: Sizes, rules: Rules, needs_g: bool) -> Result<Row> {
+    fn editions(&self) -> Result<u8> {
         let mut editions = if self.editions.is_some() { 0 } else { u8::MAX };
         for year in self.editions.unwrap_or_default() {
             let edition: Result<Edition> = match year {
@@ -151,6 +139,15 @@ impl Inherited<'_> {
                 "editions is empty. Remove editions for a row that applies to all"
             ));
         }
+        Ok(editions)
+    }
+
+    fn status(&self) -> Result<Status> {
+        self.status.map_or(Ok(Status::Checked), str::parse).map_err(|error| error.at("status"))
+    }
+
+    fn row(&self, psi: [u32; 7], sizes: Sizes, rules: Rules, needs_g: bool) -> Result<Row> {
+        let editions = self.editions()?;
         let mut agencies = 0;
         for name in match self.agency {
             Some(Agencies::One(name)) => std::slice::from_ref(name),
@@ -169,8 +166,7 @@ impl Inherited<'_> {
                 ));
             }
         };
-        let status =
-            self.status.map_or(Ok(Status::Checked), str::parse).map_err(|error| error.at("status"))?;
+        let status = self.status()?;
         let (like, surfaced) = (StandardGrade::Unknown, None);
         Ok(Row {
             psi,
@@ -195,6 +191,7 @@ pub(crate) struct Table {
     pub source: Option<String>,
     pub terms: Terms,
     pub entries: Vec<Entry>,
+    pub products: Vec<ProductEntry>,
 }
 
 /// A row under one name. A machine grade has no species, and a species' machine row no grade.
@@ -266,8 +263,12 @@ pub(crate) fn parse(text: &str, canonical: &dyn Fn(&str) -> String) -> Result<Ta
     for grade in &file.machine_grades {
         add(None, Some(&grade.grade), quoted(&grade.grade), machine_grade(grade, grade.over(top)))?;
     }
-    if entries.is_empty() {
-        return Err(error!(InvalidTable, "the file has no rows. Add a [[species]] with a name and rows"));
+    let products = products(&file.products, top)?;
+    if entries.is_empty() && products.is_empty() {
+        return Err(error!(
+            InvalidTable,
+            "the file has no rows. Add a [[species]] with a name and rows, or [[products]]"
+        ));
     }
     refuse_overlaps(&entries)?;
     Ok(Table {
@@ -276,13 +277,38 @@ pub(crate) fn parse(text: &str, canonical: &dyn Fn(&str) -> String) -> Result<Ta
         title: file.title,
         source: file.source,
         entries,
+        products,
     })
+}
+
+fn products(written: &[WrittenProduct], top: Inherited<'_>) -> Result<Vec<ProductEntry>> {
+    let mut seen = HashSet::new();
+    let read = |given: &WrittenProduct| {
+        let status = Inherited { status: given.status.as_deref().or(top.status), ..top }.status()?;
+        let entry = given.entry(top.editions()?, status, top.g)?;
+        match seen.insert((entry.row.product, normalize(&entry.grade))) {
+            true => Ok(entry),
+            false => Err(error!(InvalidTable, "two rows have this grade. Remove or rename one")),
+        }
+    };
+    let read_all = written.iter().zip(written.iter().map(read));
+    read_all
+        .map(|(given, entry)| {
+            entry.map_err(|fault| error!(InvalidTable, "{}: {fault}", quoted(&given.grade)))
+        })
+        .collect()
 }
 
 fn terms(file: &File, entries: &[Entry]) -> Result<Terms> {
     let not_for = file.not_for.iter().map(|name| name.parse()).collect::<Result<_>>();
     let not_for = not_for.map_err(|fault| error!(InvalidTable, "not_for: {fault}"))?;
     let actual = [file.breadth_in, file.depth_in];
+    if actual != [None; 2] && !file.products.is_empty() {
+        return Err(error!(
+            InvalidTable,
+            "breadth_in and depth_in are for sawn lumber. Remove them, and use widths and depths"
+        ));
+    }
     for Entry { row, .. } in entries.iter().filter(|_| actual != [None; 2]) {
         let fits = |given: Option<f64>, nominal| {
             given.is_none_or(|side| (0.25..=f64::from(nominal) + 0.5).contains(&side))

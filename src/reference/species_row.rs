@@ -57,7 +57,7 @@ impl Origin {
 impl SpeciesRow {
     pub(super) fn new(row: &Row, own: bool) -> Self {
         let (single_source, superseded) =
-            (row.status == Status::SingleSource, row.status == Status::Superseded);
+            (matches!(row.status, Status::SingleSource | Status::Conflict), row.status == Status::Superseded);
         Self {
             row: *row,
             heaviest: row.g,

@@ -22,17 +22,17 @@ impl Request {
         required(&self.named.species, Id::species, "SPF").cloned()
     }
 
-    pub(super) fn grade(&self) -> Result<Grade> {
-        required(&self.named.grade, Id::grade, "No.2").cloned()
+    pub(super) fn grade(&self, materials: &Materials) -> Result<Grade> {
+        match (&self.named.grade, self.named.product) {
+            (None, Some(product)) => Err(materials.unknown_product(product, None)),
+            (grade, _) => required(grade, Id::grade, "No.2").cloned(),
+        }
     }
 
     pub(super) fn member(&self, materials: &Materials) -> Result<Member> {
-        self.member_of(
-            self.species()?,
-            self.grade()?,
-            *required(&self.named.size, Id::size, "2x10")?,
-            materials,
-        )
+        let (species, grade) = (self.species()?, self.grade(materials)?);
+        let example = if species.product().is_some() { "3.5x11.875" } else { "2x10" };
+        self.member_of(species, grade, *required(&self.named.size, Id::size, example)?, materials)
     }
 
     pub(super) fn member_of(
@@ -99,6 +99,9 @@ impl Request {
             truss_chord: self.truss_chord,
             bearing_length: self.bearing_length,
             bearing_end_distance: self.bearing_end_distance,
+            volume_length: self.span,
+            negative_moment: false,
+            notched: false,
             overrides: self.overrides.iter().flatten().copied().collect(),
         }
     }

@@ -115,8 +115,12 @@ impl Request {
     pub(super) fn select_size(&self, materials: &Materials) -> Result<Answer> {
         let mut unsized_request = self.clone();
         unsized_request.named.plies = None;
-        let member =
-            unsized_request.member_of(self.species()?, self.grade()?, Size::new(2, 4)?, materials)?;
+        let member = unsized_request.member_of(
+            self.species()?,
+            self.grade(materials)?,
+            Size::new(2, 4)?,
+            materials,
+        )?;
         let mut candidates = match (&self.candidates, self.plies) {
             (Some(sizes), _) if sizes.len() > 1000 => {
                 return Err(error!(TooLarge, "the list has over 1,000 sizes. Specify fewer")
@@ -150,7 +154,7 @@ impl Request {
         }
         let (species, loads) = (self.species()?, Loads { span: None, ..self.loads() });
         let grades = match self.named.grade {
-            Some(_) => vec![self.grade()?],
+            Some(_) => vec![self.grade(materials)?],
             None => vec![Grade::SELECT_STRUCTURAL, Grade::NO_1, Grade::NO_2, Grade::NO_3],
         };
         let sizes: Vec<_> =

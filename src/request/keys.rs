@@ -170,7 +170,7 @@ keys! {
     }
     "Span and limits" for DESIGNED {
         /// Length between the centers of the supports, or of a cantilever; positions count from the member's left end
-        span: Length = ["span length"] => [Plays(Role::Length), FoundBy(Command::Span)],
+        span: Length = ["span length"] => [Plays(Role::Length), FoundBy(Command::Span), AlsoFor(Command::Adjust)],
         /// Length past the left support
         overhang_left: Length = ["left overhang"] => [Settles(Id::support)],
         /// Length past the right support

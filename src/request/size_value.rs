@@ -1,11 +1,11 @@
 //! The value of the `size` key.
 
-use super::callout::grammar;
+use super::callout::grammar::{self, Context};
 use super::key::Id;
 use super::value::{Kind, Source, Value};
 use crate::base::error::Result;
 use crate::base::units::Units;
-use crate::member::size_text::WrittenSize;
+use crate::member::size_text::{Sides, WrittenSize};
 use crate::reference::materials::Materials;
 
 /// A size, or a callout in its place.
@@ -15,11 +15,16 @@ pub(crate) struct SizeText(pub String);
 impl Value for SizeText {
     const KIND: Kind = Kind::Text;
 
-    /// A bad size is refused at once. The words around a good one may be names from the user's own tables.
+    /// What is neither a nominal nor an actual size is refused at once. The words around a size may be names
+    /// from the user's own tables.
     fn read(text: &str, _: Source) -> Result<Self> {
-        match WrittenSize::find(text).transpose()? {
-            Some(size) if size.notes.is_empty() => return Ok(Self(size.built_up.to_string())),
-            None if !grammar::has_size(text) => drop(grammar::read(text, Id::size, &Materials::new())?),
+        let is_actual = || WrittenSize::find(text, Sides::Actual).is_some_and(|size| size.is_ok());
+        match WrittenSize::find(text, Sides::Nominal) {
+            Some(Ok(size)) if size.notes.is_empty() => return Ok(Self(size.built_up.to_string())),
+            Some(Err(error)) if !is_actual() => return Err(error),
+            None if !grammar::has_size(text) => {
+                grammar::read(text, Id::size, Context { materials: &Materials::new(), product: None })?;
+            }
             _ => {}
         }
         Ok(Self(text.to_owned()))

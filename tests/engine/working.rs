@@ -130,7 +130,7 @@ fn clauses_and_titles() {
     let clauses = Symbol::ALL.iter().map(|symbol| symbol.clause()).collect::<Vec<_>>().join(" ");
     assert_eq!(
         clauses,
-        "2.3.2 4.3.3 2.3.3 3.3.3 4.3.6 4.3.7 4.3.8 4.3.9 3.7.1 4.4.2 3.10.4 2.3.4 2.3.5 2.3.6 2.3.7"
+        "2.3.2 4.3.3 2.3.3 3.3.3 4.3.6 4.3.7 4.3.8 4.3.9 3.7.1 4.4.2 3.10.4 2.3.4 2.3.5 2.3.6 2.3.7 5.3.6 5.3.10"
     );
     let wet = adjust(BEAM, "wet").factor(DesignValue::Fv, Symbol::CM).unwrap();
     assert_eq!((wet.clause(), wet.symbol().title()), ("4.3.3", "Wet service"));

@@ -1,10 +1,13 @@
 //! A callout is phrases that cover its text, with at most one for each key, in exactly one way.
 
 use super::phrases::{self, Phrase};
+use super::product;
 use super::reading::{Fact, Reading};
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::join;
-use crate::member::size_text::{BuiltUp, WrittenSize};
+use crate::member::not_covered;
+use crate::member::product::Product;
+use crate::member::size_text::{Sides, WrittenSize};
 use crate::member::tokens::{Joint, Tokens};
 use crate::reference::materials::Materials;
 use crate::request::key::Id;
@@ -22,38 +25,58 @@ struct Partial {
     cuts: usize,
 }
 
+/// What a text is read against.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub materials: &'a Materials,
+    /// None for sawn lumber.
+    pub product: Option<Product>,
+}
+
+impl Context<'_> {
+    fn sides(self) -> Sides {
+        if self.product.is_some() { Sides::Actual } else { Sides::Nominal }
+    }
+}
+
 /// Reads the text of `species`, `grade` or `size`. What the key itself names is tried first.
-pub(crate) fn read(text: &str, id: Id, materials: &Materials) -> Result<Reading> {
+pub(crate) fn read(text: &str, id: Id, context: Context<'_>) -> Result<Reading> {
+    let materials = context.materials;
     let alone = match id {
         Id::species => phrases::species(text, materials).map(Ok),
         Id::grade => phrases::grade(whole(text), materials).map(Ok),
-        _ => WrittenSize::find(text).map(|size| size.map(Reading::from)),
+        _ => WrittenSize::find(text, context.sides()).map(|size| size.map(Reading::from)),
     };
-    alone.unwrap_or_else(|| {
+    let callout = || {
         // A number alone is a grade only under `grade`. Under `size` it is more likely half of one.
         let tokens = Tokens::of(text)
             .filter(|_| text.parse::<f64>().is_err())
-            .ok_or_else(|| unknown(text, id, materials))?;
-        let phrases = phrases::all(&tokens, materials);
-        match &covers(&tokens, &phrases)[..] {
+            .ok_or_else(|| unknown(text, id, context))?;
+        let phrases = phrases::all(&tokens, context.sides(), materials);
+        let mut readings = covers(&tokens, &phrases);
+        if context.product.is_some() {
+            readings = product::distinct(readings, materials);
+        }
+        match &readings[..] {
             // `KD` or `HT` alone names nothing, and must not let a default stand in for a species.
             [one] if one.facts.iter().all(|fact| matches!(fact, Fact::Key(Id::surfaced | Id::agency, _))) => {
-                Err(unknown(text, id, materials))
+                Err(unknown(text, id, context))
             }
             [one] => Ok(one.clone()),
-            [] => Err(uncovered(text, &tokens, &phrases, id, materials)),
+            [] => Err(uncovered(text, &tokens, &phrases, id, context)),
             [first, second, ..] => Err(ambiguous(text, first, second).at(id.key().name())),
         }
-    })
+    };
+    alone.unwrap_or_else(|| callout().map_err(|error| not_covered::explain(text, error)))
 }
 
-/// Whether the text has a size in it, among other words.
+/// Whether the text has a nominal or an actual size in it, among other words.
 pub(crate) fn has_size(text: &str) -> bool {
-    let phrases = Tokens::of(text).map(|tokens| phrases::all(&tokens, &Materials::new()));
-    phrases
-        .iter()
-        .flatten()
-        .any(|phrase| phrase.reading.as_ref().is_ok_and(|reading| reading.get(Id::size).is_some()))
+    let Some(tokens) = Tokens::of(text) else { return false };
+    let mut phrases = [Sides::Nominal, Sides::Actual]
+        .into_iter()
+        .flat_map(|sides| phrases::all(&tokens, sides, &Materials::new()));
+    phrases.any(|phrase| phrase.reading.is_ok_and(|reading| reading.get(Id::size).is_some()))
 }
 
 /// The different readings of the whole text that have the fewest cuts.
@@ -96,17 +119,20 @@ fn ambiguous(text: &str, first: &Reading, second: &Reading) -> Error {
 }
 
 /// The error of the key's own reader, which suggests names.
-fn unknown(text: &str, id: Id, materials: &Materials) -> Error {
-    let own = match id {
-        Id::species => materials.species(text).err(),
-        Id::grade => materials.grade(text).err(),
-        _ => text.parse::<BuiltUp>().err(),
+fn unknown(text: &str, id: Id, context: Context<'_>) -> Error {
+    let materials = context.materials;
+    let own = match (id, context.product) {
+        (Id::species, _) => materials.species(text).err(),
+        (Id::grade, Some(product)) => Some(materials.unknown_product(product, Some(text))),
+        (Id::grade, None) => materials.grade(text).err(),
+        _ => WrittenSize::find(text, context.sides())
+            .map_or(Some(context.sides().unreadable(text)), Result::err),
     };
     own.unwrap_or_else(|| error!(Ambiguous, "{} is unclear here. Use a key of its own for it", quoted(text)))
 }
 
 /// Says why a text has no reading, from the longest phrase at each point.
-fn uncovered(text: &str, tokens: &Tokens<'_>, phrases: &[Phrase], id: Id, materials: &Materials) -> Error {
+fn uncovered(text: &str, tokens: &Tokens<'_>, phrases: &[Phrase], id: Id, context: Context<'_>) -> Error {
     let (mut found, mut left_over, mut at) = (Reading::default(), None, 0);
     let mut repeated = None;
     while at < tokens.all.len() {
@@ -114,7 +140,7 @@ fn uncovered(text: &str, tokens: &Tokens<'_>, phrases: &[Phrase], id: Id, materi
             Some(Phrase { reading: Err(error), .. }) => return error.clone(),
             Some(Phrase { range, reading: Ok(reading) }) => {
                 repeated =
-                    repeated.or(reading.facts.iter().map(Fact::id).find(|id| found.get(*id).is_some()));
+                    repeated.or(reading.facts.iter().find_map(|fact| found.rival_of(fact)).map(Fact::id));
                 found.facts.extend(reading.facts.iter().cloned());
                 at = range.end;
             }
@@ -128,9 +154,14 @@ fn uncovered(text: &str, tokens: &Tokens<'_>, phrases: &[Phrase], id: Id, materi
     let lacks = |id| found.get(id).is_none();
     let is_callout = [Id::species, Id::grade, Id::size].into_iter().any(|other| other != id && !lacks(other));
     match (left_over.map(|run| tokens.text(run)), repeated) {
-        _ if !is_callout || (id == Id::size && lacks(Id::size)) => unknown(text, id, materials),
-        (Some(words), _) if id == Id::species && lacks(Id::species) => unknown(words, Id::species, materials),
-        (Some(words), _) if id != Id::size && lacks(Id::grade) => unknown(words, Id::grade, materials),
+        (Some(_), _)
+            if context.product.is_some() && lacks(Id::grade) && (id == Id::grade || !lacks(Id::species)) =>
+        {
+            unknown(&without_phrases(tokens, phrases), Id::grade, context)
+        }
+        _ if !is_callout || (id == Id::size && lacks(Id::size)) => unknown(text, id, context),
+        (Some(words), _) if id == Id::species && lacks(Id::species) => unknown(words, Id::species, context),
+        (Some(words), _) if id != Id::size && lacks(Id::grade) => unknown(words, Id::grade, context),
         (Some(words), _) => error!(
             InvalidValue,
             "{} is left over in {}. Remove it, or specify it with a key of its own",
@@ -145,7 +176,15 @@ fn uncovered(text: &str, tokens: &Tokens<'_>, phrases: &[Phrase], id: Id, materi
                 twice.key().name()
             )
         }
-        (None, None) => unknown(text, id, materials),
+        (None, None) => unknown(text, id, context),
     }
     .at(id.key().name())
+}
+
+/// The tokens from the first to the last that is in no phrase.
+fn without_phrases(tokens: &Tokens<'_>, phrases: &[Phrase]) -> String {
+    let is_left = |at: &usize| !phrases.iter().any(|phrase| phrase.range.contains(at));
+    let left: Vec<_> = (0..tokens.all.len()).filter(is_left).collect();
+    let range = left.first().zip(left.last()).map_or(0..tokens.all.len(), |(&first, &last)| first..last + 1);
+    tokens.text(range).to_owned()
 }

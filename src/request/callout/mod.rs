@@ -2,8 +2,10 @@
 //!
 //! `phrases` finds every run of tokens that means something, `grammar` finds the one way in which they
 //! cover the text, and `resolve` puts a request's callouts together with its keys and its defaults.
+//! `product` has what differs for glulam and composite lumber.
 
 pub(super) mod grammar;
 mod phrases;
+mod product;
 pub(super) mod reading;
 mod resolve;

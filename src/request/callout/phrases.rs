@@ -6,7 +6,7 @@ use super::reading::{Fact, Reading};
 use crate::base::error::{ErrorCode, Result};
 use crate::base::names::{Choice, normalize};
 use crate::base::units::Length;
-use crate::member::size_text::{WrittenSize, one_ply, plies_in_words};
+use crate::member::size_text::{Sides, WrittenSize, one_ply, plies_in_words};
 use crate::member::stamp::Agency;
 use crate::member::tokens::{Joint, Tokens};
 use crate::reference::materials::Materials;
@@ -33,7 +33,7 @@ pub(super) struct Phrase {
 }
 
 /// Every phrase of a text. They may overlap.
-pub(super) fn all(tokens: &Tokens<'_>, materials: &Materials) -> Vec<Phrase> {
+pub(super) fn all(tokens: &Tokens<'_>, sides: Sides, materials: &Materials) -> Vec<Phrase> {
     let count = tokens.all.len();
     let ranges = (0..count).flat_map(|start| (start + 1..=count).map(move |end| start..end));
     let phrases = ranges.flat_map(|range| {
@@ -45,7 +45,7 @@ pub(super) fn all(tokens: &Tokens<'_>, materials: &Materials) -> Vec<Phrase> {
             spacing(tokens, &range),
             mark(text),
         ];
-        let size = one_ply(tokens, range.clone()).map(|size| size.map(Reading::from));
+        let size = one_ply(tokens, range.clone(), sides).map(|size| size.map(Reading::from));
         words
             .into_iter()
             .flatten()
@@ -59,7 +59,7 @@ pub(super) fn all(tokens: &Tokens<'_>, materials: &Materials) -> Vec<Phrase> {
 pub(super) fn species(text: &str, materials: &Materials) -> Option<Reading> {
     let mut notes = Vec::new();
     let species = materials.find_species(text, &mut notes)?;
-    Some(Reading { facts: vec![Fact::Species(species)], notes })
+    Some(Reading { facts: vec![species.product().map_or(Fact::Species(species), Fact::Product)], notes })
 }
 
 pub(super) fn grade(text: &str, materials: &Materials) -> Option<Reading> {
@@ -80,7 +80,8 @@ fn may_be_grade(tokens: &Tokens<'_>, range: &Range<usize>) -> bool {
 /// A count in words stands anywhere, `(2)` anywhere before the size, and a bare number just before it.
 fn plies(tokens: &Tokens<'_>, range: &Range<usize>) -> Option<Reading> {
     let (at, end) = (range.start, tokens.all.len());
-    let size_starts = |start: usize| (start + 1..=end).any(|end| one_ply(tokens, start..end).is_some());
+    let size_starts =
+        |start: usize| (start + 1..=end).any(|end| one_ply(tokens, start..end, Sides::Actual).is_some());
     let bare = || {
         let count = tokens.all[at].whole().filter(|_| range.len() == 1 && !tokens.is_signed(at))?;
         let placed = match tokens.is_bracketed(at) {

@@ -1,6 +1,7 @@
 //! What a callout says.
 
 use crate::member::grade::Grade;
+use crate::member::product::Product;
 use crate::member::size::Size;
 use crate::member::species::Species;
 use crate::request::key::Id;
@@ -9,6 +10,8 @@ use crate::request::key::Id;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Fact {
     Species(Species),
+    /// It may stand beside the species of its wood: `DF GLB`.
+    Product(Product),
     Grade(Grade),
     Size(Size),
     Plies(u32),
@@ -36,6 +39,8 @@ pub(crate) struct Text {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Named {
     pub species: Option<Species>,
+    /// As it was written. Once the callouts are read, `species` is the product.
+    pub product: Option<Product>,
     pub grade: Option<Grade>,
     pub size: Option<Size>,
     /// The count that was written with the size.
@@ -48,7 +53,7 @@ pub(crate) struct Named {
 impl Fact {
     pub fn id(&self) -> Id {
         match self {
-            Self::Species(_) => Id::species,
+            Self::Species(_) | Self::Product(_) => Id::species,
             Self::Grade(_) => Id::grade,
             Self::Size(_) => Id::size,
             Self::Plies(_) => Id::plies,
@@ -56,9 +61,19 @@ impl Fact {
         }
     }
 
+    pub fn is_name(&self) -> bool {
+        matches!(self.id(), Id::species | Id::grade)
+    }
+
+    /// Whether both speak of the same thing.
+    pub fn rivals(&self, other: &Self) -> bool {
+        self.id() == other.id() && std::mem::discriminant(self) == std::mem::discriminant(other)
+    }
+
     pub fn value(&self) -> String {
         match self {
             Self::Species(species) => species.to_string(),
+            Self::Product(product) => product.name().to_owned(),
             Self::Grade(grade) => grade.to_string(),
             Self::Size(size) => size.to_string(),
             Self::Plies(plies) => plies.to_string(),
@@ -76,9 +91,13 @@ impl Reading {
         self.facts.iter().find(|fact| fact.id() == id)
     }
 
-    /// Both together, unless they speak of the same key.
+    pub fn rival_of(&self, fact: &Fact) -> Option<&Fact> {
+        self.facts.iter().find(|known| known.rivals(fact))
+    }
+
+    /// Both together, unless they speak of the same thing.
     pub fn and(&self, other: &Self) -> Option<Self> {
-        other.facts.iter().all(|fact| self.get(fact.id()).is_none()).then(|| Self {
+        other.facts.iter().all(|fact| self.rival_of(fact).is_none()).then(|| Self {
             facts: [&self.facts[..], &other.facts].concat(),
             notes: [&self.notes[..], &other.notes].concat(),
         })

@@ -2,11 +2,13 @@
 //!
 //! This waits until the request is run, since only then are the names in the user's own tables known.
 
-use super::grammar;
-use super::reading::{Fact, Reading, Text};
+use super::grammar::{self, Context};
+use super::product;
+use super::reading::{Fact, Named, Reading, Text};
 use crate::base::error::{ErrorCode, Result, error};
 use crate::base::notes::Notes;
 use crate::member::grade::Grade;
+use crate::member::product::Product;
 use crate::member::size::Size;
 use crate::reference::materials::Materials;
 use crate::request::command::Command;
@@ -31,16 +33,57 @@ impl Request {
 
     /// Reads the callouts. Those of one layer must agree, and a layer overrides those under it.
     pub(in crate::request) fn resolve(&mut self, command: Command, materials: &Materials) -> Result<()> {
-        let read = |text: &Text| Ok((text.layer, grammar::read(&text.text, text.id, materials)?));
-        let mut readings = self.texts().map(|text| read(&text)).collect::<Result<Vec<_>>>()?;
+        let layers = self.layers(materials)?;
+        self.named = Named::of_layers(layers.iter().map(|(_, reading)| reading), materials);
+        self.given.remove(&Id::size);
+        for (layer, reading) in layers {
+            self.take(reading, layer)?;
+        }
+        self.named.settle_product(materials)?;
+        self.settle_combined_grade(command, materials)
+    }
+
+    /// A size is nominal or actual by the names, which may be in any text: so a product is read a second time.
+    fn layers(&self, materials: &Materials) -> Result<Vec<(usize, Reading)>> {
+        let is_product = |layers: &[(usize, Reading)]| {
+            Named::of_layers(layers.iter().map(|(_, reading)| reading), materials).is_product(materials)
+        };
+        let as_sawn = self.layers_as(None, materials);
+        if as_sawn.as_ref().is_ok_and(|layers| !is_product(layers)) {
+            return as_sawn;
+        }
+        let texts = self.texts().chain(self.overridden.iter().cloned());
+        let mentioned =
+            texts.filter_map(|text| Some((text.layer, product::mentioned(&text.text, materials)?)));
+        let Some((layer, product)) = mentioned.min_by_key(|(layer, _)| *layer) else { return as_sawn };
+        match self.layers_as(Some(product), materials) {
+            Ok(layers) if !is_product(&layers) => as_sawn,
+            Err(_) if as_sawn.is_err() && self.overridden.iter().any(|text| text.layer == layer) => as_sawn,
+            as_product => as_product,
+        }
+    }
+
+    /// The one reading of each layer, the member's own first.
+    fn layers_as(&self, product: Option<Product>, materials: &Materials) -> Result<Vec<(usize, Reading)>> {
+        let context = Context { materials, product };
+        let read =
+            |text: &Text| grammar::read(&text.text, text.id, context).map(|reading| (text.layer, reading));
+        let mut texts: Vec<_> = self.texts().collect();
+        texts.sort_by_key(|text| text.layer);
+        let mut readings: Vec<(usize, Reading)> = Vec::new();
         // A default that the member overrides is no fault of the member's.
+        for text in &texts {
+            let has_size =
+                |(layer, above): &(usize, Reading)| *layer < text.layer && above.get(Id::size).is_some();
+            match read(text) {
+                Err(error) if error.code() == ErrorCode::InvalidSize && readings.iter().any(has_size) => {}
+                reading => readings.push(reading?),
+            }
+        }
         readings.extend(self.overridden.iter().flat_map(read));
         readings.sort_by_key(|(layer, _)| *layer);
-        self.given.remove(&Id::size);
-        for layer in readings.chunk_by(|a, b| a.0 == b.0) {
-            self.take(merged(layer.iter().map(|(_, reading)| reading))?, layer[0].0)?;
-        }
-        self.settle_combined_grade(command, materials)
+        let layers = readings.chunk_by(|a, b| a.0 == b.0);
+        layers.map(|layer| Ok((layer[0].0, merged(layer.iter().map(|(_, reading)| reading))?))).collect()
     }
 
     fn take(&mut self, reading: Reading, layer: usize) -> Result<()> {
@@ -49,8 +92,9 @@ impl Request {
         let mut takes_all = true;
         for fact in reading.facts {
             match fact {
-                Fact::Species(species) if self.named.species.is_none() => self.named.species = Some(species),
-                Fact::Grade(grade) if self.named.grade.is_none() => self.named.grade = Some(grade),
+                Fact::Species(species) if self.named.species.as_ref() == Some(&species) => {}
+                Fact::Grade(grade) if self.named.grade.as_ref() == Some(&grade) => {}
+                Fact::Product(product) if self.named.product == Some(product) => {}
                 Fact::Size(size) if takes_size => {
                     self.named.size = Some(size);
                     self.given.insert(Id::size, layer);
@@ -145,7 +189,7 @@ fn merged<'a>(readings: impl Iterator<Item = &'a Reading>) -> Result<Reading> {
     let mut all = Reading::default();
     for reading in readings {
         for fact in &reading.facts {
-            match (all.get(fact.id()), fact) {
+            match (all.rival_of(fact), fact) {
                 // The key compares its own values, whatever their units.
                 (None, _) | (_, Fact::Key(..)) => all.facts.push(fact.clone()),
                 (Some(known), _) if known == fact => {}

@@ -1,0 +1,57 @@
+//! The sizes that a product is commonly made in.
+
+use super::row::{Make, ProductEntry};
+use crate::member::product::Product;
+use crate::member::size::Size;
+
+/// Every one of the widths in every one of the depths.
+struct Grid {
+    widths: &'static [f64],
+    depths: &'static [f64],
+}
+
+include!(concat!(env!("OUT_DIR"), "/stock_sizes.rs"));
+
+impl ProductEntry {
+    /// Narrowest first, and then shallowest.
+    pub fn stock(&self) -> Vec<Size> {
+        let (usual, also) = match (self.row.make, self.row.product) {
+            (Make::Glulam(layup), _) => {
+                let beams = layup.few_laminations.is_none().then_some(&I_JOIST_COMPATIBLE[0]);
+                (if layup.southern_pine { SOUTHERN_PINE } else { WESTERN }, beams)
+            }
+            (_, Product::Psl) => (PSL, None),
+            (_, Product::Lsl) => (LSL, None),
+            _ => (LVL, None),
+        };
+        let mut sizes = Vec::new();
+        for grid in usual.iter().chain(also) {
+            let widths = if self.widths.is_empty() { grid.widths } else { &self.widths };
+            let depths = if self.depths.is_empty() { grid.depths } else { &self.depths };
+            for &b in widths.iter().filter(|&&b| self.row.max_breadth.is_none_or(|most| b <= most)) {
+                // A composite piece that is wider than deep is a deeper one laid flat.
+                let is_made = |d: f64| d >= b || self.row.product == Product::Glulam;
+                sizes.extend(
+                    depths.iter().filter(|&&d| is_made(d)).filter_map(|&d| Size::of_inches(b, d).ok()),
+                );
+            }
+        }
+        sizes.sort();
+        sizes.dedup();
+        sizes
+    }
+
+    /// Whether the stock sizes are the row's own or the standard's, and not those of a like product.
+    pub fn has_known_stock(&self) -> bool {
+        self.row.product == Product::Glulam || !(self.widths.is_empty() || self.depths.is_empty())
+    }
+
+    /// Whether a width is the product's own or one that its family is made in.
+    pub fn has_width(&self, b: f64) -> bool {
+        let families =
+            if self.row.product == Product::Glulam { [WESTERN, SOUTHERN_PINE] } else { [LVL, PSL] };
+        let usual = families.into_iter().flatten().flat_map(|grid| grid.widths);
+        // Metric sizes are rounded, as 130 mm is from 130.2.
+        self.widths.iter().chain(usual).any(|width| (width - b).abs() < 0.03)
+    }
+}
