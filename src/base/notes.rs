@@ -23,6 +23,7 @@ pub struct Notes {
 /// A statement, and any advice on inputs that follows it. A pair of texts converts to one.
 ///
 /// A plan reviewer's sheet has the statement alone, so only the advice may name a key or a flag.
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Note {
     statement: Text,
     advice: Option<Text>,

@@ -39,6 +39,10 @@ impl LoadType {
         }
     }
 
+    pub(crate) fn in_words(self) -> String {
+        self.name().replace('_', " ")
+    }
+
     pub(crate) fn is_wind(self) -> bool {
         matches!(self, Self::Wind | Self::WindUplift)
     }

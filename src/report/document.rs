@@ -57,6 +57,21 @@ impl Table {
         self.rows.push(cells.into_iter().map(|cell| cell.to_string()).collect());
     }
 
+    pub fn remove(&mut self, column: usize) {
+        self.header.remove(column);
+        self.numeric.remove(column);
+        self.rows.iter_mut().for_each(|row| drop(row.remove(column)));
+    }
+
+    /// Removes the columns that no row has anything in.
+    pub fn trim(&mut self) {
+        for column in (0..self.header.len()).rev() {
+            if self.rows.iter().all(|row| row[column].is_empty()) {
+                self.remove(column);
+            }
+        }
+    }
+
     /// Up to `most` tables to stand side by side, each but the last with at least `fewest` rows.
     pub fn split(&self, most: usize, fewest: usize) -> Vec<Document> {
         let size = self.rows.len().div_ceil(most).max(fewest);

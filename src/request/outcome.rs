@@ -6,7 +6,7 @@ use super::command::Command;
 use super::keys::Request;
 use crate::adjust::adjusted::Adjusted;
 use crate::base::error::{Error, Result};
-use crate::base::notes::Notes;
+use crate::base::notes::{Note, Notes};
 use crate::design::checked::Checked;
 use crate::design::sizing::Sizing;
 use crate::design::span::Span;
@@ -49,7 +49,7 @@ pub(crate) struct Origin {
     pub column: Option<Arc<str>>,
     pub own: Vec<(Arc<str>, String)>,
     /// About cells that are not read, and may bear on the answer.
-    pub warnings: Vec<Arc<str>>,
+    pub warnings: Vec<Arc<Note>>,
 }
 
 impl Outcome {

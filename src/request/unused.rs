@@ -48,7 +48,7 @@ impl Outcome {
                 key.in_words()
             ));
         }
-        self.origin.warnings.iter().for_each(|warning| notes.warn(warning.to_string()));
+        self.origin.warnings.iter().for_each(|warning| notes.warn(Note::clone(warning)));
         for (column, text) in &self.origin.own {
             if let Some((word, key)) = self.hinted_by(text) {
                 notes.warn((

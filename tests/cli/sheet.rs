@@ -93,3 +93,60 @@ fn a_schedule_leads_with_its_summary_and_text_stays_text() {
             && !markdown.contains("[a](b)")
     );
 }
+
+#[test]
+fn a_sheet_has_no_key_names_and_no_advice_on_flags() {
+    let folder = Folder::new();
+    folder.write("own.csv", "Member,Preset,Span,Dead,Exterior,Note\nPT 2x8 HF #2,beam,9ft,50plf,yes,wet\n");
+    let roof = "--spacing 24in --dead 15psf --roof-live 20psf --wind-uplift 40psf";
+    for line in [
+        "check --file examples/house.csv".to_owned(),
+        "check --file own.csv --unbraced-length 0".to_owned(),
+        format!(
+            "check DFL No.2 2x10 --span 14ft --overhang-left 2ft {roof} --load-case uniform --ke 1 --creep 0.5"
+        ),
+        format!(
+            "check SYP No.2 '(2) 2x6' --span 9ft {roof} --method lrfd --wet --shear-at-d --notch-depth 1in"
+        ),
+        format!("size HF No.2 --span 14ft {roof} --max-depth 10in --deflection-total none"),
+        format!("span SPF {roof} --preset rafter"),
+        "check DFL No.2 2x4 --span 9ft --vertical --dead '1kip axial' --roof-live=-9plf".to_owned(),
+        "check DFL No.2 2x8 --span 9ft --roof-live=-9plf --dead 1kip@0 --self-weight=false".to_owned(),
+        "check DFL No.2 2x6 --moment 1kip-ft --tension 1kip --net-area 6in2 --duration wind --span 8ft"
+            .to_owned(),
+        "adjust DFL No.1 6x12 --flat --treated --fire-retardant 1 --override Cr=1.1".to_owned(),
+    ] {
+        let sheet = words(&folder.run(&format!("{line} --format html")).out);
+        for banned in ["_", " --", "pecify", "preset"] {
+            assert!(
+                !sheet.contains(banned),
+                "{line}: {:?}",
+                sheet.split('.').find(|part| part.contains(banned))
+            );
+        }
+    }
+}
+
+#[test]
+fn the_title_block_of_each_member_has_the_project_and_its_mark() {
+    let sheet = run("check --file examples/house.csv --project Elm --format html").out;
+    let blocks = sheet.split("<header>").skip(1).map(|page| page.split("</header>").next().unwrap());
+    let blocks: Vec<_> = blocks.map(|block| words(&format!("<body>{block}"))).collect();
+    assert!(blocks.len() == 12 && blocks.iter().all(|block| block.contains("ProjectElm")));
+    assert!(blocks[1].trim().ends_with("MarkR1") && blocks[11].trim().ends_with("MarkDB1"), "{blocks:?}");
+}
+
+#[test]
+fn an_envelope_shows_the_worst_of_every_pattern_and_the_case_that_governs() {
+    // 100 plf dead and 200 plf live on 10 ft with a 4 ft overhang. Over the support, 300 × 4²/2 = 2,400.
+    // With no live load on the overhang, R = 1,500 − 80 and M = 1,420²/600 = 3,361.
+    let beam = "check DFL No.1 4x12 --self-weight=false --dead 100plf --format html --span 10ft";
+    let sheet = words(&run(&format!("{beam} --overhang-right 4ft --live 200plf")).out);
+    assert!(
+        sheet.contains("-2,400 lb-ft at 10'-0\"") && sheet.contains("3,361 lb-ft at 4'-8.8\""),
+        "{sheet}"
+    );
+    // Snow adds less than its CD does, so 100 × 10²/8 governs under an envelope of 110 × 10²/8.
+    let sheet = words(&run(&format!("{beam} --snow 10plf")).out).replace('\u{a0}', " ");
+    assert!(sheet.contains("1,375 lb-ft at 5'-0\"") && sheet.contains("1,250 lb-ft"), "{sheet}");
+}

@@ -112,17 +112,23 @@ impl Analysis {
                 if load_type == Live { near(0.05 * geometry.length()) } else { load_type.is_weight() };
             if layout.vertical && transverse && doubtful {
                 notes.warn((
-                    format!("The {load_type} load is transverse to this vertical member."),
+                    format!("The {} load is transverse to this vertical member.", load_type.in_words()),
                     "Write a load on top of it like \"2kip axial\".",
                 ));
             } else if near(0.0) {
                 notes.warn((
-                    format!("A {load_type} point load is on a support, so it causes no bending or shear."),
+                    format!(
+                        "A {} point load is on a support, so it causes no bending or shear.",
+                        load_type.in_words()
+                    ),
                     "Write a load on top of a post like \"2kip axial\".",
                 ));
             }
             if !layout.vertical && load_type.is_weight() && load.amount < 0.0 {
-                notes.warn(format!("A {load_type} load is negative, so it acts upward. Down is positive."));
+                notes.warn(format!(
+                    "A {} load is negative, so it acts upward. Down is positive.",
+                    load_type.in_words()
+                ));
             }
         }
     }

@@ -3,6 +3,7 @@
 
 use super::column::Column;
 use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::notes::Note;
 use crate::request::field::Field;
 use crate::request::keys::Request;
 use crate::request::outcome::Outcome;
@@ -63,11 +64,10 @@ pub(super) fn run(
     (outcome, at_fault)
 }
 
-fn warning(column: &Column, error: &Error) -> String {
+fn warning(column: &Column, error: &Error) -> Note {
     let (name, keep) = (quoted(&column.name), &column.keep);
     let error = error.to_string();
     let stop = if error.ends_with(['.', '?']) { "" } else { "." };
-    format!(
-        "Column {name} is not read for this member: {error}{stop} If the column is your own, specify {keep}."
-    )
+    let advice = format!("Cause: {error}{stop} If the column is your own, specify {keep}.");
+    (format!("Column {name} is not read for this member."), advice).into()
 }

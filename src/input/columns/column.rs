@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::base::error::{Error, quoted};
 use crate::base::names::{join, normalize};
+use crate::base::notes::Note;
 use crate::input::heading::letters;
 use crate::request::field::Field;
 use crate::request::outcome::Outcome;
@@ -41,9 +42,9 @@ pub(in crate::input) enum Own {
     /// It must not be a number.
     Force,
     /// It draws this warning.
-    Bearing(Arc<str>),
+    Bearing(Arc<Note>),
     /// A number draws this warning, since it may be the rest of the input to its left.
-    Beside(Arc<str>),
+    Beside(Arc<Note>),
     /// It must be empty, since the heading of this input is merged over it.
     Covered(Field),
 }

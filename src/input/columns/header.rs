@@ -7,6 +7,7 @@ use super::lookalike::{is_for_notes, keys_for, names_a_force, unread_warning};
 use super::names::{LONGEST_NAME, added_key, callout, field, input, is_numbered_label, joint_key};
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::normalize;
+use crate::base::notes::Note;
 use crate::input::heading::{letters, parts};
 use crate::request::field::Field;
 use crate::request::value::Kind;
@@ -89,11 +90,10 @@ fn of_the_user(heading: &str, keep: &str) -> Own {
     keys.map_or(Own::Plain, |keys| Own::Bearing(unread_warning(heading, keys, keep).into()))
 }
 
-fn beside_warning(place: &str, left: &str, keep: &str) -> String {
+fn beside_warning(place: &str, left: &str, keep: &str) -> Note {
     let (place, left) = (quoted(place), quoted(left));
-    format!(
-        "The number in {place} is not read. If it is part of {left}, put both in one cell; or specify {keep}."
-    )
+    let advice = format!("If it is part of {left}, put both in one cell; or specify {keep}.");
+    (format!("The number in {place} is not read."), advice).into()
 }
 
 /// Of several columns that could be the label, the one with the plainest name is, and the rest pass through.

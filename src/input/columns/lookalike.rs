@@ -2,6 +2,7 @@
 
 use crate::base::error::quoted;
 use crate::base::names::{edits, is_slip, normalize};
+use crate::base::notes::Note;
 use crate::base::units::{Dimension, Unit};
 use crate::factors::Symbol;
 use crate::input::heading::parts;
@@ -144,9 +145,7 @@ pub(super) fn keys_for(heading: &str) -> Option<&'static str> {
 }
 
 /// For each result that has something in such a column.
-pub(super) fn unread_warning(column: &str, keys: &str, keep: &str) -> String {
-    format!(
-        "Column {} is not read, but may bear on the result. Use {keys}, or specify {keep}.",
-        quoted(column)
-    )
+pub(super) fn unread_warning(column: &str, keys: &str, keep: &str) -> Note {
+    let statement = format!("Column {} is not read, but may bear on the result.", quoted(column));
+    (statement, format!("Use {keys}, or specify {keep}.")).into()
 }

@@ -60,6 +60,8 @@ fn label_peaks(picture: &mut Picture, diagram: &Diagram, scale: &Scale, units: U
         let mut text = amount(diagram, value, units);
         if peaks[..index].iter().all(|other| other.value * value < 0.0) {
             text += &format!(" at {}", units.show(x, Dimension::Length));
+        } else if value.abs() < 0.1 * peaks[0].value.abs() {
+            continue;
         }
         let point = scale.at((x, value));
         let y = if scale.way * value > 0.0 { MARGIN - 5.0 } else { TALL + 2.0 * MARGIN - 2.0 };
@@ -71,7 +73,7 @@ fn label_peaks(picture: &mut Picture, diagram: &Diagram, scale: &Scale, units: U
 
 pub(crate) fn diagram(diagram: &Diagram, length: f64, units: Units) -> Picture {
     let scale = Scale::of(diagram, length);
-    let mut picture = Picture::new(&format!("{} diagram", diagram.title), (WIDTH, TALL + 2.0 * MARGIN + 1.0));
+    let mut picture = Picture::new(&format!("{} diagram", diagram.title), (WIDTH, TALL + 2.0 * MARGIN + 4.0));
     picture.captions(&captions(diagram, units));
     for bound in &diagram.envelope {
         let closed = [(0.0, 0.0)].into_iter().chain(bound.iter().copied()).chain([(length, 0.0)]);

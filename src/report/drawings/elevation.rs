@@ -51,7 +51,7 @@ pub(crate) fn member(analysis: &Analysis, units: Units) -> Picture {
     let (layout, geometry, lanes) = (&analysis.model.layout, analysis.geometry(), Lanes::of(analysis, units));
     let top = (lanes.height() + 3.0).max(12.0);
     let under = top + DEPTH;
-    let mut picture = Picture::new("The member, its supports and its loads", (WIDTH, under + 24.0));
+    let mut picture = Picture::new("The member, its supports and its loads", (WIDTH, under + 27.0));
     picture.captions(&captions(layout, lanes.left_out, units));
     lanes.draw(&mut picture, top - 1.0);
     picture.line("fill", [(LEFT, top), (RIGHT, top), (RIGHT, under), (LEFT, under), (LEFT, top)]);

@@ -1,7 +1,7 @@
 //! The page for `check`.
 
 use crate::base::number::{Figure, exceeds};
-use crate::base::units::Units;
+use crate::base::units::{Dimension, Units};
 use crate::conditions::service::Method;
 use crate::design::checked::{Check, Checked};
 use crate::report::document::{Block, Document, Table};
@@ -23,6 +23,11 @@ pub(crate) fn word(passes: bool) -> &'static str {
 
 pub(crate) fn combination(check: &Check<'_>) -> String {
     check.case().unwrap_or_default()
+}
+
+/// Where a check is worst, from the left end.
+pub(crate) fn position(check: &Check<'_>, units: Units) -> Option<String> {
+    Some(units.show(check.place()?.position?, Dimension::Length))
 }
 
 pub(crate) fn capital(text: &str) -> String {
@@ -48,19 +53,27 @@ pub(crate) fn verdict(checked: &Checked) -> Block {
 }
 
 pub(crate) fn checks(page: &mut Document, checked: &Checked, units: Units) {
-    let columns = ["Check", "NDS", ">Demand", ">Capacity", ">Ratio", "Result", "Combination"];
-    let mut table = Table::new(&columns[..if checked.analysis().is_some() { 7 } else { 6 }]);
+    let mut table =
+        Table::new(["Check", "NDS", ">Demand", ">Capacity", ">Ratio", "Result", ">At", "Combination"]);
     for check in checked.checks() {
         let shown = |value: f64| {
             if value.is_finite() { units.customary(check.dimension()).show(value) } else { "-".to_owned() }
         };
         let (name, used) = (capital(check.limit_state().title()), ratio(check.utilization()));
         let (demand, capacity) = (shown(check.demand()), shown(check.capacity()));
-        table.row(
-            &[&name, check.clause(), &demand, &capacity, &used, word(check.passes()), &combination(&check)]
-                [..table.header.len()],
-        );
+        let at = position(&check, units).unwrap_or_default();
+        table.row([
+            &name,
+            check.clause(),
+            &demand,
+            &capacity,
+            &used,
+            word(check.passes()),
+            &at,
+            &combination(&check),
+        ]);
     }
+    table.trim();
     (table.marked, table.bars) =
         checked.checks().map(|check| (!check.passes(), Some(check.utilization()))).unzip();
     page.table(table);
@@ -77,20 +90,24 @@ pub(crate) fn checks(page: &mut Document, checked: &Checked, units: Units) {
 pub(crate) fn combinations(checked: &Checked, brief: bool) -> Option<Table> {
     let analysis = checked.analysis()?;
     let lrfd = checked.adjusted().conditions.method == Method::Lrfd;
-    let header = ["Combination", if lrfd { ">λ" } else { ">CD" }, "Highest check", ">Ratio", ""];
-    let mut table = Table::new(&header[..if brief { 4 } else { 5 }]);
+    let mut table =
+        Table::new(["Combination", if lrfd { ">λ" } else { ">CD" }, "Highest check", ">Ratio", ""]);
     let highest = analysis.combinations.iter().map(|each| each.ratio).fold(0.0, f64::max);
     let mark = if highest < checked.governing().utilization() { "highest" } else { "governs" };
     for each in &analysis.combinations {
         let case = if brief { each.case.combination.into() } else { each.case.clone() };
-        let cells: [&str; 5] = [
-            &case.describe(analysis.geometry()),
+        table.row([
+            case.describe(analysis.geometry()).as_str(),
             &format!("{:.3}", each.duration_factor),
             each.state.title(),
             &ratio(each.ratio),
-            if each.ratio == highest { mark } else { "" },
-        ];
-        table.row(&cells[..table.header.len()]);
+            if each.ratio == highest && !brief { mark } else { "" },
+        ]);
+    }
+    table.trim();
+    // The names of many combinations are long, and leave no room for the checks.
+    if brief && table.rows.len() > 12 {
+        table.remove(2);
     }
     table.marked = analysis.combinations.iter().map(|each| each.ratio == highest).collect();
     Some(table)

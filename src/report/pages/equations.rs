@@ -10,7 +10,7 @@ use crate::factors::factor::Symbol;
 use crate::loads::load::{Form, LoadType};
 use crate::reference::row::DesignValue;
 use crate::report::document::{Block, Document, Equation};
-use crate::report::pages::check::capital;
+use crate::report::pages::check::{capital, position};
 use crate::report::pages::member;
 
 /// How each uniform load is made up.
@@ -46,8 +46,7 @@ fn line_loads(page: &mut Document, model: &Model, units: Units) {
 fn caption(check: &Check<'_>, units: Units) -> String {
     let mut caption = format!("{}, NDS {}", capital(check.limit_state().title()), check.clause());
     caption.extend(check.case().map(|case| format!(", under {case}")));
-    let position = check.place().and_then(|place| place.position);
-    caption.extend(position.map(|x| format!(", at {}", units.show(x, Dimension::Length))));
+    caption.extend(position(check, units).map(|x| format!(", at {x}")));
     if check.edge() == Some(Edge::Bottom) && check.limit_state() == LimitState::Bending {
         caption += ", with the bottom edge in compression";
     }

@@ -70,7 +70,7 @@ pub(crate) fn with_notes(outcome: &Outcome, notes: &Notes) -> Document {
             let given = LoadType::ALL.iter().filter_map(|load| {
                 Some(format!(
                     "{} {}",
-                    load.name().replace('_', " "),
+                    load.in_words(),
                     outcome.request.show(Key::named(load.name())?, units)?
                 ))
             });

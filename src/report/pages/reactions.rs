@@ -14,7 +14,7 @@ pub(crate) fn table(page: &mut Document, checked: &Checked, units: Units) {
         reactions.iter().flat_map(|reaction| &reaction.by_load).any(|share| share.load == *load)
     };
     let loads: Vec<_> = LoadType::ALL.iter().copied().filter(acts).collect();
-    let names = loads.iter().map(|load| format!(">{}", capital(&load.name().replace('_', " "))));
+    let names = loads.iter().map(|load| format!(">{}", capital(&load.in_words())));
     let mut table = Table::new(
         [format!("Reaction ({})", unit.symbol)]
             .into_iter()

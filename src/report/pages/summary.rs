@@ -182,7 +182,7 @@ pub(crate) fn page(columns: &Columns, lines: Vec<Line>, units: Units) -> Documen
         ..Notes::default()
     };
     let mut table =
-        Table::new(["Id".to_owned(), "Member".to_owned()].into_iter().chain(headings(columns.command)));
+        Table::new(["Mark".to_owned(), "Member".to_owned()].into_iter().chain(headings(columns.command)));
     table.header.extend(columns.own.iter().map(ToString::to_string));
     table.numeric.resize(table.header.len(), false);
     (table.marked, table.bars) = lines.iter().map(|line| (line.marked, line.ratio)).unzip();
