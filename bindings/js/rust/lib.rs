@@ -1,7 +1,9 @@
 //! The JavaScript package's engine. JSON goes in and comes out, and it holds no engineering.
 
+use latewood::input::{self, Batch, Cells};
 use latewood::report::{Format, Listing, Report};
 use latewood::{Command, Error, ErrorCode, Key, Materials, Outcome, Row};
+use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
@@ -18,8 +20,15 @@ fn parse<T: DeserializeOwned>(text: &str) -> latewood::Result<T> {
     })
 }
 
+/// A member's inputs, by how their names are read.
+#[derive(Deserialize)]
+enum Inputs {
+    Keys(Row),
+    Headings(Cells),
+}
+
 /// One member: its command, its inputs, its own cells, and any number and defaults in a schedule.
-type Job = (String, Row, Vec<(String, String)>, Option<(u64, Row)>);
+type Job = (String, Inputs, Vec<(String, String)>, Option<(u64, Row)>);
 
 /// The engine, with any tables of the user's own.
 #[wasm_bindgen]
@@ -35,15 +44,28 @@ impl Engine {
         read.map(Self).map_err(|error| json(&error))
     }
 
-    fn outcome(&self, (command, mut row, own, place): Job) -> latewood::Result<Outcome> {
+    /// With the outcome come any notices of columns that were not read.
+    fn outcome(&self, (command, inputs, own, place): Job) -> latewood::Result<(Outcome, Vec<String>)> {
         let command: Command = command.parse()?;
-        for (name, text) in own {
-            row.keep(&name, &text);
+        match inputs {
+            Inputs::Keys(mut row) => {
+                for (name, text) in own {
+                    row.keep(&name, &text);
+                }
+                if let Some((number, defaults)) = place {
+                    row.in_schedule(number, command, &defaults);
+                }
+                Ok((row.run(command, &self.0), Vec::new()))
+            }
+            Inputs::Headings(mut cells) => {
+                for (name, text) in own {
+                    cells.keep(&name, &text);
+                }
+                let (number, defaults) = place.unwrap_or_default();
+                let mut batch = Batch::new(command, defaults, &self.0);
+                Ok((batch.run(number, &cells), batch.notices().to_vec()))
+            }
         }
-        if let Some((number, defaults)) = place {
-            row.in_schedule(number, command, &defaults);
-        }
-        Ok(row.run(command, &self.0))
     }
 
     pub fn run(&self, job: &str) -> Answer {
@@ -54,8 +76,9 @@ impl Engine {
     }
 
     pub fn sheet(&self, jobs: &str, project: &str, engineer: &str, date: &str) -> Answer {
-        let outcomes = parse::<Vec<Job>>(jobs)
-            .and_then(|jobs| jobs.into_iter().map(|job| self.outcome(job)).collect::<Result<Vec<_>, _>>());
+        let outcomes = parse::<Vec<Job>>(jobs).and_then(|jobs| {
+            jobs.into_iter().map(|job| Ok(self.outcome(job)?.0)).collect::<Result<Vec<_>, _>>()
+        });
         let report = Report::new(Format::Html).project(project).engineer(engineer).date(date);
         outcomes.map(|outcomes| report.sheet(&outcomes)).map_err(|error| json(&error))
     }
@@ -70,4 +93,12 @@ impl Engine {
 #[wasm_bindgen]
 pub fn keys() -> String {
     json(Key::all())
+}
+
+#[wasm_bindgen]
+pub fn key_names(headings: &str) -> Answer {
+    parse::<Vec<String>>(headings)
+        .and_then(|headings| input::key_names(&headings))
+        .map(|names| json(&names))
+        .map_err(|error| json(&error))
 }

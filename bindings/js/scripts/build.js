@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
 const TARGET = "wasm32-unknown-unknown";
-const MOST_BYTES = 400_000;
+const MOST_BYTES = 500_000;
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const run = (program, args, env = {}) =>
@@ -48,11 +48,9 @@ run("cargo", [
   `${target}/${TARGET}/wasm/latewood_js.wasm`,
   "dist",
 ]);
-for (const project of [".", "calculator"])
-  run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", project]);
-for (const file of ["index.html", "style.css"]) cpSync(`calculator/${file}`, `site/${file}`);
+run(process.execPath, ["node_modules/typescript/bin/tsc"]);
 for (const file of ["LICENSE-APACHE", "LICENSE-MIT"]) cpSync(`../../${file}`, `dist/${file}`);
-cpSync("dist", "site/latewood", { recursive: true, filter: (path) => !path.endsWith(".ts") });
+run(process.execPath, ["scripts/site.js"]);
 
 const bytes = gzipSync(readFileSync("dist/engine_bg.wasm")).length;
 console.log(`The WebAssembly is ${bytes} bytes gzipped, of at most ${MOST_BYTES}.`);

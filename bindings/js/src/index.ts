@@ -1,9 +1,9 @@
 /**
- * Design values, adjustment factors and member checks for sawn lumber, by the NDS. It is an aid to an
- * engineer's judgement, and is not endorsed by the American Wood Council.
+ * Design values, adjustment factors and member checks for lumber, glulam and composite lumber, by the NDS.
+ * It is an aid to an engineer's judgment, and is not endorsed by the American Wood Council.
  */
 
-import { Engine, keys as allKeys } from "./engine.js";
+import { Engine, key_names, keys as allKeys } from "./engine.js";
 import type { Request } from "./request.js";
 import type { Fault, Key, Listings, Refused, Results } from "./results.js";
 
@@ -33,12 +33,14 @@ function call<T>(work: () => T): T {
   }
 }
 
+const MOST_DEPTH = 6;
+
 /** JSON would turn NaN into null and drop a function, and either would then pass for a default. */
 function encode(value: unknown, depth = 0): unknown {
   if (value === undefined || value === null) return null;
   if (typeof value === "boolean" || Number.isFinite(value)) return value;
-  if (depth < 5 && Array.isArray(value)) return value.map((item) => encode(item, depth + 1));
-  if (depth < 5 && Object.prototype.toString.call(value) === "[object Object]") {
+  if (depth < MOST_DEPTH && Array.isArray(value)) return value.map((item) => encode(item, depth + 1));
+  if (depth < MOST_DEPTH && Object.prototype.toString.call(value) === "[object Object]") {
     return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, encode(item, depth + 1)]));
   }
   return typeof value === "object" ? "[object]" : String(value).replace(/\p{Surrogate}/gu, "\ufffd");
@@ -74,16 +76,18 @@ function engine({ materials }: Options): Engine {
 /** What each result came from, so that its sheet can be drawn. */
 const origins = new WeakMap<object, { engine: Engine; job: string }>();
 
-function run<C extends keyof Results>(command: C, options: Options, ...job: unknown[]): Results[C] | Refused {
+type Answer<C extends keyof Results> = [result: Results[C] | Refused, notices: string[]];
+
+function run<C extends keyof Results>(command: C, options: Options, ...job: unknown[]): Answer<C> {
   const origin = { engine: engine(options), job: JSON.stringify(encode([command, ...job])) };
-  const result = JSON.parse(call(() => origin.engine.run(origin.job)));
-  origins.set(result, origin);
-  return result;
+  const answer: Answer<C> = JSON.parse(call(() => origin.engine.run(origin.job)));
+  origins.set(answer[0], origin);
+  return answer;
 }
 
 function one<C extends keyof Results>(command: C): (request: Request, options?: Options) => Results[C] {
   return (request, options = {}) => {
-    const result = run(command, options, request, [], null);
+    const [result] = run(command, options, { Keys: request }, [], null);
     if ("error" in result && result.error) throw new InputError(result.error);
     return result as Results[C];
   };
@@ -100,23 +104,46 @@ export const size = one("size");
 /** The longest span; an array of them where the grade, size or spacing is left out. */
 export const span = one("span");
 
+/** Rows that each have headings of their own must not fill the console. */
+const MOST_NOTICES = 10;
+
+export interface ScheduleOptions extends Options {
+  /** Inputs for every row that does not give its own. */
+  defaults?: Request;
+  /** Columns of your own, whatever their headings look like. */
+  keep?: readonly string[];
+  /** Reads names as TOML and JSON files do: one that is neither a key nor kept is an error. */
+  exact?: boolean;
+  /** Is told once of the columns that are neither read nor kept. The default is `console.warn`. */
+  warn?: (notice: string) => void;
+}
+
 /**
- * Runs a command for each row. `defaults` fill what a row leaves out, and the columns in `keep` pass
- * through. A bad row's result holds its `error`.
+ * Runs a command for each row. Names are read as a spreadsheet's headings are: `Mark`, `Span (ft)`, a callout
+ * under `Lumber`. A column that is not an input passes through to `columns`, unless it may be a misspelled
+ * one. A bad row's result holds its `error`.
  */
 export function many<C extends keyof Results>(
   command: C,
-  rows: Iterable<Request>,
-  options: Options & { defaults?: Request; keep?: readonly string[] } = {},
+  rows: Iterable<Request | object>,
+  options: ScheduleOptions = {},
 ): (Results[C] | Refused)[] {
   const kept = ([name]: [string, unknown]): boolean => options.keep?.includes(name) ?? false;
+  const { warn = (notice) => console.warn(`latewood: ${notice}`) } = options;
+  const told = new Set<string>();
   return Array.from(rows, (row, index) => {
     const own = Object.entries(row ?? {}).filter(kept);
     const inputs = own.length ? Object.fromEntries(Object.entries(row).filter((entry) => !kept(entry))) : row;
     const cells = own
       .filter(([, value]) => value !== null && value !== undefined)
       .map(([name, value]) => [name, String(value)]);
-    return run(command, options, inputs, cells, [index + 1, options.defaults ?? {}]);
+    const named = options.exact ? { Keys: inputs } : { Headings: inputs };
+    const [result, notices] = run(command, options, named, cells, [index + 1, options.defaults ?? {}]);
+    for (const notice of notices) {
+      if (!told.has(notice) && told.size < MOST_NOTICES) warn(notice);
+      told.add(notice);
+    }
+    return result;
   });
 }
 
@@ -151,4 +178,9 @@ export function listing<L extends keyof Listings>(
 /** Every input, with its help and its kind. */
 export function keys(): Key[] {
   return JSON.parse(allKeys());
+}
+
+/** The key that each heading is read as: `span_ft` for `Span (ft)`, and null for a column of your own. */
+export function keyNames(headings: readonly string[]): (string | null)[] {
+  return JSON.parse(call(() => key_names(JSON.stringify(encode(headings)))));
 }

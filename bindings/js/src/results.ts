@@ -12,6 +12,8 @@ export interface Fault {
 interface Origin {
   id?: string;
   row?: number;
+  /** The heading of the cell at fault. */
+  column?: string;
   columns?: Record<string, string>;
 }
 
@@ -22,6 +24,8 @@ export interface Refused extends Origin {
 
 interface Outcome extends Origin {
   error?: undefined;
+  /** The preset, and the inputs that it supplied. */
+  preset?: { name: string; inputs: Record<string, string> };
   assumptions: string[];
   warnings: string[];
 }
@@ -53,11 +57,15 @@ export interface Section {
 }
 
 export type DesignValue = "fb" | "ft" | "fv" | "fc_perp" | "fc" | "e" | "emin";
+/** `fb_weak` is for glulam and composite lumber, and `fb_negative` for glulam. */
+export type Values<T> = Record<DesignValue, T> & { fb_negative?: T; fb_weak?: T };
 export type Factor =
   | "CD"
   | "CM"
   | "Ct"
   | "CL"
+  | "CV"
+  | "Cvr"
   | "CF"
   | "Cfu"
   | "Ci"
@@ -99,12 +107,12 @@ export interface Value {
 export interface Reference extends Outcome {
   member: Member;
   section: Section;
-  values: Record<DesignValue, { reference: number }>;
+  values: Values<{ reference: number }>;
 }
 
 export interface Adjusted extends Reference {
   method: string;
-  values: Record<DesignValue, Value>;
+  values: Values<Value>;
 }
 
 interface Verdict {
@@ -129,6 +137,8 @@ export interface Check extends Verdict {
 
 export interface Reaction {
   support: string;
+  /** From the member's left end. */
+  position_in?: number;
   by_load_lb: Record<string, number>;
   by_load_least_lb: Record<string, number>;
   by_load_greatest_lb: Record<string, number>;
@@ -141,6 +151,22 @@ export interface Reaction {
   bearing_length_needed_in?: number;
 }
 
+/** One change that was run, and passes. */
+export interface Fix {
+  /** Inputs that replace the member's own. */
+  change: Record<string, string>;
+  ratio: number;
+  description: string;
+}
+
+/** The section that is left after a fire. */
+export interface Fire {
+  char_depth_in: number;
+  effective_char_depth_in: number;
+  breadth_in: number;
+  depth_in: number;
+}
+
 export interface Checked extends Adjusted, Verdict {
   governs: string;
   checks: Check[];
@@ -149,6 +175,11 @@ export interface Checked extends Adjusted, Verdict {
   reactions?: Reaction[];
   self_weight_lb_per_in?: number;
   values_combination?: string | null;
+  fire?: Fire;
+  /** For a failure: of one member, or of any with `explain`. The least drastic is first. */
+  fixes?: Fix[];
+  /** The assumed default that decides a failure. */
+  hint?: string;
   not_checked: string[];
 }
 

@@ -2,7 +2,19 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { adjust, check, InputError, listing, lookup, many, Materials, sheet, size, span } from "latewood";
+import {
+  adjust,
+  check,
+  InputError,
+  keyNames,
+  listing,
+  lookup,
+  many,
+  Materials,
+  sheet,
+  size,
+  span,
+} from "latewood";
 
 const SYP = { species: "SYP", grade: "No.2", size: "2x10" };
 const FLOOR = { spacing: "16in", dead: "10psf", live: ["40psf"] };
@@ -54,6 +66,31 @@ test("many gives each bad row's error in its place", () => {
   assert.match(sheet(results), /4 members: 2 done, 2 not run/);
 });
 
+test("many reads a spreadsheet's headings, and tells once of those that it does not", () => {
+  const row = {
+    Mark: "J1",
+    Lumber: "2x10 SYP #2",
+    "Span (ft)": 15,
+    "Spacing (in)": 16,
+    "Lu (ft)": 0,
+    Level: "Roof",
+  };
+  const loaded = { ...row, Dead: "10psf", Live: "40psf" };
+  const notices = [];
+  const results = many("check", [loaded, loaded, { ...loaded, Wett: "Y" }], {
+    warn: (text) => notices.push(text),
+  });
+  const { ratio } = check({ ...SYP, ...FLOOR, span: "15ft", unbraced_length: 0 });
+  assert.deepEqual(
+    results.map((each) => each.error?.code ?? each.ratio),
+    [ratio, ratio, "unknown-key"],
+  );
+  assert.deepEqual([results[0].id, results[0].columns.Level], ["J1", "Roof"]);
+  assert.equal(notices.filter((text) => text.includes("Level")).length, 1);
+  assert.deepEqual(keyNames(["Mark", "Span (ft)", "Level"]), ["id", "span_ft", null]);
+  assert.equal(many("lookup", [{ ...SYP, Level: 2 }], { exact: true })[0].error.code, "unknown-key");
+});
+
 test("the user's own values", () => {
   const materials = new Materials([["old", readFileSync("../../examples/old-drawing.toml", "utf8")]]);
   assert.equal(
@@ -65,6 +102,7 @@ test("the user's own values", () => {
 
 test("the types hold every field of real results", () => {
   const requests = readFileSync("../requests.jsonl", "utf8").trim().split("\n").map(JSON.parse);
+  requests.push({ ...SYP, ...FLOOR, preset: "floor-joist", span: "16ft", explain: true });
   const lines = ["lookup", "adjust", "check", "size", "span"].map(
     (command) =>
       `export const ${command}: (Results["${command}"] | Refused)[] = ${JSON.stringify(many(command, requests))};`,
