@@ -1,4 +1,4 @@
-"""Design values, adjustment factors and member checks for sawn lumber, by the NDS.
+"""Design values, adjustment factors and member checks for wood, by the NDS.
 
 >>> adjust("SYP", "No.2", "2x10", duration="snow", repetitive=True).values.fb.adjusted
 1058.0
@@ -7,7 +7,20 @@ Keywords are the command line's keys, and a result's attributes are the fields o
 to an engineer's judgment, and is not endorsed by the American Wood Council.
 """
 
-from ._latewood import Materials, Result, adjust, check, keys, listing, lookup, many, sheet, size, span
+from ._latewood import (
+    Materials,
+    Result,
+    adjust,
+    check,
+    keys,
+    listing,
+    lookup,
+    many,
+    records,
+    sheet,
+    size,
+    span,
+)
 from ._latewood import __version__ as __version__
 
 __all__ = [
@@ -20,6 +33,7 @@ __all__ = [
     "listing",
     "lookup",
     "many",
+    "records",
     "sheet",
     "size",
     "span",

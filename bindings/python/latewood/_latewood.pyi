@@ -1,6 +1,6 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from os import PathLike
-from typing import Any, Literal, Self, Unpack, final, overload, type_check_only
+from typing import Any, Literal, Protocol, Self, Unpack, final, overload, type_check_only
 
 from typing_extensions import disjoint_base
 
@@ -11,12 +11,14 @@ __all__ = [
     "Result",
     "__version__",
     "_restore",
+    "_run_command",
     "adjust",
     "check",
     "keys",
     "listing",
     "lookup",
     "many",
+    "records",
     "sheet",
     "size",
     "span",
@@ -37,6 +39,14 @@ class Result:
     def __len__(self) -> int: ...
     def __bool__(self) -> bool: ...
     def _repr_html_(self) -> str | None: ...
+
+@type_check_only
+class PandasFrame(Protocol):
+    def itertuples(self) -> Any: ...
+
+@type_check_only
+class PolarsFrame(Protocol):
+    def iter_rows(self) -> Any: ...
 
 # At run time each of these is a Result.
 
@@ -243,7 +253,7 @@ def span(
 @overload
 def many(
     command: Literal["lookup"],
-    rows: Iterable[Mapping[Any, Any]],
+    rows: Iterable[Mapping[Any, Any]] | PandasFrame | PolarsFrame,
     *,
     materials: Materials | None = None,
     keep: Sequence[str] | None = None,
@@ -252,7 +262,7 @@ def many(
 @overload
 def many(
     command: Literal["adjust"],
-    rows: Iterable[Mapping[Any, Any]],
+    rows: Iterable[Mapping[Any, Any]] | PandasFrame | PolarsFrame,
     *,
     materials: Materials | None = None,
     keep: Sequence[str] | None = None,
@@ -261,7 +271,7 @@ def many(
 @overload
 def many(
     command: Literal["check"],
-    rows: Iterable[Mapping[Any, Any]],
+    rows: Iterable[Mapping[Any, Any]] | PandasFrame | PolarsFrame,
     *,
     materials: Materials | None = None,
     keep: Sequence[str] | None = None,
@@ -270,7 +280,7 @@ def many(
 @overload
 def many(
     command: Literal["size"],
-    rows: Iterable[Mapping[Any, Any]],
+    rows: Iterable[Mapping[Any, Any]] | PandasFrame | PolarsFrame,
     *,
     materials: Materials | None = None,
     keep: Sequence[str] | None = None,
@@ -279,12 +289,13 @@ def many(
 @overload
 def many(
     command: Literal["span"],
-    rows: Iterable[Mapping[Any, Any]],
+    rows: Iterable[Mapping[Any, Any]] | PandasFrame | PolarsFrame,
     *,
     materials: Materials | None = None,
     keep: Sequence[str] | None = None,
     **defaults: Unpack[Request],
 ) -> list[Span]: ...
+def records(results: Result | Iterable[Result]) -> list[dict[str, Any]]: ...
 def sheet(*results: Result, project: str = "", engineer: str = "", date: str = "") -> str: ...
 def listing(
     what: Literal["species", "grades", "sizes", "tables"],
@@ -296,3 +307,4 @@ def keys() -> list[dict[str, Any]]: ...
 def _restore(
     command: str, entries: Any, place: Any, materials: Materials | None, path: list[str | int]
 ) -> Result: ...
+def _run_command(arguments: Sequence[str]) -> int: ...

@@ -1,6 +1,7 @@
 //! From Python's values to the text that the library reads.
 
 use latewood::Row;
+use latewood::input::Cells;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyFloat, PyInt, PyList, PyString, PyTuple};
 
@@ -57,37 +58,64 @@ impl Entries {
         inputs.iter().try_for_each(|(name, value)| self.add(&name.str()?.to_string_lossy(), &value, cell))
     }
 
-    pub fn of_row(row: &Bound<'_, PyAny>, keep: &[String]) -> PyResult<Self> {
-        let mut entries = Self::default();
-        if !row.hasattr("items")? {
-            // No key has this name, so the row is refused in its place.
-            entries.push(&format!("a {} in place of a dict", row.get_type().name()?), "", false);
-            return Ok(entries);
-        }
-        for item in row.call_method0("items")?.try_iter()? {
-            let (name, value): (Bound<'_, PyAny>, Bound<'_, PyAny>) = item?.extract()?;
-            let name = name.str()?.to_string_lossy().into_owned();
-            match keep.contains(&name) {
+    /// From pairs of a heading and a cell.
+    pub fn of_cells(pairs: &Bound<'_, PyAny>, keep: &[String]) -> PyResult<Self> {
+        let (mut entries, mut last) = (Self::default(), None);
+        for pair in pairs.try_iter()? {
+            let (name, value): (Bound<'_, PyAny>, Bound<'_, PyAny>) = pair?.extract()?;
+            let mut name = name.str()?.to_string_lossy().into_owned();
+            let kept = keep.contains(&name);
+            // Two columns of a frame may have one heading, and must not pass for one list.
+            if last.as_ref() == Some(&name) {
+                name.push(' ');
+            }
+            match kept {
                 true => entries.push(&name, &plain(&value, true)?, true),
                 false => entries.add(&name, &value, true)?,
             }
+            last = Some(name);
         }
         Ok(entries)
     }
 
+    pub fn of_row(row: &Bound<'_, PyAny>, keep: &[String]) -> PyResult<Self> {
+        match row.hasattr("items")? {
+            true => Self::of_cells(&row.call_method0("items")?, keep),
+            false => Ok(Self { text: row.get_type().name()?.to_string(), ends: Vec::new() }),
+        }
+    }
+
+    /// The type of what was given in place of a row.
+    pub fn stray_type(&self) -> Option<&str> {
+        (self.ends.is_empty() && !self.text.is_empty()).then_some(&self.text)
+    }
+
+    fn iter(&self) -> impl Iterator<Item = (&str, &str, bool)> {
+        let (mut start, text) = (0, |range| self.text.get(range).unwrap_or_default());
+        self.ends.iter().map(move |&(middle, end, own)| {
+            (text(std::mem::replace(&mut start, end)..middle), text(middle..end), own)
+        })
+    }
+
+    /// With the names as keys.
     pub fn row(&self) -> Row {
-        let (mut row, mut start) = (Row::new(), 0);
-        for &(middle, end, own) in &self.ends {
-            let [name, value] =
-                [start..middle, middle..end].map(|range| self.text.get(range).unwrap_or_default());
-            if !own {
-                row.set(name, value);
-            } else if !value.is_empty() {
-                row.keep(name, value);
-            }
-            start = end;
+        let mut row = Row::new();
+        for (name, value, _) in self.iter() {
+            row.set(name, value);
         }
         row
+    }
+
+    /// With the names as a spreadsheet's headings.
+    pub fn cells(&self) -> Cells {
+        let mut cells = Cells::new();
+        for (name, value, own) in self.iter() {
+            match own {
+                true => cells.keep(name, value),
+                false => cells.push(name, value),
+            };
+        }
+        cells
     }
 }
 

@@ -1,17 +1,22 @@
 //! The Python package. It passes keys to the library and its results back, and holds no engineering.
 
+#[allow(dead_code, reason = "Python calls `run`, not `main`")]
+#[path = "../../../src/bin/latewood/main.rs"]
+mod command_line;
 mod inputs;
 mod pick;
 mod result;
+mod solved;
 
-use std::sync::Arc;
+use std::io::Write;
 
 use inputs::Entries;
 use latewood::report::{Format, Listing, Report};
-use latewood::{Command, Key};
+use latewood::{Answer, Command, Key};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyType};
-use result::{Record, Solved};
+use result::Record;
+use solved::{Schedule, Solved};
 
 /// An error of the library as an `InputError`.
 fn raise(py: Python<'_>, error: &latewood::Error) -> PyErr {
@@ -88,7 +93,7 @@ macro_rules! commands {
                 value.map_or(Ok(()), |value| entries.add(name, value, false))?;
             }
             inputs.map_or(Ok(()), |inputs| entries.add_all(inputs, false))?;
-            let solved = Solved::new(Command::$command, entries, None, materials);
+            let solved = Solved::alone(Command::$command, entries, materials);
             solved.outcome.answer().map_err(|error| raise(py, error))?;
             Record::whole(py, solved)
         }
@@ -108,8 +113,9 @@ commands! {
     span as "span" = Span,
 }
 
-/// Runs a command for each mapping of `rows`, without the GIL. None and NaN are empty cells, `defaults`
-/// fill them, and the columns in `keep` pass through. A bad row's result holds its `error`.
+/// Runs a command for each row of a data frame, or each mapping, without the GIL. Headings are read as the
+/// command line reads a file's. None and NaN are empty cells, `defaults` fill them, and the columns in `keep`
+/// pass through. A bad row's result holds its `error`.
 #[pyfunction]
 #[pyo3(signature = (command, rows, *, materials=None, keep=None, **defaults))]
 fn many<'py>(
@@ -123,19 +129,56 @@ fn many<'py>(
     let command: Command = command.parse().map_err(|error| raise(py, &error))?;
     let mut shared = Entries::default();
     defaults.map_or(Ok(()), |defaults| shared.add_all(defaults, false))?;
-    let (shared, keep, mut pending) = (Arc::new(shared), keep.unwrap_or_default(), Vec::new());
+    let is_frame = rows.hasattr("itertuples")? || rows.hasattr("iter_rows")?;
+    let (rows, entries_of): (_, fn(&Bound<'_, PyAny>, &[String]) -> _) = match is_frame {
+        true => (py.import("latewood._frames")?.call_method1("rows", (rows,))?, Entries::of_cells),
+        false => (rows.clone(), Entries::of_row),
+    };
+    let (keep, mut pending) = (keep.unwrap_or_default(), Vec::new());
     for row in rows.try_iter()? {
         py.check_signals()?;
-        pending.push((
-            Entries::of_row(&row?, &keep)?,
-            materials.as_ref().map(|materials| materials.clone_ref(py)),
-        ));
+        pending
+            .push((entries_of(&row?, &keep)?, materials.as_ref().map(|materials| materials.clone_ref(py))));
     }
-    let solve = |((entries, materials), number)| {
-        Solved::new(command, entries, Some((number, shared.clone())), materials)
-    };
+    let mut schedule = Schedule::new(command, shared, &materials);
+    let solve = |((entries, materials), number)| schedule.solve(number, entries, materials);
     let solved: Vec<_> = py.detach(|| pending.into_iter().zip(1..).map(solve).collect());
+    for notice in schedule.batch.notices() {
+        let message = format!("{notice}. List your own columns in keep to silence this");
+        py.import("warnings")?.call_method1("warn", (message,))?;
+    }
     solved.into_iter().map(|solved| Record::whole(py, solved)).collect()
+}
+
+/// Results as flat dicts with the columns of the command line's CSV, for a data frame.
+#[pyfunction]
+fn records<'py>(py: Python<'py>, results: &Bound<'py, PyAny>) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    let results: Vec<Bound<'_, Record>> = match results.cast::<Record>() {
+        Ok(one) => vec![one.clone()],
+        Err(_) => results.try_iter()?.map(|result| Ok(result?.cast_into()?)).collect::<PyResult<_>>()?,
+    };
+    let (mut outcomes, mut wanted, mut start) = (Vec::new(), Vec::new(), 0);
+    for record in results.iter().map(Bound::get) {
+        let count = match record.solved.outcome.answer() {
+            Ok(Answer::SpanTable(spans)) => spans.len(),
+            _ => 1,
+        };
+        wanted.extend(record.table_row()?.map_or(start..start + count, |row| start + row..start + row + 1));
+        outcomes.push(record.solved.outcome.clone());
+        start += count;
+    }
+    let all = loads(py, &serde_json::to_string(&latewood::report::records(&outcomes)).unwrap_or_default())?;
+    wanted.into_iter().map(|index| all.get_item(index)).collect()
+}
+
+/// Runs the command line, and gives its exit code.
+#[pyfunction]
+#[pyo3(name = "_run_command")]
+fn run_command(py: Python<'_>, arguments: Vec<std::ffi::OsString>) -> u8 {
+    let code = py.detach(|| command_line::run(arguments));
+    // Only a Rust program flushes this as it ends.
+    let _ = std::io::stdout().flush();
+    code
 }
 
 /// The calculation sheet of results, as HTML. Of several, a summary comes first.
@@ -170,7 +213,9 @@ mod _latewood {
     #[pymodule_export]
     use super::result::{Record, restore};
     #[pymodule_export]
-    use super::{Materials, adjust, check, keys, listing, lookup, many, select_size, sheet, span};
+    use super::{
+        Materials, adjust, check, keys, listing, lookup, many, records, run_command, select_size, sheet, span,
+    };
 
     #[pymodule_export]
     #[allow(non_upper_case_globals, reason = "it is Python's name")]

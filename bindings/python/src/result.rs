@@ -3,50 +3,19 @@
 use std::sync::Arc;
 
 use latewood::report::{Format, Report};
-use latewood::{Command, Outcome};
 use pyo3::IntoPyObjectExt;
-use pyo3::exceptions::{PyAttributeError, PyIndexError, PyKeyError};
+use pyo3::exceptions::{PyAttributeError, PyIndexError, PyKeyError, PyTypeError};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 
 use crate::Materials;
 use crate::inputs::Entries;
 use crate::pick::{Found, Step, pick};
+use crate::solved::{Schedule, Solved};
 
 /// Fields that the JSON leaves out where there is nothing to say.
 const OPTIONAL: [&str; 9] =
     ["id", "row", "error", "reason", "pattern", "closest", "bearing_length_needed_in", "key", "clause"];
-
-/// An outcome, with all that it came from.
-pub struct Solved {
-    pub outcome: Outcome,
-    command: Command,
-    entries: Entries,
-    /// Its number in a schedule, and that schedule's defaults.
-    place: Option<(u64, Arc<Entries>)>,
-    materials: Option<Py<Materials>>,
-}
-
-impl Solved {
-    pub fn new(
-        command: Command,
-        entries: Entries,
-        place: Option<(u64, Arc<Entries>)>,
-        materials: Option<Py<Materials>>,
-    ) -> Arc<Self> {
-        let mut row = entries.row();
-        if let Some((number, defaults)) = &place {
-            row.in_schedule(*number, command, &defaults.row());
-        }
-        Arc::new(Self {
-            outcome: row.run(command, crate::read(&materials)),
-            command,
-            entries,
-            place,
-            materials,
-        })
-    }
-}
 
 type Packed = (String, Vec<(usize, usize, bool)>);
 
@@ -62,16 +31,16 @@ pub fn restore<'py>(
     path: Vec<Bound<'py, PyAny>>,
 ) -> PyResult<Record> {
     let unpack = |(text, ends): Packed| Entries { text, ends };
-    let (command, place) = (
-        command.parse().map_err(|error| crate::raise(py, &error))?,
-        place.map(|(number, defaults)| (number, Arc::new(unpack(defaults)))),
-    );
+    let command = command.parse().map_err(|error| crate::raise(py, &error))?;
+    let solved = match place {
+        None => Solved::alone(command, unpack(entries), materials),
+        Some((number, defaults)) => {
+            Schedule::new(command, unpack(defaults), &materials).solve(number, unpack(entries), materials)
+        }
+    };
     let path =
         path.iter().map(|step| step.extract().map(Step::Index).or_else(|_| step.extract().map(Step::Key)));
-    Ok(Record {
-        solved: Solved::new(command, unpack(entries), place, materials),
-        path: path.collect::<PyResult<_>>()?,
-    })
+    Ok(Record { solved, path: path.collect::<PyResult<_>>()? })
 }
 
 /// A result, or a part of one. Its attributes and items are the fields of the command line's JSON.
@@ -84,6 +53,15 @@ pub struct Record {
 impl Record {
     pub fn whole(py: Python<'_>, solved: Arc<Solved>) -> PyResult<Bound<'_, Self>> {
         Bound::new(py, Self { solved, path: Vec::new() })
+    }
+
+    /// Which row of its outcome it is, if it is one cell of a span table. An error for any other part.
+    pub fn table_row(&self) -> PyResult<Option<usize>> {
+        match self.path[..] {
+            [] => Ok(None),
+            [Step::Index(index)] => Ok(Some(index)),
+            _ => Err(PyTypeError::new_err("this is only a part of a result. Pass the whole result")),
+        }
     }
 
     fn child<'py>(&self, py: Python<'py>, step: Step) -> PyResult<Option<Bound<'py, PyAny>>> {
