@@ -1,6 +1,7 @@
 //! The command line, run as a user runs it.
 #![cfg(feature = "cli")]
 
+mod added_keys;
 mod bindings;
 mod commands;
 mod design;
@@ -12,6 +13,7 @@ mod ingrade;
 mod layouts;
 mod manual;
 mod materials;
+mod promises;
 mod schedules;
 mod sheet;
 mod specimens;
