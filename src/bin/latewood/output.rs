@@ -77,9 +77,10 @@ impl Output {
                 write(report, out)
             }),
             None => {
-                let stdout = io::stdout().lock();
-                let color = anstream::AutoStream::choice(&stdout) != anstream::ColorChoice::Never;
-                buffered(stdout, |out| write(report.color(color), out))
+                // Making the stream also turns on escape codes in a Windows console, if it has them.
+                let choice = anstream::AutoStream::auto(io::stdout()).current_choice();
+                let color = choice == anstream::ColorChoice::AlwaysAnsi;
+                buffered(io::stdout().lock(), |out| write(report.color(color), out))
             }
         };
         match written.map_err(io::Error::downcast::<Error>) {
@@ -88,7 +89,7 @@ impl Output {
                 let place =
                     self.path.as_ref().map_or("standard output".into(), |path| path.display().to_string());
                 let message = format!(
-                    "cannot write the file: {error}. Check the folder, its permissions and the free space"
+                    "cannot write the file: {error}. Close it in any other program, and check the folder, its permissions and the free space"
                 );
                 Err(Error::new(ErrorCode::Io, message).within(place))
             }
