@@ -62,6 +62,7 @@ pub use base::units::{
     Area, AreaLoad, Dimension, EffectiveLength, Force, Length, LineLoad, Moment, Stress, Temperature, Units,
 };
 pub use checks::limit_state::LimitState;
+pub use conditions::fire::{FireExposure, FireRating};
 pub use conditions::fire_retardant::FireRetardant;
 pub use conditions::overrides::Override;
 pub use conditions::service::{Conditions, Method};
@@ -75,9 +76,12 @@ pub use factors::buckling_stiffness::TrussChord;
 pub use factors::column_stability::Ke;
 pub use factors::factor::{Factor, Symbol};
 pub use factors::load_duration::LoadDuration;
+pub use loads::details::NotchFace;
 pub use loads::forces::Forces;
-pub use loads::inputs::{Asce7, DeflectionLimit, LiveKind, Loads, Support};
+pub use loads::inputs::{Asce7, LiveKind, Loads, Support};
+pub use loads::limit::DeflectionLimit;
 pub use loads::load::{Load, LoadType};
+pub use loads::slope::RoofSlope;
 pub use member::grade::Grade;
 pub use member::section::{Fastening, Section};
 pub use member::size::{Size, SizeClass};

@@ -166,21 +166,23 @@ impl Adjusted {
 
     /// One factor on one value, if it applies there.
     pub fn factor(&self, value: DesignValue, symbol: Symbol) -> Option<Factor> {
-        self.family.applies[value]
+        self.inputs()
+            .row(value)
             .contains(&symbol)
             .then(|| self.values.factor(&self.inputs(), value, symbol))?
     }
 
     /// Exactly the factors that apply to a value, in the order of the standard's table.
     pub fn factors(&self, value: DesignValue) -> impl Iterator<Item = Factor> {
-        self.family.applies[value]
+        self.inputs()
+            .row(value)
             .iter()
             .filter_map(move |&symbol| self.values.factor(&self.inputs(), value, symbol))
     }
 
     /// The steps behind a factor, such as le, RB and FbE for CL. A tabulated factor has none.
     pub fn working(&self, symbol: Symbol) -> Vec<Step> {
-        let first = DesignValue::ALL.iter().find(|&&value| self.family.applies[value].contains(&symbol));
+        let first = DesignValue::ALL.iter().find(|&&value| self.inputs().row(value).contains(&symbol));
         first.map_or(Vec::new(), |&value| self.steps(value, symbol))
     }
 

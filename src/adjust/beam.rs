@@ -5,7 +5,9 @@ use rust_decimal::Decimal;
 use crate::base::error::Result;
 use crate::base::number::{exceeds, float};
 use crate::base::trace::{Trace, inches};
-use crate::factors::beam_stability::{BRACED, Bracing, Lateral, NOT_DEEP, Slenderness, depth_to_breadth, le};
+use crate::factors::beam_stability::{
+    BRACED, Bracing, Lateral, NOT_DEEP, RB_LIMIT, Slenderness, depth_to_breadth, le,
+};
 use crate::factors::factor::Symbol;
 use crate::family::definition::Inputs;
 use crate::reference::per_value::PerValue;
@@ -14,7 +16,7 @@ use crate::reference::row::DesignValue::{Emin, Fb};
 impl Inputs<'_> {
     /// The breadth and the depth that buckle laterally, in inches.
     pub fn buckling_section(&self) -> (f64, f64) {
-        let (member, section) = (&self.reference.member, &self.reference.section);
+        let (member, section) = (&self.reference.member, self.remaining_section());
         match self.service.flat {
             true => (section.d, section.flat_depth()),
             false if member.buckles_as_one() => (section.stack(), section.d),
@@ -75,7 +77,9 @@ impl Inputs<'_> {
     fn unbraced(&self, le: f64, starred: &PerValue<Decimal>, trace: &mut Trace) -> Lateral {
         let (member, (b, d)) = (&self.reference.member, self.buckling_section());
         let emin = if self.service.flat { self.with_flat_use(Emin, starred.emin) } else { starred.emin };
-        let mut beam = Lateral::unbraced(Slenderness { le, b, d }, float(starred.fb), float(emin), trace);
+        let limit = if self.is_in_fire() { f64::INFINITY } else { RB_LIMIT };
+        let mut beam =
+            Lateral::unbraced(Slenderness { le, b, d, limit }, float(starred.fb), float(emin), trace);
         if member.plies > 1 && !self.service.flat && !beam.too_slender() {
             beam.factor.reason = match member.buckles_as_one() {
                 true => "from RB, with b the whole stack, as the plies buckle as one",

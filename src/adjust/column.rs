@@ -39,7 +39,7 @@ impl Inputs<'_> {
             let factor = stated.unwrap_or(Factor::one(Symbol::CP, "assumed: no column length was given"));
             return Ok(Column { factor, strong: Buckling::BRACED, weak: Buckling::BRACED });
         };
-        let section = &self.reference.section;
+        let section = self.remaining_section();
         if section.has_loose_plies() && section.plies > 5 {
             let fault = error!(
                 OutOfRange,
@@ -79,7 +79,7 @@ impl Inputs<'_> {
     }
 
     fn is_too_slender(&self, axis: &Buckling) -> bool {
-        axis.too_slender(self.conditions.during_construction)
+        !self.is_in_fire() && axis.too_slender(self.conditions.during_construction)
     }
 
     /// NDS 15.3.2: the stack's CP times Kf, but no less than the plies give each alone.

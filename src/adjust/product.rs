@@ -24,9 +24,8 @@ impl Inputs<'_> {
     }
 
     pub fn starred_from(&self, value: DesignValue, reference: Decimal) -> Decimal {
-        let factors = self.family.applies[value]
-            .iter()
-            .filter_map(|&symbol| self.factor(value, symbol, &mut Trace::off()));
+        let factors =
+            self.row(value).iter().filter_map(|&symbol| self.factor(value, symbol, &mut Trace::off()));
         factors
             .filter(|factor| !follows_stability(value, factor))
             .fold(reference, |product, factor| factor.apply(product))

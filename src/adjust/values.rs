@@ -31,8 +31,7 @@ impl Values {
         let (beam, column) = (inputs.beam(&starred, off)?, inputs.column(&starred, off)?);
         let mut values = Self { adjusted: starred, starred, beam, column };
         values.adjusted = PerValue::from_fn(|value| {
-            let symbols =
-                inputs.family.applies[value].iter().filter(|symbol| MAY_FOLLOW_STABILITY.contains(symbol));
+            let symbols = inputs.row(value).iter().filter(|symbol| MAY_FOLLOW_STABILITY.contains(symbol));
             let factors = symbols.filter_map(|&symbol| values.factor(inputs, value, symbol));
             let factors = factors.filter(|factor| follows_stability(value, factor));
             factors.fold(starred[value], |product, factor| factor.apply(product))

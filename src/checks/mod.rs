@@ -5,6 +5,7 @@ pub(crate) mod bearing;
 mod bending;
 mod combined;
 pub(crate) mod deflection;
+mod eccentric;
 pub(crate) mod limit_state;
 pub(crate) mod section;
 mod shear;

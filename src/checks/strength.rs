@@ -18,9 +18,9 @@ impl LoadedSection {
             LimitState::Tension => forces.tension > 0.0,
             LimitState::Combined => {
                 let together = [forces.moment, forces.moment_weak, forces.compression + forces.tension];
-                together.into_iter().filter(|&force| force > 0.0).count() > 1
+                together.into_iter().filter(|&force| force > 0.0).count() > 1 || forces.is_eccentric()
             }
-            LimitState::Bearing | LimitState::DeflectionLive | LimitState::DeflectionTotal => false,
+            _ => false,
         }
     }
 
@@ -33,7 +33,7 @@ impl LoadedSection {
             LimitState::Compression => axial::compression(self, trace),
             LimitState::Tension => axial::tension(self, trace),
             LimitState::Combined => combined::check(self, trace),
-            LimitState::Bearing | LimitState::DeflectionLive | LimitState::DeflectionTotal => return None,
+            _ => return None,
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::section::{SectionForces, Shape};
 use crate::adjust::adjusted::Adjusted;
-use crate::base::number::float;
+use crate::base::number::{exceeds, float};
 use crate::base::trace::{Term, Trace, pound_inches, pounds, psi};
 use crate::base::units::Dimension;
 
@@ -12,6 +12,8 @@ pub(crate) struct Capacities {
     pub fb: f64,
     /// Fb' with no CL.
     pub fb_braced: f64,
+    /// Fb' with no CV.
+    pub fb_without_volume: f64,
     pub fb_weak: f64,
     pub fbe: f64,
     pub ft: f64,
@@ -29,6 +31,7 @@ impl Capacities {
         Self {
             fb: float(values.adjusted.fb),
             fb_braced: float(adjusted.fb_braced()),
+            fb_without_volume: float(adjusted.fb_without_volume()),
             fb_weak: float(flatwise.fb()),
             fbe: values.beam.fbe,
             ft: float(values.adjusted.ft),
@@ -64,6 +67,12 @@ impl LoadedSection {
 
     pub(super) fn ft(&self, trace: &mut Trace) -> Term {
         axial("ft", self.forces.tension, self.shape.net_area.unwrap_or(self.shape.b * self.shape.d), trace)
+    }
+
+    /// Whether compression on the end grain calls for a steel plate (3.10.1.3).
+    pub fn needs_end_plate(&self) -> bool {
+        let area = self.shape.net_area.unwrap_or(self.shape.b * self.shape.d);
+        exceeds(self.forces.compression / area, 0.75 * self.capacities.fc_star)
     }
 
     fn flexure(&self, symbol: &'static str, moment: f64, gross_modulus: f64, trace: &mut Trace) -> Term {

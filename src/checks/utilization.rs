@@ -18,6 +18,22 @@ pub(crate) enum Instability {
     SlenderColumn,
     StrongAxis,
     Lateral,
+    /// A fire leaves no section.
+    Consumed,
+}
+
+impl Instability {
+    /// The two conditions on the interaction equations of 3.9.2 and 15.4.
+    pub(super) fn of_beam_column(fc: Term, fce1: Term, lateral: Term, trace: &mut Trace) -> Result<(), Self> {
+        if fc.value >= fce1.value {
+            trace.given(fce1);
+            Err(Self::StrongAxis)
+        } else if lateral.value >= 1.0 {
+            Err(Self::Lateral)
+        } else {
+            Ok(())
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -63,6 +79,11 @@ impl Provision {
 }
 
 impl Utilization {
+    pub fn consumed() -> Self {
+        const CHAR: &Provision = &Provision { clause: "16.2.1", values: &[] };
+        CHAR.interaction(Err(Instability::Consumed))
+    }
+
     /// Gives the cause of a capacity of zero.
     pub(super) fn or_unstable(self, cause: Instability) -> Self {
         Self { instability: self.ratio.is_infinite().then_some(cause), ..self }

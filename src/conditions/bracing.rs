@@ -34,8 +34,17 @@ impl Conditions {
         Restraint { unbraced_length, load_case, effective_length, bracing }
     }
 
-    pub(crate) fn with_restraint(self, restraint: Restraint) -> Self {
-        let Restraint { unbraced_length, load_case, effective_length, bracing } = restraint;
-        Self { unbraced_length, load_case, effective_length, bracing, ..self }
+    pub(crate) fn set_restraint(&mut self, restraint: Restraint) {
+        Restraint {
+            unbraced_length: self.unbraced_length,
+            load_case: self.load_case,
+            effective_length: self.effective_length,
+            bracing: self.bracing,
+        } = restraint;
+    }
+
+    pub(crate) fn with_restraint(mut self, restraint: Restraint) -> Self {
+        self.set_restraint(restraint);
+        self
     }
 }

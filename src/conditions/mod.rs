@@ -2,6 +2,7 @@
 
 pub(crate) mod bracing;
 pub(crate) mod column;
+pub(crate) mod fire;
 pub(crate) mod fire_retardant;
 pub(crate) mod overrides;
 pub(crate) mod service;

@@ -13,6 +13,7 @@ use crate::factors::column_stability::Ke;
 use crate::factors::factor::{Factor, Symbol};
 use crate::factors::load_duration::LoadDuration;
 use crate::factors::temperature::TemperatureRange;
+use crate::member::section::Section;
 use crate::reference::row::DesignValue;
 
 choices! {
@@ -78,6 +79,10 @@ pub struct Conditions {
     /// The top is in tension, so glulam takes Fbx−.
     pub(crate) negative_moment: bool,
     pub(crate) notched: bool,
+    /// A sheathed stud under wind, whose factor replaces Cr.
+    pub(crate) wall_stud: bool,
+    /// In fire: the section that is left.
+    pub(crate) charred: Option<Section>,
     pub(crate) overrides: Vec<Override>,
 }
 

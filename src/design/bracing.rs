@@ -4,7 +4,7 @@ use crate::base::error::{Result, error};
 use crate::base::names::choices;
 use crate::base::number::exceeds;
 use crate::base::trace::Trace;
-use crate::base::units::Length;
+use crate::base::units::{EffectiveLength, Length};
 use crate::conditions::bracing::Restraint;
 use crate::conditions::column::PerAxis;
 use crate::conditions::service::Conditions;
@@ -13,6 +13,7 @@ use crate::factors::column_stability::Ke;
 use crate::factors::factor::Symbol;
 use crate::family::definition::Inputs;
 use crate::loads::geometry::{Geometry, Segment};
+use crate::loads::slope::RoofSlope;
 use crate::reference::row::DesignValue;
 
 choices! {
@@ -30,6 +31,8 @@ pub(super) struct Exposure {
     /// Whether it bends in a way that could buckle it laterally.
     pub needs_beam_bracing: bool,
     pub compressed: bool,
+    /// Whether only an eccentric force bends it.
+    pub is_eccentric_column: bool,
     pub span: Option<f64>,
     pub has_overhangs: bool,
     pub is_cantilever: bool,
@@ -39,6 +42,8 @@ pub(super) struct Exposure {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Assumed {
     pub beam: bool,
+    /// With no span, the beam is unbraced over the length of the column.
+    pub beam_as_column: bool,
     pub column: bool,
     pub flagpole: bool,
     /// A column length in the plane of bending was shorter than the span.
@@ -56,21 +61,35 @@ impl Exposure {
             conditions.ke = Some(Ke::FIXED_FREE);
         }
         let flagpole = is_flagpole && conditions.ke_strong.and(conditions.ke_weak).is_none();
-        Ok(Assumed { beam, column, flagpole, lengthened })
+        Ok(Assumed {
+            beam: beam && self.span.is_some(),
+            beam_as_column: beam && self.span.is_none(),
+            column,
+            flagpole,
+            lengthened,
+        })
     }
 
     fn complete_beam(&self, conditions: &mut Conditions) -> Result<bool> {
+        let length = self.length(conditions);
         if !self.needs_beam_bracing || conditions.restraint().is_stated() {
             return Ok(false);
-        } else if self.span.is_none() && conditions.stated(DesignValue::Fb, Symbol::CL).is_none() {
+        } else if length.is_none() && conditions.stated(DesignValue::Fb, Symbol::CL).is_none() {
             let fault = error!(
                 MissingInput,
                 "required, because a check never assumes bracing. Specify 0 if the compression edge is continuously braced"
             );
             return Err(fault.at("unbraced_length"));
         }
-        conditions.unbraced_length = self.span.map(Length::inches);
-        Ok(self.span.is_some())
+        conditions.unbraced_length = length;
+        Ok(length.is_some())
+    }
+
+    /// The length that the member bends over.
+    pub fn length(&self, conditions: &Conditions) -> Option<Length> {
+        let PerAxis { strong, weak } = conditions.column_lengths();
+        let column = strong.into_iter().chain(weak).reduce(f64::max).filter(|&length| length > 0.0);
+        self.span.or(column.filter(|_| self.is_eccentric_column)).map(Length::inches)
     }
 
     fn complete_column(&self, conditions: &mut Conditions) -> Result<bool> {
@@ -163,8 +182,22 @@ impl Edges {
         Self { top, bottom, bottom_assumed }
     }
 
+    pub(super) fn along(self, slope: RoofSlope) -> Self {
+        Self { top: along(self.top, slope), bottom: along(self.bottom, slope), ..self }
+    }
+
     pub fn of(&self, edge: Edge) -> Restraint {
         if edge == Edge::Top { self.top } else { self.bottom }
+    }
+}
+
+/// From lengths on plan to lengths along the member.
+pub(super) fn along(restraint: Restraint, slope: RoofSlope) -> Restraint {
+    let along = |length: Length| Length::inches(length.to_inches() / slope.cos());
+    Restraint {
+        unbraced_length: restraint.unbraced_length.map(along),
+        effective_length: restraint.effective_length.map(|le| EffectiveLength::new(along(le.length()))),
+        ..restraint
     }
 }
 

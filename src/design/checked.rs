@@ -2,7 +2,8 @@
 
 use super::analysis::run::Analysis;
 use super::bracing::{Assumed, Edge};
-use super::record::{Place, Record, Records, worst};
+use super::fire;
+use super::record::{Calculation, Place, Record, Records, worst};
 use crate::adjust::adjusted::Adjusted;
 use crate::base::error::{Result, error};
 use crate::base::number::{exceeds, float};
@@ -10,6 +11,8 @@ use crate::base::trace::{Step, Trace};
 use crate::base::units::Dimension;
 use crate::checks::limit_state::LimitState;
 use crate::checks::utilization::Instability;
+use crate::conditions::fire::Charred;
+use crate::loads::details::Details;
 use crate::loads::forces::Forces;
 use crate::reference::member::Member;
 use crate::reference::row::DesignValue;
@@ -75,11 +78,11 @@ impl Checked {
     /// The check whose design values the result shows.
     pub(crate) fn shown(&self) -> Check<'_> {
         let by_duration = self.records.iter().filter(|record| record.state.takes_duration());
-        Check { checked: self, record: worst(by_duration).unwrap_or(&self.governing) }
+        let own = || worst(self.records.iter().filter(|record| record.state.is_in_service()));
+        Check { checked: self, record: worst(by_duration).or_else(own).unwrap_or(&self.governing) }
     }
 
-    /// The design values for the governing combination. Where deflection or bearing governs, which take no
-    /// load duration, they are for the worst of the other checks.
+    /// The design values for the governing combination. Where deflection, bearing or fire governs, they are for the worst of the other checks.
     pub fn adjusted(&self) -> &Adjusted {
         match &self.basis {
             Basis::Forces { adjusted, .. } => adjusted,
@@ -89,12 +92,41 @@ impl Checked {
 
     /// The member that was checked.
     pub fn member(&self) -> &Member {
-        self.governing.values.reference().member()
+        self.adjusted().reference().member()
     }
 
     /// In lb/in, whether or not it was added to the loads.
     pub(crate) fn weight(&self) -> f64 {
-        self.governing.values.inputs().self_weight()
+        self.adjusted().inputs().self_weight()
+    }
+
+    pub(super) fn details(&self) -> &Details {
+        match &self.basis {
+            Basis::Forces { forces, .. } => &forces.details,
+            Basis::Loads(analysis) => &analysis.model.loads.details,
+        }
+    }
+
+    /// What the fire leaves, where the member has a rating.
+    pub(crate) fn charred(&self) -> Option<Charred> {
+        fire::charred(&self.adjusted().inputs(), self.details(), &mut Trace::off())
+    }
+
+    /// Whether the whole section or the charred one is deep enough to.
+    pub(super) fn can_buckle_laterally(&self) -> bool {
+        let in_fire =
+            self.records.iter().filter(|record| record.state.is_fire()).map(|record| &*record.values);
+        in_fire.chain([self.adjusted()]).any(|values| values.inputs().can_buckle_laterally())
+    }
+
+    /// Whether compression on the end grain is ever over 0.75·Fc*.
+    pub(super) fn needs_end_plate(&self) -> bool {
+        match (self.analysis(), self.records.get(LimitState::Compression).map(|record| &record.calculation)) {
+            (Some(analysis), _) => analysis.needs_end_plate,
+            (_, calculation) => {
+                matches!(calculation, Some(Calculation::Section(section, _)) if section.needs_end_plate())
+            }
+        }
     }
 
     pub(crate) fn analysis(&self) -> Option<&Analysis> {
@@ -123,7 +155,7 @@ impl<'a> Check<'a> {
 
     /// The section of the NDS that it follows.
     pub fn clause(&self) -> &'static str {
-        self.record.utilization.provision.clause
+        if self.record.state.is_fire() { "16.2" } else { self.record.utilization.provision.clause }
     }
 
     /// The stress, force or deflection, in lb, in and psi. For a combined check it is the ratio itself,
@@ -174,6 +206,7 @@ impl<'a> Check<'a> {
             }
             (Instability::StrongAxis, _) => "unstable about the strong axis: fc is at least FcE1 (NDS 3.9.2)",
             (Instability::Lateral, _) => "laterally unstable: fc/FcE2 + (fb1/FbE)² is at least 1 (NDS 3.9.2)",
+            (Instability::Consumed, _) => "the char leaves no section (NDS 16.2.1). Use a thicker member",
         })
     }
 
@@ -201,6 +234,11 @@ impl<'a> Check<'a> {
         &self.record.values
     }
 
+    /// The adjustment behind Fb2', where a combined check has one.
+    pub(crate) fn flatwise(&self) -> Option<&'a Adjusted> {
+        self.record.flatwise.as_deref()
+    }
+
     /// The values that it took from there.
     pub(crate) fn values_used(&self) -> &'static [DesignValue] {
         self.record.utilization.provision.values
@@ -215,16 +253,20 @@ impl<'a> Check<'a> {
     pub(crate) fn unbraced_edge(&self) -> Option<Edge> {
         let (edge, cl) = (self.edge().filter(|_| !self.passes())?, self.record.values.values.beam.factor);
         let cl = (!cl.overridden).then(|| float(cl.value))?;
-        let decides =
-            self.record.state == LimitState::Combined || cl == 0.0 || !exceeds(self.utilization() * cl, 1.0);
+        let decides = matches!(self.record.state, LimitState::Combined | LimitState::FireCombined)
+            || cl == 0.0
+            || !exceeds(self.utilization() * cl, 1.0);
         (cl < 1.0 && decides).then_some(edge)
     }
 
     /// The steps from the forces to the ratio.
     pub fn working(&self) -> Vec<Step> {
         Trace::record(|trace| {
+            if self.record.state.is_fire() {
+                fire::charred(&self.record.values.inputs(), self.checked.details(), trace);
+            }
             self.checked.analysis().inspect(|analysis| analysis.model.show_forces(self.record, trace));
-            self.record.calculation.run(self.record.state, trace)
+            self.record.calculation.run(trace)
         })
     }
 }

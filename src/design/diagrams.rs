@@ -1,6 +1,5 @@
 //! Shear, moment and deflection along a member, as points to be drawn.
 
-use super::analysis::deflection::Stiffness;
 use super::analysis::run::Analysis;
 use super::bracing::Edge;
 use super::checked::Checked;
@@ -84,7 +83,7 @@ impl Analysis {
         let combinations = for_strength(model.conditions.method, &model.loads, layout).into_iter();
         let combinations: Vec<Combination> = combinations.flat_map(|each| each.directions(layout)).collect();
         let (title, dimension, scale) = match effect {
-            Effect::Shear => ("Shear", Dimension::Force, 1.0),
+            Effect::Shear => ("Shear", Dimension::Force, layout.slope.cos()),
             _ => ("Moment", Dimension::Moment, 1.0),
         };
         let at = |probe| combinations.iter().map(move |&each| layout.envelope_at(each, probe));
@@ -126,7 +125,7 @@ impl Checked {
         let moment =
             worst(&[Bending, BendingWeak]).map(|place| analysis.force_diagram(place, Effect::Moment));
         let deflection = worst(&[DeflectionLive, DeflectionTotal]).map(|place| {
-            let scale = 1.0 / Stiffness::of(self.adjusted()).ei();
+            let scale = analysis.model.deflection_scale(self.adjusted(), &place.case.combination);
             Diagram {
                 title: "Deflection",
                 dimension: Dimension::Length,

@@ -1,83 +1,137 @@
 //! A check from forces that the user has already combined.
 
-use std::sync::Arc;
-
 use super::analysis::load_case::refuse_other_support;
-use super::bracing::{Exposure, refuse_short_bracing};
+use super::bracing::{Assumed, Exposure, refuse_short_bracing};
 use super::checked::{Basis, Checked};
-use super::record::{Calculation, Record, Records};
-use crate::adjust::adjusted::Adjusted;
+use super::fire::{Remains, fail_as_consumed};
+use super::plate::Plate;
+use super::record::{Record, Records};
+use super::section_values::SectionValues;
 use crate::base::error::{Result, error};
 use crate::base::number::{float, within};
 use crate::base::trace::Trace;
-use crate::base::units::{Force, Moment};
+use crate::base::units::{Force, Length, Moment};
 use crate::checks::bearing::Bearing;
 use crate::checks::limit_state::LimitState;
 use crate::checks::section::{SectionForces, Shape};
-use crate::checks::stresses::{Capacities, LoadedSection};
+use crate::checks::stresses::LoadedSection;
 use crate::conditions::column::PerAxis;
-use crate::conditions::service::Conditions;
+use crate::conditions::service::{Conditions, Method};
 use crate::factors::beam_stability::LoadCase;
 use crate::family::definition::Inputs;
 use crate::loads::forces::Forces;
 use crate::loads::inputs::{Support, nothing_to_carry};
 use crate::reference::member::Member;
-use crate::reference::row::Use;
+use crate::reference::row::{DesignValue, Use};
 use crate::reference::values::Reference;
 
 const LARGEST: f64 = 1e12;
 
 pub(super) fn check(member: &Member, conditions: &Conditions, forces: &Forces) -> Result<Checked> {
-    let (reference, at_section) = (member.in_service(conditions)?, forces.at_section()?);
-    forces.validate(&reference, conditions)?;
-    let span = forces.span.map(|span| span.positive("span")).transpose()?;
+    let (reference, mut at_section) = (member.in_service(conditions)?, forces.at_section()?);
+    forces.validate(&reference, conditions, &at_section)?;
     let inputs = Inputs::new(&reference, conditions)?;
-    let bends = PerAxis { strong: at_section.moment > 0.0, weak: at_section.moment_weak > 0.0 };
-    let can_tip = bends.strong && inputs.can_buckle_laterally();
-    let exposure = Exposure {
-        bends,
-        needs_beam_bracing: can_tip || (bends.weak && inputs.flatwise().can_buckle_laterally()),
-        compressed: at_section.compression > 0.0,
-        span,
-        has_overhangs: false,
-        is_cantilever: forces.support == Some(Support::Cantilever),
-    };
-    let mut conditions = conditions.clone();
-    let assumed = exposure.complete(&mut conditions)?;
-    let adjusted = Arc::new(Adjusted::new(Inputs { conditions: &conditions, ..inputs })?);
-    if can_tip && exposure.compressed {
-        refuse_short_bracing(&adjusted.inputs())?;
+    let shape = Shape::new(&inputs, &forces.details, forces.net_area)?;
+    at_section.notch_in_compression = shape.is_notch_in_compression(true);
+    let remains = Remains::of(&inputs, &shape, &forces.details)?;
+    let in_fire = remains.map(|left| (left, SectionForces { eccentricity: left.eccentricity, ..at_section }));
+    let (conditions, assumed) = forces.complete(inputs, at_section, in_fire)?;
+    let inputs = Inputs { conditions: &conditions, ..inputs };
+
+    let mut records = Records::default();
+    let adjusted = forces.check_section(inputs, shape, at_section, &mut records)?.adjusted;
+    if at_section.bends().strong && at_section.compression > 0.0 {
+        refuse_short_bracing(&inputs)?;
     }
-    let records = forces.records(at_section, &adjusted)?;
+    let side = forces
+        .reaction
+        .zip(conditions.bearing_length)
+        .map(|(reaction, length)| (reaction.to_pounds().abs(), length.to_inches()));
+    if let Some((reaction, length)) = side {
+        inputs.require(DesignValue::FcPerp)?;
+        let bearing =
+            Bearing { reaction, breadth: shape.b, length, fc_perp: float(adjusted.fc_perp()), seat: None };
+        records.keep(Record::of_bearing(LimitState::Bearing, bearing, adjusted.clone(), None));
+    }
+    if let Some(plate) = Plate::under(&inputs, shape, &forces.details)? {
+        let under_side = side.map(|(reaction, length)| plate.under_side(reaction, length, None));
+        let under_end = forces.compression.map(|_| plate.under_end(at_section.compression, None));
+        under_side.into_iter().chain(under_end).for_each(|record| records.keep(record));
+    }
+    if let Some((left, at_section)) = in_fire {
+        forces.check_section(
+            Inputs { conditions: &left.conditions(&conditions), ..inputs },
+            left.shape,
+            at_section,
+            &mut records,
+        )?;
+    } else if forces.details.fire_rating.is_rated() {
+        fail_as_consumed(&mut records);
+    }
     let basis = Basis::Forces { forces: Box::new(forces.clone()), assumed, adjusted };
     Checked::new(records, basis, "required to check a reaction alone. Specify the length of contact")
 }
 
 impl Forces {
-    fn records(&self, forces: SectionForces, adjusted: &Arc<Adjusted>) -> Result<Records> {
-        let shape = Shape::new(adjusted.reference.section, false, self.notch_depth, self.net_area)?;
-        let flatwise =
-            if self.moment_weak.is_some() { Arc::new(adjusted.flatwise()?) } else { adjusted.clone() };
-        let section = LoadedSection { shape, capacities: Capacities::new(adjusted, &flatwise), forces };
-        let bearing =
-            self.reaction.zip(adjusted.conditions.bearing_length).map(|(reaction, length)| Bearing {
-                reaction: reaction.to_pounds().abs(),
-                breadth: shape.b,
-                length: length.to_inches(),
-                fc_perp: float(adjusted.fc_perp()),
-            });
-        let mut records = Records::default();
+    /// The conditions with every length that the check needs, and which of those were assumed.
+    fn complete(
+        &self,
+        inputs: Inputs<'_>,
+        forces: SectionForces,
+        in_fire: Option<(Remains, SectionForces)>,
+    ) -> Result<(Conditions, Assumed)> {
+        let can_tip = |forces: SectionForces, inputs: Inputs<'_>| {
+            (forces.bends().strong && inputs.can_buckle_laterally())
+                || (forces.bends().weak && inputs.flatwise().can_buckle_laterally())
+        };
+        let tips_in_fire = in_fire.is_some_and(|(left, forces)| {
+            can_tip(forces, Inputs { conditions: &left.conditions(inputs.conditions), ..inputs })
+        });
+        let bends = PerAxis { strong: forces.moment > 0.0, weak: forces.moment_weak > 0.0 };
+        let exposure = Exposure {
+            bends,
+            needs_beam_bracing: can_tip(forces, inputs) || tips_in_fire,
+            compressed: forces.compression > 0.0,
+            is_eccentric_column: forces.compression > 0.0 && bends == PerAxis::default(),
+            span: self.span.map(|span| span.positive("span")).transpose()?,
+            has_overhangs: false,
+            is_cantilever: self.support == Some(Support::Cantilever),
+        };
+        let mut conditions = Conditions { notched: self.details.is_notched(), ..inputs.conditions.clone() };
+        let assumed = exposure.complete(&mut conditions)?;
+        let is_cantilever = self.is_cantilever(&conditions);
+        let length = exposure
+            .length(&conditions)
+            .map(|length| Length::inches(length.to_inches() * if is_cantilever { 2.0 } else { 1.0 }));
+        conditions.volume_length = length.or(conditions.volume_length);
+        // An eccentric force may bend the member either way.
+        let either_way =
+            SectionForces { moment: 0.0, ..in_fire.map_or(forces, |(_, forces)| forces) }.bends().strong;
+        conditions.negative_moment =
+            is_cantilever || either_way || self.moment.is_some_and(|moment| moment.to_pound_inches() < 0.0);
+        Ok((conditions, assumed))
+    }
+
+    fn is_cantilever(&self, conditions: &Conditions) -> bool {
+        self.support == Some(Support::Cantilever)
+            || matches!(conditions.load_case, Some(LoadCase::CantileverUniform | LoadCase::CantileverTip))
+    }
+
+    fn check_section(
+        &self,
+        inputs: Inputs<'_>,
+        shape: Shape,
+        forces: SectionForces,
+        records: &mut Records,
+    ) -> Result<SectionValues> {
+        let values = SectionValues::new(inputs, self.moment_weak.is_some() || forces.bends().weak)?;
+        let section = LoadedSection { shape, capacities: values.capacities, forces };
         for &state in LimitState::ALL.iter().filter(|&&state| self.gives(state) || section.calls_for(state)) {
-            let calculation = match bearing {
-                Some(bearing) if state == LimitState::Bearing => Calculation::Bearing(bearing),
-                _ => Calculation::Section(section),
-            };
-            if let Some(utilization) = calculation.run(state, &mut Trace::off()) {
-                let values = Arc::clone(if state == LimitState::BendingWeak { &flatwise } else { adjusted });
-                records.keep(Record { state, utilization, calculation, values, place: None });
+            if let Some(utilization) = section.check(state, &mut Trace::off()) {
+                records.keep(values.record(section, state, utilization, None)?);
             }
         }
-        Ok(records)
+        Ok(values)
     }
 
     fn at_section(&self) -> Result<SectionForces> {
@@ -110,7 +164,8 @@ impl Forces {
                 self.tension,
                 "Specify a positive amount, as tension or as compression",
             )?,
-            at_notch: false,
+            eccentricity: self.details.eccentricity()?,
+            ..SectionForces::default()
         };
         if forces.compression > 0.0 && forces.tension > 0.0 {
             return Err(
@@ -133,7 +188,7 @@ impl Forces {
         }
     }
 
-    fn validate(&self, reference: &Reference, conditions: &Conditions) -> Result<()> {
+    fn validate(&self, reference: &Reference, conditions: &Conditions, forces: &SectionForces) -> Result<()> {
         if !LimitState::ALL.iter().any(|&state| self.gives(state)) {
             return Err(nothing_to_carry());
         } else if conditions.flat {
@@ -148,15 +203,22 @@ impl Forces {
                 "required with forces. Use the shortest-duration load, such as live or snow, or time_effect in LRFD"
             );
             return Err(fault.at("duration"));
+        } else if self.details.fire_rating.is_rated() && conditions.method == Method::Lrfd {
+            let fault = error!(
+                Conflict,
+                "a fire check takes unfactored forces. Specify loads by type, or ASD forces"
+            );
+            return Err(fault.at("fire_rating").citing("16.2"));
         }
         self.support.map_or(Ok(()), |support| refuse_other_support(conditions.load_case, support))?;
-        let as_cantilever =
-            matches!(conditions.load_case, Some(LoadCase::CantileverUniform | LoadCase::CantileverTip));
-        if self.support == Some(Support::Cantilever) || as_cantilever {
+        if self.is_cantilever(conditions) {
             reference.refuse(Use::Overhangs, "support")?;
         }
-        if self.moment_weak.is_some_and(|moment| moment.to_pound_inches() != 0.0) {
-            reference.refuse(Use::Flat, "moment_weak")?;
+        if forces.bends().weak {
+            reference.refuse(
+                Use::Flat,
+                if forces.moment_weak > 0.0 { "moment_weak" } else { "eccentricity_weak" },
+            )?;
         }
         Ok(())
     }

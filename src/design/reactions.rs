@@ -16,6 +16,7 @@ use crate::statics::response::Effect;
 #[derive(Clone, Debug)]
 pub struct Reaction {
     pub(crate) support: &'static str,
+    position: Option<Length>,
     pub(crate) by_load: Vec<Share>,
     pub(crate) greatest: Governing,
     pub(crate) least: Governing,
@@ -40,12 +41,25 @@ pub(crate) struct Share {
     pub min: f64,
     pub max: f64,
     pub moment: Option<f64>,
+    /// Of wind on a slope, which is normal to the member. Positive pushes the support toward the high end.
+    pub horizontal: Option<f64>,
 }
 
 impl Reaction {
-    /// `left`, `right`, `fixed` or `axial`.
+    /// `left`, `interior`, `right`, `fixed` or `axial`.
     pub fn support(&self) -> &'static str {
         self.support
+    }
+
+    /// From the member's left end. The axial reaction has none.
+    pub fn position(&self) -> Option<Length> {
+        self.position
+    }
+
+    /// The horizontal part of the reaction to wind on a sloped member, with no factor. Positive pushes the
+    /// support toward the member's high end.
+    pub fn horizontal(&self, load_type: LoadType) -> Option<Force> {
+        self.share(load_type)?.horizontal.map(Force::pounds)
     }
 
     pub(crate) fn is_fixed(&self) -> bool {
@@ -102,6 +116,7 @@ impl Checked {
         };
         let reaction = |support: &SupportForce| Reaction {
             support: support.name,
+            position: (support.direction != Direction::Axial).then(|| Length::inches(support.envelope.max.x)),
             by_load: analysis
                 .model
                 .layout
@@ -140,7 +155,8 @@ impl Checked {
         let adjusted = self.adjusted();
         let b = Shape::whole(adjusted.reference.section, adjusted.conditions.flat).b;
         let length = Length::inches(reaction / (b * float(adjusted.fc_perp())));
-        (adjusted.conditions.bearing_length.is_none() && reaction > 0.0).then_some(length)
+        (adjusted.conditions.bearing_length.is_none() && reaction > 0.0 && length.to_inches().is_finite())
+            .then_some(length)
     }
 }
 
@@ -152,7 +168,7 @@ impl Analysis {
             Direction::Transverse { support } => applied
                 .transverse
                 .as_ref()
-                .map(|_| layout.read(&alone.into(), Probe::Reaction { support }))?,
+                .map(|_| layout.read(&alone.into(), Probe::Vertical { support }))?,
         };
         let (mut min, mut max) = (force, force);
         for envelope in
@@ -163,6 +179,7 @@ impl Analysis {
         let is_fixed = direction != Direction::Axial && layout.geometry.is_cantilever();
         let moment = is_fixed
             .then(|| layout.read(&alone.into(), Probe::At { effect: Effect::Moment, piece: 0, t: 0.0 }));
-        Some(Share { load, force, min, max, moment })
+        let horizontal = (load.is_wind() && !layout.slope.is_level()).then(|| force * layout.slope.tan());
+        Some(Share { load, force, min, max, moment, horizontal })
     }
 }

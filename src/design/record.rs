@@ -16,17 +16,21 @@ use crate::loads::pattern::Case;
 /// The arguments of a check, which run it again with the trace on.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Calculation {
-    Section(LoadedSection),
+    /// In fire too, the limit state here is the ordinary one.
+    Section(LoadedSection, LimitState),
     Bearing(Bearing),
     Deflection(Deflection),
+    /// A fire leaves no section to check.
+    Consumed,
 }
 
 impl Calculation {
-    pub fn run(&self, state: LimitState, trace: &mut Trace) -> Option<Utilization> {
+    pub fn run(&self, trace: &mut Trace) -> Option<Utilization> {
         match self {
-            Self::Section(section) => section.check(state, trace),
+            Self::Section(section, state) => section.check(*state, trace),
             Self::Bearing(bearing) => Some(bearing.check(trace)),
             Self::Deflection(deflection) => Some(deflection.check(trace)),
+            Self::Consumed => Some(Utilization::consumed()),
         }
     }
 }
@@ -47,7 +51,21 @@ pub(crate) struct Record {
     pub utilization: Utilization,
     pub calculation: Calculation,
     pub values: Arc<Adjusted>,
+    /// Where a combined check takes a flatwise Fb' too.
+    pub flatwise: Option<Arc<Adjusted>>,
     pub place: Option<Place>,
+}
+
+impl Record {
+    pub(super) fn of_bearing(
+        state: LimitState,
+        bearing: Bearing,
+        values: Arc<Adjusted>,
+        place: Option<Place>,
+    ) -> Self {
+        let (utilization, calculation) = (bearing.check(&mut Trace::off()), Calculation::Bearing(bearing));
+        Self { state, utilization, calculation, values, flatwise: None, place }
+    }
 }
 
 /// The worst check of each kind, in the order of [`LimitState`].
@@ -68,7 +86,11 @@ impl Records {
         self.get(state).is_none_or(|known| exceeds(ratio, known.utilization.ratio))
     }
 
+    /// Keeps a record if it is the worst of its kind.
     pub fn keep(&mut self, record: Record) {
+        if !self.is_worst(record.state, record.utilization.ratio) {
+            return;
+        }
         match self.0.binary_search_by_key(&record.state, |known| known.state) {
             Ok(index) => self.0[index] = record,
             Err(index) => self.0.insert(index, record),

@@ -8,7 +8,8 @@ use crate::base::units::Length;
 use crate::checks::limit_state::LimitState::*;
 use crate::conditions::service::Method;
 use crate::family::definition::Inputs;
-use crate::loads::load::{Form, LoadType};
+use crate::loads::details::NotchFace;
+use crate::loads::load::LoadType;
 
 /// What an input acts on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,6 +58,17 @@ pub(crate) enum Role {
     LiveDeflection,
     TotalDeflection,
     Creep,
+    /// A notch that is there.
+    NotchFace,
+    /// A notch that is ever on the compression face.
+    NotchLength,
+    /// An axial force.
+    Eccentricity,
+    Plate,
+    /// The bending of a stud under wind.
+    StudInWind,
+    WindDeflection,
+    Fire,
 }
 
 fn is_free(length: Option<Length>) -> bool {
@@ -105,7 +117,17 @@ impl Checked {
                 has(Compression) && inputs.uses(role)
             }
             (Role::Bearing, _) => has(Bearing),
-            (Role::NetArea, _) => has(Tension) || has(Compression),
+            (Role::NetArea | Role::Eccentricity, _) => has(Tension) || has(Compression),
+            (Role::NotchFace, _) => self.details().is_notched() && has(Shear),
+            (Role::NotchLength, _) => {
+                let lifts = |analysis: &Analysis| {
+                    analysis.supports.iter().any(|support| support.envelope.min.value < 0.0)
+                };
+                self.uses(Role::NotchFace)
+                    && (self.details().notch_face == NotchFace::Top || self.analysis().is_some_and(lifts))
+            }
+            (Role::Plate, _) => has(PlateBearing),
+            (Role::Fire, _) => self.details().fire_rating.is_rated(),
             (_, Basis::Forces { assumed, .. }) => self.forces_use(role, *assumed),
             (_, Basis::Loads(analysis)) => {
                 self.loads_use(role, analysis, Inputs { conditions: &analysis.model.conditions, ..inputs })
@@ -115,13 +137,14 @@ impl Checked {
 
     fn forces_use(&self, role: Role, assumed: Assumed) -> bool {
         let (inputs, has) = (self.adjusted().inputs(), |state| self.get(state).is_some());
-        let bends = has(Bending) || has(BendingWeak);
+        let bends = has(Bending) || has(BendingWeak) || has(Combined) || has(FireCombined);
         let is_called_for = match role {
             Role::TopEdge | Role::BracingRule | Role::EffectiveLength | Role::BucklingBreadth => bends,
             Role::BracingWithCompression => bends && has(Compression),
             Role::BearingPlace => has(Bearing),
             Role::Length => {
                 assumed.beam
+                    || ((bends || has(Tension)) && inputs.takes_length())
                     || assumed.column
                     || assumed.lengthened
                     || (assumed.flagpole && self.uses(Role::EitherAxis))
@@ -130,17 +153,20 @@ impl Checked {
             Role::Duration | Role::Spacing | Role::LiveKind => true,
             _ => false,
         };
-        is_called_for && (inputs.uses(role) || (has(BendingWeak) && inputs.flatwise().uses(role)))
+        let in_fire =
+            || self.checks().any(|check| check.limit_state().is_fire() && check.adjusted().uses(role));
+        is_called_for
+            && (inputs.uses(role) || (has(BendingWeak) && inputs.flatwise().uses(role)) || in_fire())
     }
 
     /// `inputs` have the bracing of the top edge.
     fn loads_use(&self, role: Role, analysis: &Analysis, inputs: Inputs<'_>) -> bool {
         let (model, has) = (&analysis.model, |state| self.get(state).is_some());
-        let (loads, layout, buckles) = (&model.loads, &model.layout, inputs.can_buckle_laterally());
+        let (loads, layout, buckles) = (&model.loads, &model.layout, self.can_buckle_laterally());
         let (top, bottom) = (analysis.compresses(Edge::Top), analysis.compresses(Edge::Bottom));
         let bottom_free = bottom && loads.unbraced_length_bottom != Some(Length::ZERO);
         let either_free = bottom_free || (top && is_free(model.conditions.unbraced_length));
-        let on_area = loads.items.iter().any(|(_, load)| matches!(load.form, Form::Area(_)));
+        let on_area = loads.items.iter().any(|(_, load)| load.needs_width()) || loads.sheathed_stud;
         let transverse = |is: fn(LoadType) -> bool| {
             LoadType::ALL.iter().any(|&load| is(load) && layout.is_transverse(load))
         };
@@ -164,6 +190,8 @@ impl Checked {
             }
             Role::Snow => layout.has(LoadType::Snow),
             Role::LiveDeflection => transverse(|load| !matches!(load, LoadType::Dead | LoadType::Seismic)),
+            Role::StudInWind => transverse(LoadType::is_wind),
+            Role::WindDeflection => transverse(LoadType::is_wind) && has(DeflectionLive),
             Role::TotalDeflection => transverse(LoadType::is_weight),
             Role::Creep => {
                 has(DeflectionTotal) && (layout.is_transverse(LoadType::Dead) || loads.live_kind.is_some())

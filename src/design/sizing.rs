@@ -89,7 +89,10 @@ pub(crate) fn rules_out_one_size(error: &Error) -> bool {
     matches!(
         (error.code(), error.key()),
         (ErrorCode::NotTabulated | ErrorCode::InsufficientBracing, _)
-            | (ErrorCode::OutOfRange | ErrorCode::NotApplicable, Some("notch_depth" | "truss_chord"))
+            | (
+                ErrorCode::OutOfRange | ErrorCode::NotApplicable,
+                Some("notch_depth" | "notch_face" | "truss_chord" | "sheathed_stud" | "fire_rating")
+            )
     )
 }
 

@@ -7,7 +7,8 @@ use crate::base::number::exceeds;
 use crate::base::units::Length;
 use crate::checks::limit_state::LimitState;
 use crate::conditions::service::Conditions;
-use crate::loads::inputs::{DeflectionLimit, Loads};
+use crate::loads::inputs::Loads;
+use crate::loads::limit::DeflectionLimit;
 use crate::reference::member::Member;
 
 /// The range that is searched, and how closely, in inches.
@@ -61,7 +62,7 @@ impl Member {
         loads.self_weight.get_or_insert(false);
         loads.deflection_total.get_or_insert(DeflectionLimit::NONE);
         let mut check = |span: f64| {
-            loads.span = Some(Length::inches(span));
+            loads.spans = vec![Length::inches(span)];
             self.check(&conditions, &loads)
         };
         let Limit { length, governs, beyond } = search(&mut check)?;
@@ -80,7 +81,7 @@ impl Member {
 
 fn refuse_positions(loads: &Loads) -> Result<()> {
     let given = [
-        ("span", loads.span),
+        ("span", loads.spans.first().copied()),
         ("overhang_left", loads.overhang_left),
         ("overhang_right", loads.overhang_right),
     ];
@@ -93,7 +94,7 @@ fn refuse_positions(loads: &Loads) -> Result<()> {
         )
         .at(key));
     }
-    match loads.items.iter().find(|(_, load)| load.extent().is_some()) {
+    match loads.items.iter().find(|(_, load)| load.extent().is_some() && !load.at_midspan) {
         Some((load, _)) => {
             Err(error!(NotApplicable, "a load at a position needs a known span. Use check").at(load.name()))
         }
@@ -122,7 +123,9 @@ fn search(check: &mut impl FnMut(f64) -> Result<Checked>) -> Result<Limit> {
         }
         // On a braced span each ratio goes as a power of the length, so this lands at once. If not, halve.
         let root = |state, ratio: f64| match state {
-            LimitState::Shear | LimitState::Bearing => ratio,
+            LimitState::Shear | LimitState::FireShear | LimitState::Bearing | LimitState::PlateBearing => {
+                ratio
+            }
             LimitState::DeflectionLive | LimitState::DeflectionTotal => ratio.cbrt(),
             _ => ratio.sqrt(),
         };
@@ -159,8 +162,13 @@ impl Span {
         &self.checked
     }
 
+    fn along_slope(&self) -> f64 {
+        self.length.to_inches()
+            / self.checked.analysis().map_or(1.0, |analysis| analysis.model.layout.slope.cos())
+    }
+
     pub(crate) fn is_longer_than_stock(&self) -> bool {
-        self.length.to_inches().round() > 312.0
+        self.along_slope().round() > 312.0
     }
 
     /// What was assumed, what to beware of, and what was not checked.

@@ -153,11 +153,12 @@ pub fn beam_stability(
     let beam = match le {
         _ if !exceeds(d, b) => Lateral::braced(NOT_DEEP),
         0.0 => Lateral::braced(BRACED),
-        _ => Lateral::unbraced(Slenderness { le, b, d }, fb_star, emin, &mut Trace::off()),
+        _ => Lateral::unbraced(Slenderness { le, b, d, limit: RB_LIMIT }, fb_star, emin, &mut Trace::off()),
     };
     beam.refusal().map_or(Ok(beam.factor), |refusal| Err(refusal.at("effective_length")))
 }
 
+pub(crate) const RB_LIMIT: f64 = 50.0;
 pub(crate) const NOT_DEEP: &str = "the depth is not more than the breadth";
 pub(crate) const BRACED: &str = "the compression edge is continuously braced";
 
@@ -167,6 +168,8 @@ pub(crate) struct Slenderness {
     pub le: f64,
     pub b: f64,
     pub d: f64,
+    /// On RB.
+    pub limit: f64,
 }
 
 /// CL, with the slenderness and the buckling stress behind it.
@@ -189,7 +192,7 @@ impl Lateral {
         let (fb_star, emin) = (psi("Fb*", fb_star), psi("Emin'", emin));
         let rb = trace.step(ratio("RB", (le * d / (b * b)).sqrt()), "√({le}·{d}/{b}²)", [le, d, b]);
         let fbe = trace.step(psi("FbE", 1.20 * emin / (rb * rb)), "1.20·{Emin'}/{RB}²", [emin, rb]);
-        let factor = if exceeds(rb.value, 50.0) {
+        let factor = if exceeds(rb.value, lengths.limit) {
             Factor::new(Symbol::CL, 0.into(), "too slender to be used: RB is over 50")
         } else {
             trace.given(fb_star);
@@ -202,7 +205,7 @@ impl Lateral {
     }
 
     pub fn too_slender(&self) -> bool {
-        exceeds(self.rb, 50.0)
+        self.factor.value.is_zero() && exceeds(self.rb, RB_LIMIT)
     }
 
     pub fn refusal(&self) -> Option<Error> {

@@ -41,6 +41,8 @@ choices! {
         CV = "CV",
         /// Shear reduction.
         Cvr = "Cvr",
+        /// Design stress to member strength, in fire.
+        K = "K",
     }
 }
 
@@ -64,6 +66,7 @@ impl Symbol {
             Self::Lambda => ("Time effect", "2.3.7"),
             Self::CV => ("Volume", "5.3.6"),
             Self::Cvr => ("Shear reduction", "5.3.10"),
+            Self::K => ("Strength in fire", "16.2.2"),
         }
     }
 

@@ -36,3 +36,18 @@ pub(crate) fn at_spacing(reference: &Reference, repetitive: bool, spacing: Optio
     };
     Factor::new(Symbol::Cr, cr, reason).citing(clause)
 }
+
+/// The factor of SDPWS 3.1.1.1 for a sheathed stud under wind. None for a size that it does not list.
+pub(crate) fn wall_stud(reference: &Reference) -> Option<Factor> {
+    let size = reference.member.size;
+    let cr = match (size.thickness(), size.width()) {
+        _ if reference.product().is_some() => return None,
+        (2, 4) => dec!(1.5),
+        (2, 6) => dec!(1.35),
+        (2, 8) => dec!(1.25),
+        (2, 10) => dec!(1.2),
+        (2, 12) => dec!(1.15),
+        _ => return None,
+    };
+    Some(Factor::new(Symbol::Cr, cr, "a sheathed stud under wind, by SDPWS 3.1.1.1"))
+}

@@ -24,6 +24,7 @@ pub(super) fn factor(
     match (symbol, conditions.method) {
         (Symbol::CD, Asd) => Some(load_duration(duration, conditions.is_treated())),
         (Symbol::Ct, _) => Some(service.temperature.factor(value, service.wet)),
+        (Symbol::Cr, _) if conditions.wall_stud => repetitive_member::wall_stud(inputs.reference),
         (Symbol::Cr, _) => {
             let spacing = conditions.spacing.map(Length::to_inches);
             Some(repetitive_member::at_spacing(

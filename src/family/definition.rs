@@ -1,6 +1,7 @@
 //! What a family of material is, and what its factors are found from.
 #![allow(dead_code)]
 
+use super::fire::{FIRE, member_strength};
 use crate::base::error::{Result, error};
 use crate::base::notes::Notes;
 use crate::base::number::Figure;
@@ -10,6 +11,7 @@ use crate::factors::column_stability::ColumnMaterial;
 use crate::factors::factor::{Factor, Symbol};
 use crate::factors::load_duration::LoadDuration;
 use crate::factors::temperature::TemperatureRange;
+use crate::member::section::Section;
 use crate::reference::per_value::PerValue;
 use crate::reference::product::row::{Composite, TensionBasis};
 use crate::reference::row::DesignValue;
@@ -97,9 +99,27 @@ impl Inputs<'_> {
         Self { service: Service { flat: true, ..self.service }, ..*self }
     }
 
+    pub fn is_in_fire(&self) -> bool {
+        self.conditions.charred.is_some()
+    }
+
+    /// The factors that apply to a value.
+    pub fn row(&self, value: DesignValue) -> &'static [Symbol] {
+        if self.is_in_fire() { FIRE[value] } else { self.family.applies[value] }
+    }
+
+    /// The section that buckles: the whole one, or what a fire leaves.
+    pub fn remaining_section(&self) -> &Section {
+        self.conditions.charred.as_ref().unwrap_or(&self.reference.section)
+    }
+
     /// The user's value for a factor of the table, or else the family's.
     pub fn factor(&self, value: DesignValue, symbol: Symbol, trace: &mut Trace) -> Option<Factor> {
-        let standard = (self.family.factor)(symbol, value, self, trace)?;
+        let standard = match symbol {
+            Symbol::K => member_strength(value),
+            _ if self.is_in_fire() && !self.family.applies[value].contains(&symbol) => None,
+            _ => (self.family.factor)(symbol, value, self, trace),
+        }?;
         Some(self.conditions.stated(value, symbol).map_or(standard, |stated| stated.citing(standard.clause)))
     }
 

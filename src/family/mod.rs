@@ -4,6 +4,7 @@
 mod common;
 mod composite;
 pub(crate) mod definition;
+mod fire;
 mod glulam;
 mod sawn;
 

@@ -7,6 +7,7 @@ use crate::base::number::{Number, Pairs};
 use crate::base::trace::Step;
 use crate::base::units::{Length, Units};
 use crate::checks::limit_state::LimitState;
+use crate::conditions::fire::{Charred, FireExposure};
 use crate::design::analysis::run::Analysis;
 use crate::design::analysis::strength::Highest;
 use crate::design::bracing::Edge;
@@ -58,8 +59,31 @@ struct CheckJson {
 }
 
 #[derive(Serialize)]
+struct FireJson {
+    rating_h: Number,
+    exposed_sides: u8,
+    char_depth_in: Number,
+    effective_char_depth_in: Number,
+    breadth_in: Number,
+    depth_in: Number,
+}
+
+fn fire(charred: Charred) -> FireJson {
+    FireJson {
+        rating_h: Number(charred.rating.hours),
+        exposed_sides: if charred.exposure == FireExposure::ThreeSides { 3 } else { 4 },
+        char_depth_in: Number(charred.char_depth),
+        effective_char_depth_in: Number(charred.effective_char_depth),
+        breadth_in: Number(charred.breadth),
+        depth_in: Number(charred.depth),
+    }
+}
+
+#[derive(Serialize)]
 struct ChecksJson {
     checks: Vec<CheckJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fire: Option<FireJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
     bearing_length_needed_in: Option<Number>,
 }
@@ -78,6 +102,7 @@ fn checks(checked: &Checked, explain: bool) -> ChecksJson {
     };
     ChecksJson {
         checks: checked.checks().map(entry).collect(),
+        fire: checked.charred().map(fire),
         bearing_length_needed_in: checked.bearing_length_needed().map(inches),
     }
 }
@@ -85,11 +110,14 @@ fn checks(checked: &Checked, explain: bool) -> ChecksJson {
 #[derive(Serialize)]
 struct ReactionJson<'a, ByLoad> {
     support: &'static str,
+    position_in: Option<Number>,
     by_load_lb: ByLoad,
     by_load_least_lb: ByLoad,
     by_load_greatest_lb: ByLoad,
     #[serde(skip_serializing_if = "Option::is_none")]
     by_load_moment_lb_in: Option<ByLoad>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    by_load_horizontal_lb: Option<ByLoad>,
     greatest_lb: Number,
     greatest_combination: &'a str,
     least_lb: Number,
@@ -106,10 +134,16 @@ impl Serialize for Reaction {
         };
         ReactionJson {
             support: self.support,
+            position_in: self.position().map(inches),
             by_load_lb: by_load(|share| Some(share.force)),
             by_load_least_lb: by_load(|share| Some(share.min)),
             by_load_greatest_lb: by_load(|share| Some(share.max)),
             by_load_moment_lb_in: self.is_fixed().then(|| by_load(|share| share.moment)),
+            by_load_horizontal_lb: self
+                .by_load
+                .iter()
+                .any(|share| share.horizontal.is_some())
+                .then(|| by_load(|share| share.horizontal)),
             greatest_lb: Number(self.greatest.force),
             greatest_combination: &self.greatest.case,
             least_lb: Number(self.least.force),

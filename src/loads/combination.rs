@@ -58,6 +58,10 @@ impl Combination {
         self.terms().iter().map(|term| term.load.duration()).max().unwrap_or(LoadDuration::Permanent)
     }
 
+    pub fn has_transverse_wind(&self, layout: &Layout) -> bool {
+        self.terms().iter().any(|term| term.load.is_wind() && layout.is_transverse(term.load))
+    }
+
     /// Itself, and then reversed if any of its loads acts both ways.
     pub fn directions(self, layout: &Layout) -> impl Iterator<Item = Self> + use<> {
         let reverses = self.terms().iter().any(|term| layout.reverses(term.load));
@@ -130,7 +134,11 @@ pub(crate) fn for_strength(method: Method, loads: &Loads, layout: &Layout) -> Ve
 }
 
 pub(crate) fn for_live_deflection(loads: &Loads, layout: &Layout) -> Vec<Combination> {
-    expand(asce7::service(loads.asce7), loads, layout)
+    let mut combinations = expand(asce7::service(loads.asce7), loads, layout);
+    for term in combinations.iter_mut().flat_map(|each| &mut each.terms).filter(|term| term.load.is_wind()) {
+        term.factor = loads.wind_deflection.unwrap_or(term.factor);
+    }
+    combinations
 }
 
 /// Dead load times `creep`: alone, and with each of the `live` combinations but wind.

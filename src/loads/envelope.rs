@@ -57,21 +57,18 @@ impl Envelope {
 /// One number that depends linearly on the loads.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Probe {
-    Reaction {
-        support: usize,
-    },
+    /// Of the level beam under the plan loads.
+    Reaction { support: usize },
+    /// The vertical part of the member's own reaction.
+    Vertical { support: usize },
     /// At `t` from the start of a piece.
-    At {
-        effect: Effect,
-        piece: usize,
-        t: f64,
-    },
+    At { effect: Effect, piece: usize, t: f64 },
 }
 
 impl Probe {
     fn read(self, response: &Response) -> f64 {
         match self {
-            Self::Reaction { support } => response.reactions[support],
+            Self::Reaction { support } | Self::Vertical { support } => response.reactions[support],
             Self::At { effect, piece, t } => response.pieces[piece].curve(effect).at(t),
         }
     }
@@ -105,7 +102,7 @@ impl Layout {
     pub fn station_loads(&self, case: &Case) -> Vec<StationLoad> {
         let mut sums = vec![StationLoad::default(); self.geometry.beam.stations.len()];
         self.each_part(case, |factor, _, part| {
-            for (sum, load) in sums.iter_mut().zip(&part.loads) {
+            for (sum, load) in sums[part.loaded.clone()].iter_mut().zip(&part.loads[part.loaded.clone()]) {
                 sum.force += factor * load.force;
                 sum.couple += factor * load.couple;
                 sum.start += factor * load.start;
@@ -168,7 +165,14 @@ impl Layout {
 
     pub fn read(&self, case: &Case, probe: Probe) -> f64 {
         let mut sum = 0.0;
-        self.each_part(case, |factor, _, part| sum += factor * probe.read(&part.response));
+        self.each_part(case, |factor, applied, part| {
+            let share = if let Probe::Vertical { .. } = probe {
+                self.slope.vertical_share(applied.load)
+            } else {
+                1.0
+            };
+            sum += factor * share * probe.read(&part.response);
+        });
         if sum.abs() > self.probe_noise(probe) { sum } else { 0.0 }
     }
 
@@ -176,7 +180,9 @@ impl Layout {
     pub fn envelope_at(&self, combination: Combination, probe: Probe) -> Envelope {
         let (beam, noise) = (&self.geometry.beam, self.probe_noise(probe));
         let x = match probe {
-            Probe::Reaction { support } => beam.stations[beam.supports[support]],
+            Probe::Reaction { support } | Probe::Vertical { support } => {
+                beam.stations[beam.supports[support]]
+            }
             Probe::At { piece, t, .. } => beam.stations[piece] + t,
         };
         let extreme = |sign: f64| {

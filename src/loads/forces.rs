@@ -1,5 +1,6 @@
 //! Forces that the user has already combined.
 
+use super::details::{Details, detail_setters};
 use super::inputs::Support;
 use crate::base::setters::setters;
 use crate::base::units::{Area, Force, Length, Moment};
@@ -25,7 +26,7 @@ pub struct Forces {
     pub(crate) tension: Option<Force>,
     pub(crate) reaction: Option<Force>,
     pub(crate) net_area: Option<Area>,
-    pub(crate) notch_depth: Option<Length>,
+    pub(crate) details: Details,
     pub(crate) span: Option<Length>,
     pub(crate) support: Option<Support>,
 }
@@ -51,11 +52,11 @@ impl Forces {
         reaction: Force,
         /// The area that holes leave, for axial force.
         net_area: Area,
-        /// The depth of an end notch on the tension face, at most a quarter of the member's.
-        notch_depth: Length,
         /// The member's length, which stands for any unbraced length that the conditions do not give.
         span: Length,
         /// How that span is supported. A cantilever's Ke is 2.1.
         support: Support,
     }
+
+    detail_setters!();
 }

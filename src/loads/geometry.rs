@@ -4,11 +4,13 @@ use std::ops::Range;
 
 use super::inputs::{Loads, Support};
 use crate::base::error::{Result, error};
+use crate::base::names::join;
 use crate::base::units::Length;
 use crate::statics::beam::Beam;
 
 /// A position that rounding has put this near another is at it, in inches.
 const HAIR: f64 = 1e-9;
+const MOST_SPANS: usize = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SegmentKind {
@@ -48,7 +50,7 @@ fn overhang(key: &'static str, length: Option<Length>, loads: &Loads) -> Result<
         return Err(
             error!(Conflict, "a cantilever has no overhang. Specify its whole length as span").at(key)
         );
-    } else if loads.span.is_none() {
+    } else if loads.spans.is_empty() {
         return Err(error!(
             MissingInput,
             "required with an overhang. Specify the length between the supports"
@@ -58,15 +60,36 @@ fn overhang(key: &'static str, length: Option<Length>, loads: &Loads) -> Result<
     Ok(Some(length))
 }
 
+fn refuse_other_spans(loads: &Loads) -> Result<()> {
+    match loads.spans.len() {
+        0 | 1 => Ok(()),
+        count if count > MOST_SPANS => Err(error!(
+            OutOfRange,
+            "{count} spans are over the limit of {MOST_SPANS}. End the beam at a splice"
+        )),
+        _ if loads.support == Support::Cantilever => Err(error!(
+            Conflict,
+            "a cantilever has one length. For a beam that runs past its last support, remove support and specify overhang_right"
+        )),
+        _ if loads.spans.iter().any(|span| span.to_inches() < 12.0) => Err(error!(
+            Ambiguous,
+            "a + joins the spans of a continuous beam, and one is under 1 ft. For feet and inches, write 12'-6\""
+        )),
+        _ => Ok(()),
+    }
+}
+
 impl Geometry {
     /// The segments, with no station yet.
     pub fn new(loads: &Loads) -> Result<Self> {
-        let span = loads.span.map(|span| span.positive("span")).transpose()?;
+        refuse_other_spans(loads).map_err(|fault| fault.at("span"))?;
         let kind =
             if loads.support == Support::Cantilever { SegmentKind::Cantilever } else { SegmentKind::Span };
         let mut geometry = Self::default();
         geometry.append(SegmentKind::LeftOverhang, overhang("overhang_left", loads.overhang_left, loads)?);
-        geometry.append(kind, span);
+        for span in &loads.spans {
+            geometry.append(kind, Some(span.positive("span")?));
+        }
         geometry.append(SegmentKind::RightOverhang, overhang("overhang_right", loads.overhang_right, loads)?);
         Ok(geometry)
     }
@@ -138,6 +161,16 @@ impl Geometry {
         self.has(SegmentKind::Cantilever)
     }
 
+    pub fn is_continuous(&self) -> bool {
+        self.beam.supports.len() > 2
+    }
+
+    /// The middle of a member's only span.
+    pub fn midspan(&self) -> Option<f64> {
+        let mut spans = self.spans();
+        spans.next().filter(|_| spans.next().is_none()).map(|span| span.start + span.length / 2.0)
+    }
+
     pub fn has_overhangs(&self) -> bool {
         self.segments.iter().any(Segment::is_overhang)
     }
@@ -151,11 +184,23 @@ impl Geometry {
         self.segments.iter().position(holds).unwrap_or(0)
     }
 
-    pub fn segment_name(&self, segment: usize) -> String {
+    /// `word` stands before the last, and only the first has an article.
+    pub fn segment_names(&self, segments: &[usize], word: &str) -> String {
+        let name = |(index, &segment): (usize, &usize)| match self.segment_name(segment) {
+            name if index > 0 && !self.is_continuous() => name.replace("the ", ""),
+            name => name,
+        };
+        join(segments.iter().enumerate().map(name), word)
+    }
+
+    fn segment_name(&self, segment: usize) -> String {
         match self.segments[segment].kind {
-            SegmentKind::LeftOverhang => "left overhang".to_owned(),
-            SegmentKind::RightOverhang => "right overhang".to_owned(),
-            SegmentKind::Span | SegmentKind::Cantilever => "span".to_owned(),
+            SegmentKind::LeftOverhang => "the left overhang".to_owned(),
+            SegmentKind::RightOverhang => "the right overhang".to_owned(),
+            _ if self.is_continuous() => {
+                format!("span {}", segment + usize::from(!self.segments[0].is_overhang()))
+            }
+            SegmentKind::Span | SegmentKind::Cantilever => "the span".to_owned(),
         }
     }
 
@@ -163,7 +208,16 @@ impl Geometry {
         match support {
             _ if self.is_cantilever() => "fixed",
             0 => "left",
+            _ if support + 1 < self.beam.supports.len() => "interior",
             _ => "right",
+        }
+    }
+
+    /// As a sentence names it. The supports of a continuous beam are numbered from the left.
+    pub fn support_title(&self, support: usize) -> String {
+        match self.is_continuous() {
+            true => format!("support {}", support + 1),
+            false => format!("the {} support", self.support_name(support)),
         }
     }
 }

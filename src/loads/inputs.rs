@@ -1,14 +1,14 @@
 //! The loads on a member, how it is supported, and the limits that it must meet.
 
-use std::fmt;
-use std::str::FromStr;
-
+use super::details::{Details, detail_setters};
+use super::limit::DeflectionLimit;
 use super::load::{Load, LoadType};
-use crate::base::error::{Error, Result, error, quoted};
+use super::slope::RoofSlope;
+use crate::base::error::{Error, Result, error};
 use crate::base::names::choices;
 use crate::base::number::within;
 use crate::base::setters::setters;
-use crate::base::units::{Area, Length, number};
+use crate::base::units::{Area, Length};
 
 choices! {
     /// How a span is supported.
@@ -46,45 +46,7 @@ choices! {
     }
 }
 
-/// A limit on deflection. It parses from `L/360` or `none`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct DeflectionLimit(pub(crate) Option<f64>);
-
-impl DeflectionLimit {
-    /// Deflection is not checked.
-    pub const NONE: Self = Self(None);
-
-    /// The span over `n`, from 30 to 10,000.
-    pub const fn span_over(n: f64) -> Self {
-        Self(Some(n))
-    }
-}
-
-impl FromStr for DeflectionLimit {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let n = match text.trim().split_once('/') {
-            None if text.trim().eq_ignore_ascii_case("none") => return Ok(Self::NONE),
-            Some((span, n)) if ["L", "l", "1"].contains(&span.trim()) => n,
-            _ => text,
-        };
-        number(n).map(Self::span_over).map_err(|_| {
-            error!(InvalidValue, "{} is not a limit. Write it like L/360, or none", quoted(text))
-        })
-    }
-}
-
-impl fmt::Display for DeflectionLimit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0 {
-            Some(n) => write!(f, "L/{n}"),
-            None => f.write_str("none"),
-        }
-    }
-}
-
-/// Service loads by type, on a span, a cantilever or a post. [`Member::check`](crate::Member::check) runs
+/// Service loads by type, on one or more spans, a cantilever or a post. [`Member::check`](crate::Member::check) runs
 /// every combination of them, so the conditions give no duration.
 ///
 /// ```
@@ -101,7 +63,10 @@ impl fmt::Display for DeflectionLimit {
 #[must_use]
 pub struct Loads {
     pub(crate) items: Vec<(LoadType, Load)>,
-    pub(crate) span: Option<Length>,
+    pub(crate) spans: Vec<Length>,
+    /// One for each support, or none.
+    pub(crate) bearing_lengths: Vec<Length>,
+    pub(crate) roof_slope: RoofSlope,
     pub(crate) overhang_left: Option<Length>,
     pub(crate) overhang_right: Option<Length>,
     pub(crate) support: Support,
@@ -115,7 +80,9 @@ pub struct Loads {
     pub(crate) deflection_total: Option<DeflectionLimit>,
     pub(crate) creep: Option<f64>,
     pub(crate) shear_at_d: bool,
-    pub(crate) notch_depth: Option<Length>,
+    pub(crate) sheathed_stud: bool,
+    pub(crate) wind_deflection: Option<f64>,
+    pub(crate) details: Details,
     pub(crate) net_area: Option<Area>,
 }
 
@@ -144,9 +111,34 @@ impl Loads {
         dead = Dead, live = Live, roof_live = RoofLive, snow = Snow, wind = Wind, wind_uplift = WindUplift, seismic = Seismic,
     }
 
+    /// The length between the supports, or of a cantilever.
+    pub fn span(self, span: Length) -> Self {
+        self.spans([span])
+    }
+
+    /// The spans of one continuous piece, from the left: up to 20.
+    ///
+    /// ```
+    /// use latewood::{Conditions, Grade, Length, LineLoad, Loads, Member, Size, Species};
+    ///
+    /// let girder = Member::new(Species::DOUGLAS_FIR_LARCH, Grade::NO_2, Size::new(4, 12)?);
+    /// let loads = Loads::new().spans([Length::feet(10.0); 2]).dead(LineLoad::plf(200.0)).self_weight(false);
+    /// let reactions = girder.check(&Conditions::new(), &loads)?.reactions();
+    /// assert_eq!(reactions[1].greatest().to_pounds().round(), 2500.0); // 10wL/8
+    /// # Ok::<(), latewood::Error>(())
+    /// ```
+    pub fn spans(self, spans: impl IntoIterator<Item = Length>) -> Self {
+        Self { spans: spans.into_iter().collect(), ..self }
+    }
+
+    /// A bearing length for each support, from the left, in place of the conditions' one for all.
+    pub fn bearing_lengths(self, lengths: impl IntoIterator<Item = Length>) -> Self {
+        Self { bearing_lengths: lengths.into_iter().collect(), ..self }
+    }
+
     setters! {
-        /// The length between the supports, or of a cantilever.
-        span: Length,
+        /// The slope of a rafter. Spans, positions and unbraced lengths are then horizontal.
+        roof_slope: RoofSlope,
         /// The length past the left support.
         overhang_left: Length,
         /// The length past the right support.
@@ -174,11 +166,15 @@ impl Loads {
         creep: f64,
         /// Whether shear leaves out load within a depth of each support (3.4.3.1).
         shear_at_d: bool,
-        /// The depth of a notch in the bottom face at both supports, at most a quarter of the member's.
-        notch_depth: Length,
+        /// Whether a stud is sheathed as SDPWS 3.1.1.1 requires, for its factor in combinations with wind.
+        sheathed_stud: bool,
+        /// The factor on wind load for deflection, from 0.42 to 1. The default is 0.6.
+        wind_deflection: f64,
         /// The area that holes leave, for axial force.
         net_area: Area,
     }
+
+    detail_setters!();
 
     pub(crate) fn live_limit(&self) -> DeflectionLimit {
         self.deflection_live.unwrap_or(DeflectionLimit::span_over(360.0))
@@ -202,10 +198,10 @@ impl Loads {
     }
 
     pub(crate) fn validate(&self) -> Result<()> {
-        for (key, limit) in [("deflection_live", self.live_limit()), ("deflection_total", self.total_limit())]
-        {
-            within(key, limit.0.unwrap_or(360.0), 30.0, 10_000.0, " as the n of L/n")?;
-        }
+        self.live_limit().validate("deflection_live")?;
+        self.total_limit().validate("deflection_total")?;
+        self.roof_slope.validate()?;
+        within("wind_deflection", self.wind_deflection.unwrap_or(0.6), 0.42, 1.0, "")?;
         within("creep", self.creep.unwrap_or(1.0), 0.0, 5.0, "")?;
         self.unbraced_length_bottom.unwrap_or(Length::ZERO).checked("unbraced_length_bottom").map(drop)
     }

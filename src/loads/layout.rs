@@ -1,9 +1,12 @@
 //! The loads laid out along the member and solved once for each type, so that any combination is a sum.
 
+use std::ops::RangeInclusive;
+
 use super::geometry::Geometry;
 use super::inputs::{Loads, nothing_to_carry};
 use super::load::{Form, Load, LoadType};
 use super::placement::{Placed, Placement};
+use super::slope::RoofSlope;
 use crate::base::error::{Result, error};
 use crate::statics::beam::{Beam, StationLoad};
 use crate::statics::response::Response;
@@ -16,6 +19,8 @@ pub(crate) struct Carrier {
     pub self_weight: f64,
     /// The depth within which load goes straight to a support.
     pub depth: f64,
+    /// Whether its E leaves out shear deflection.
+    pub has_true_e: bool,
     /// What area loads act on.
     pub width: Option<f64>,
 }
@@ -24,12 +29,14 @@ pub(crate) struct Carrier {
 #[derive(Clone, Debug)]
 pub(crate) struct Solved {
     pub loads: Vec<StationLoad>,
+    /// The stations that may have any load.
+    pub(super) loaded: RangeInclusive<usize>,
     pub response: Response,
 }
 
 impl Solved {
-    fn new(beam: &Beam, loads: Vec<StationLoad>) -> Self {
-        Self { response: beam.solve(&loads), loads }
+    fn new(beam: &Beam, loads: Vec<StationLoad>, loaded: RangeInclusive<usize>) -> Self {
+        Self { response: beam.solve(&loads), loads, loaded }
     }
 }
 
@@ -52,23 +59,42 @@ pub(crate) struct Layout {
     /// The types that are present.
     pub applied: Vec<Applied>,
     pub vertical: bool,
+    pub slope: RoofSlope,
     pub width: Option<f64>,
     /// In lb/in, where it is added.
     pub self_weight: Option<f64>,
-    /// The d of 3.4.3.1, where shear is relieved.
+    /// The d of 3.4.3.1 on plan, where shear is relieved.
     pub relief: Option<f64>,
 }
 
+fn find_midspan(loads: &mut Loads, geometry: &Geometry) -> Result<()> {
+    for (load_type, load) in loads.items.iter_mut().filter(|(_, load)| load.at_midspan && !geometry.is_post())
+    {
+        let fault = || {
+            error!(Ambiguous, "midspan needs a member with one span. Specify the position from the left end")
+        };
+        let (Form::Point(x) | Form::Couple(x)) = &mut load.form else { continue };
+        *x = geometry.midspan().ok_or_else(|| fault().at(load_type.name()))?;
+    }
+    Ok(())
+}
+
 impl Layout {
-    pub fn new(loads: &Loads, carrier: &Carrier) -> Result<Self> {
+    /// Gives each of `loads` at midspan its position.
+    pub fn new(loads: &mut Loads, carrier: &Carrier) -> Result<Self> {
         if loads.items.is_empty() {
             return Err(nothing_to_carry());
         } else if loads.items.len() > MOST_LOADS {
             return Err(error!(TooLarge, "there are over {MOST_LOADS} loads on one member. Join some"));
         }
         let mut geometry = Geometry::new(loads)?;
-        let has_span = !geometry.is_post();
-        let relief = (loads.shear_at_d && has_span).then_some(carrier.depth);
+        find_midspan(loads, &geometry)?;
+        let (has_span, slope) = (!geometry.is_post(), loads.roof_slope);
+        let relief = (loads.shear_at_d && has_span).then_some(carrier.depth * slope.cos());
+        if carrier.has_true_e {
+            // EI/GA with G = E/16 and A = 5bd/6. On a slope, deflection is later divided by cos²θ.
+            geometry.beam.shear_flexibility = 1.6 * (carrier.depth * slope.cos()).powi(2);
+        }
         if has_span {
             let near = |d: f64| geometry.support_positions().flat_map(|x| [x - d, x + d]).collect();
             let near_supports: Vec<f64> = relief.map_or(Vec::new(), near);
@@ -78,16 +104,21 @@ impl Layout {
         }
         let self_weight = (has_span && loads.self_weight != Some(false)).then_some(carrier.self_weight);
         let (vertical, width) = (loads.vertical || !has_span, carrier.width);
-        let mut layout = Self { geometry, applied: Vec::new(), vertical, width, self_weight, relief };
+        let mut layout = Self { geometry, applied: Vec::new(), vertical, slope, width, self_weight, relief };
         layout.applied = layout.place(loads)?.into_iter().map(|placed| layout.solve(placed)).collect();
         if layout.applied.is_empty() { Err(nothing_to_carry()) } else { Ok(layout) }
     }
 
     fn place(&self, loads: &Loads) -> Result<Vec<Placed>> {
-        let placement = Placement { geometry: &self.geometry, vertical: self.vertical, width: self.width };
+        let placement = Placement {
+            geometry: &self.geometry,
+            vertical: self.vertical,
+            slope: self.slope,
+            width: self.width,
+        };
         let self_weight = self.self_weight.map(|weight| match self.vertical {
-            true => Load { amount: weight * self.geometry.length(), form: Form::Compression },
-            false => Load { amount: weight, form: Form::Line(None) },
+            true => Load::new(weight * self.geometry.length(), Form::Compression),
+            false => Load::new(weight, Form::Line(None)),
         });
         let mut all = Vec::with_capacity(4);
         for &load_type in LoadType::ALL {
@@ -113,14 +144,13 @@ impl Layout {
         let is_patterned =
             load.share_when_unloaded().is_some() && segments.len() > 1 && !transverse.is_empty();
         let parts = (0..segments.len()).filter(|_| is_patterned);
-        let by_segment =
-            parts.map(|segment| Some(Solved::new(beam, self.part_on(segment, &transverse)?))).collect();
-        let transverse = (!transverse.is_empty()).then(|| Solved::new(beam, transverse));
+        let by_segment = parts.map(|segment| self.part_on(segment, &transverse)).collect();
+        let transverse = transverse.len().checked_sub(1).map(|last| Solved::new(beam, transverse, 0..=last));
         Applied { load, axial, transverse, gross, by_segment }
     }
 
     /// The loads that stand on one segment, if any do.
-    fn part_on(&self, segment: usize, loads: &[StationLoad]) -> Option<Vec<StationLoad>> {
+    fn part_on(&self, segment: usize, loads: &[StationLoad]) -> Option<Solved> {
         let (pieces, mut part) =
             (&self.geometry.segments[segment].pieces, vec![StationLoad::default(); loads.len()]);
         for station in pieces.start..=pieces.end {
@@ -132,7 +162,8 @@ impl Layout {
                 (to.start, to.end) = (from.start, from.end);
             }
         }
-        part.iter().any(|load| *load != StationLoad::default()).then_some(part)
+        let is_loaded = part.iter().any(|load| *load != StationLoad::default());
+        is_loaded.then(|| Solved::new(&self.geometry.beam, part, pieces.start..=pieces.end))
     }
 
     pub fn get(&self, load: LoadType) -> Option<&Applied> {
@@ -149,6 +180,10 @@ impl Layout {
 
     pub fn has_transverse_load(&self) -> bool {
         self.applied.iter().any(|applied| applied.transverse.is_some())
+    }
+
+    pub fn has_transverse_wind(&self) -> bool {
+        self.applied.iter().any(|applied| applied.load.is_wind() && applied.transverse.is_some())
     }
 
     pub fn has_axial_load(&self) -> bool {

@@ -1,10 +1,7 @@
-//! One load, and how people write it.
+//! One load.
 
-use std::str::FromStr;
-
-use crate::base::error::{Error, Result, error, quoted};
-use crate::base::names::{choices, strip_word};
-use crate::base::units::{AreaLoad, Dimension, Force, Length, LineLoad, Quantity, Unit, Units, measure};
+use crate::base::names::choices;
+use crate::base::units::{AreaLoad, Force, Length, LineLoad, Moment, Quantity};
 use crate::factors::load_duration::LoadDuration;
 
 choices! {
@@ -85,9 +82,16 @@ impl LoadType {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[must_use]
 pub struct Load {
-    /// In psi, lb/in or lb.
+    /// In psi, lb/in, lb or lb-in. Of a load that varies, at the end where it is larger.
     pub(crate) amount: f64,
     pub(crate) form: Form,
+    pub(crate) taper: Taper,
+    /// The lengths that it was written with, as in `12psf x 6ft`. `amount` includes them.
+    pub(crate) widths: [Option<f64>; 2],
+    /// An axial load for each inch of wall, which the spacing multiplies.
+    pub(crate) along_wall: bool,
+    /// Its position is not known until the span is.
+    pub(crate) at_midspan: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -96,151 +100,115 @@ pub(crate) enum Form {
     Area(Option<(f64, f64)>),
     Line(Option<(f64, f64)>),
     Point(f64),
+    /// An applied moment, clockwise positive.
+    Couple(f64),
     /// Compression, but for uplift on a vertical member.
     Axial,
     Compression,
     Tension,
 }
 
+/// The share of a spread load's amount at each of its ends.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Taper {
+    pub start: f64,
+    pub end: f64,
+}
+
+impl Taper {
+    pub const UNIFORM: Self = Self { start: 1.0, end: 1.0 };
+
+    /// At a share of the way from its start to its end.
+    pub fn at(self, along: f64) -> f64 {
+        self.start + (self.end - self.start) * along
+    }
+}
+
 impl From<AreaLoad> for Load {
     fn from(load: AreaLoad) -> Self {
-        Self { amount: load.base(), form: Form::Area(None) }
+        Self::new(load.base(), Form::Area(None))
     }
 }
 
 impl From<LineLoad> for Load {
     fn from(load: LineLoad) -> Self {
-        Self { amount: load.base(), form: Form::Line(None) }
+        Self::new(load.base(), Form::Line(None))
     }
 }
 
 impl Load {
+    pub(crate) fn new(amount: f64, form: Form) -> Self {
+        Self { amount, form, taper: Taper::UNIFORM, widths: [None; 2], along_wall: false, at_midspan: false }
+    }
+
+    pub(super) fn tapered(start: f64, end: f64, form: Form) -> Self {
+        let amount = if start.abs() > end.abs() || start.is_nan() { start } else { end };
+        let taper =
+            if start == end { Taper::UNIFORM } else { Taper { start: start / amount, end: end / amount } };
+        Self { taper, ..Self::new(amount, form) }
+    }
+
     /// A line load over part of the length.
     pub fn partial(load: LineLoad, from: Length, to: Length) -> Self {
-        Self { amount: load.base(), form: Form::Line(Some((from.base(), to.base()))) }
+        Self::varying(load, load, from, to)
     }
 
     /// An area load over part of the length.
     pub fn partial_area(load: AreaLoad, from: Length, to: Length) -> Self {
-        Self { amount: load.base(), form: Form::Area(Some((from.base(), to.base()))) }
+        Self::new(load.base(), Form::Area(Some((from.base(), to.base()))))
+    }
+
+    /// A line load that varies linearly, from `start` at `from` to `end` at `to`.
+    pub fn varying(start: LineLoad, end: LineLoad, from: Length, to: Length) -> Self {
+        Self::tapered(start.base(), end.base(), Form::Line(Some((from.base(), to.base()))))
     }
 
     /// A transverse force.
     pub fn point(force: Force, at: Length) -> Self {
-        Self { amount: force.base(), form: Form::Point(at.base()) }
+        Self::new(force.base(), Form::Point(at.base()))
+    }
+
+    /// An applied moment, clockwise positive.
+    pub fn moment(moment: Moment, at: Length) -> Self {
+        Self::new(moment.base(), Form::Couple(at.base()))
     }
 
     /// A force along the member, not negative. It presses, unless it is uplift on a vertical member.
     pub fn axial(force: Force) -> Self {
-        Self { amount: force.base(), form: Form::Axial }
+        Self::new(force.base(), Form::Axial)
     }
 
     /// A force along the member that presses on it, not negative.
     pub fn compression(force: Force) -> Self {
-        Self { amount: force.base(), form: Form::Compression }
+        Self::new(force.base(), Form::Compression)
     }
 
     /// A force along the member that pulls on it, not negative.
     pub fn tension(force: Force) -> Self {
-        Self { amount: force.base(), form: Form::Tension }
+        Self::new(force.base(), Form::Tension)
     }
 
     /// Where it starts and ends, if it has a position.
     pub(crate) fn extent(&self) -> Option<(f64, f64)> {
         match self.form {
             Form::Area(extent) | Form::Line(extent) => extent,
-            Form::Point(at) => Some((at, at)),
+            Form::Point(at) | Form::Couple(at) => Some((at, at)),
             _ => None,
         }
     }
 
-    /// Reads loads joined by `+`. `named` is the unit that their key or column names, if any.
-    pub(crate) fn read_all(text: &str, named: Option<&'static Unit>) -> Result<Vec<Self>> {
-        let (bytes, mut loads, mut start) = (text.as_bytes(), Vec::new(), 0);
-        for (at, mark) in text.match_indices(['+', ';', ',', '\n']).chain([(text.len(), "")]) {
-            let before = &text[start..at];
-            let after_digit = |text: &str| text.ends_with(|c: char| c.is_ascii_digit());
-            let inside = match mark {
-                "+" => before.trim().is_empty() || before.strip_suffix(['e', 'E']).is_some_and(after_digit),
-                "," => after_digit(before) && bytes.get(at + 1).is_some_and(u8::is_ascii_digit),
-                _ => false,
-            };
-            if !inside {
-                loads.push(Self::read(before.trim(), named)?);
-                start = at + 1;
-            }
-        }
-        Ok(loads)
+    pub(crate) fn is_axial(&self) -> bool {
+        matches!(self.form, Form::Axial | Form::Compression | Form::Tension)
     }
 
-    fn read(text: &str, named: Option<&'static Unit>) -> Result<Self> {
-        let shown = || quoted(text);
-        let along = [("axial", Form::Axial), ("compression", Form::Compression), ("tension", Form::Tension)];
-        let along = along.into_iter().find_map(|(word, form)| Some((strip_word(text, word)?, form)));
-        let front = along.map_or(text, |(front, _)| front);
-        let (front, place) = front
-            .split_once('@')
-            .or_else(|| front.split_once(" at "))
-            .map_or((front, None), |(a, b)| (a, Some(b)));
-        let (amount, unit) = measure(front, named)?;
-        let position = |text: &str| text.parse().map(Length::base);
-        let range = place.and_then(|place| place.split_once(".."));
-        let extent =
-            range.map(|(from, to)| position(from).and_then(|from| Ok((from, position(to)?)))).transpose()?;
-        let form = match (unit.map(|unit| unit.dimension), along, place) {
-            (None, ..) if amount == 0.0 => Form::Line(None),
-            (None, ..) => {
-                let fix = format!("Write {amount}psf or {amount}plf, or put the unit in the name");
-                return Err(error!(MissingUnit, "{} has no unit. {fix}", shown()));
-            }
-            (Some(Dimension::Force), Some((_, form)), None) => form,
-            (Some(Dimension::Force), None, Some(place)) if range.is_none() => Form::Point(position(place)?),
-            (Some(Dimension::Force), None, None) if amount == 0.0 => Form::Line(None),
-            (Some(Dimension::Force), ..) => {
-                return Err(error!(
-                    Ambiguous,
-                    "{} has no direction. Write \"{force} axial\" for a load on top of a stud or post, \"{force} tension\", or {force}@4ft for a transverse load",
-                    shown(),
-                    force = format!("{}lb", crate::base::number::Figure(amount))
-                ));
-            }
-            (Some(Dimension::AreaLoad), None, _) if place.is_none() || range.is_some() => Form::Area(extent),
-            (Some(Dimension::LineLoad), None, _) if place.is_none() || range.is_some() => Form::Line(extent),
-            (Some(Dimension::AreaLoad | Dimension::LineLoad), ..) => {
-                return Err(error!(
-                    InvalidValue,
-                    "{} is spread along the member. Write it like 80plf or 80plf@2ft..6ft",
-                    shown()
-                ));
-            }
-            (Some(other), ..) => {
-                return Err(error!(WrongUnit, "{} measures {other}, not load. Use psf, plf or lb", shown()));
-            }
-        };
-        Ok(Self { amount, form })
+    /// Whether the member's spacing or tributary width multiplies it.
+    pub(crate) fn needs_width(&self) -> bool {
+        self.along_wall || matches!(self.form, Form::Area(_))
     }
 
-    pub(crate) fn show(&self, units: Units) -> String {
-        let place = |at| units.show(at, Dimension::Length);
-        let between = |extent: Option<(f64, f64)>| {
-            extent.map_or(String::new(), |(from, to)| format!(" from {} to {}", place(from), place(to)))
-        };
-        let (dimension, rest) = match self.form {
-            Form::Area(extent) => (Dimension::AreaLoad, between(extent)),
-            Form::Line(extent) => (Dimension::LineLoad, between(extent)),
-            Form::Point(at) => (Dimension::Force, format!(" at {}", place(at))),
-            Form::Axial => (Dimension::Force, " axial".to_owned()),
-            Form::Compression => (Dimension::Force, " compression".to_owned()),
-            Form::Tension => (Dimension::Force, " tension".to_owned()),
-        };
-        units.show(self.amount, dimension) + &rest
-    }
-}
-
-impl FromStr for Load {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        Self::read(text.trim(), None)
+    /// Whether it is a force that is negative anywhere. A moment has either sign.
+    pub(crate) fn is_negative(&self) -> bool {
+        let lowest = (self.amount * self.taper.start).min(self.amount * self.taper.end);
+        lowest < 0.0 && !matches!(self.form, Form::Couple(_))
     }
 }

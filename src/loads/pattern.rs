@@ -4,7 +4,6 @@ use super::combination::{Combination, FactoredLoad};
 use super::geometry::Geometry;
 use super::layout::{Applied, Layout, Solved};
 use super::load::LoadType;
-use crate::base::names::join;
 use crate::statics::response::{Effect, Response};
 
 /// A segment that one type of load is not on in full.
@@ -35,10 +34,10 @@ impl Case {
             let mut segments: Vec<_> =
                 self.unloaded.iter().filter(|each| each.load == load).map(|each| each.segment).collect();
             segments.sort_unstable();
-            let names = |word| join(segments.iter().map(|&segment| geometry.segment_name(segment)), word);
+            let names = |word| geometry.segment_names(&segments, word);
             said.push(match load {
-                LoadType::Snow if !segments.is_empty() => format!("half S on the {}", names("and")),
-                _ if !segments.is_empty() => format!("no {} on the {}", load.symbol(), names("or")),
+                LoadType::Snow if !segments.is_empty() => format!("half S on {}", names("and")),
+                _ if !segments.is_empty() => format!("no {} on {}", load.symbol(), names("or")),
                 LoadType::WindUplift => if reversed { "uplift reversed" } else { "uplift" }.to_owned(),
                 LoadType::Wind | LoadType::Seismic if reversed => format!("{} reversed", load.symbol()),
                 _ => continue,

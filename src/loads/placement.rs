@@ -2,6 +2,7 @@
 
 use super::geometry::Geometry;
 use super::load::{Form, Load, LoadType};
+use super::slope::RoofSlope;
 use crate::base::error::{Result, error};
 use crate::base::number::within;
 use crate::base::units::{Dimension, Units};
@@ -20,6 +21,7 @@ pub(super) struct Placed {
 pub(super) struct Placement<'a> {
     pub geometry: &'a Geometry,
     pub vertical: bool,
+    pub slope: RoofSlope,
     /// What area loads act on.
     pub width: Option<f64>,
 }
@@ -31,9 +33,9 @@ fn shown(load: Load) -> String {
 impl Placement<'_> {
     pub fn add(&self, placed: &mut Placed, load: Load) -> Result<()> {
         let uplift = placed.load == LoadType::WindUplift;
-        let axial = matches!(load.form, Form::Axial | Form::Compression | Form::Tension);
+        let axial = load.is_axial();
         within(placed.load.name(), load.amount.abs(), 0.0, 1e12, "")?;
-        if load.amount < 0.0 && (axial || uplift) {
+        if load.is_negative() && (axial || uplift) {
             let fix = match axial {
                 true => "Specify a positive amount, as axial or as tension",
                 false => "Specify uplift as a positive amount, and downward wind as wind",
@@ -44,27 +46,40 @@ impl Placement<'_> {
         } else if axial {
             self.axial(placed.load, load).map(|force| placed.axial += force)
         } else {
-            self.transverse(placed, load, if uplift { -load.amount } else { load.amount })
+            self.transverse(placed, load)
         }
     }
 
+    /// What a load's amount is to be multiplied by, for the width that it acts on.
+    fn width(&self, load_type: LoadType, load: Load) -> Result<f64> {
+        let fault = || {
+            let cause = if load.along_wall { "is for each foot of wall" } else { "needs a tributary width" };
+            error!(
+                MissingInput,
+                "the {load_type} load of {} {cause}. Specify spacing or tributary",
+                shown(load)
+            )
+        };
+        if load.needs_width() { self.width.ok_or_else(|| fault().at("spacing")) } else { Ok(1.0) }
+    }
+
     fn axial(&self, load_type: LoadType, load: Load) -> Result<f64> {
+        let force = load.amount * self.width(load_type, load)?;
         match (load.form, load_type) {
             (Form::Axial, LoadType::WindUplift) if !self.vertical => {
-                let force = Units::Us.show(load.amount, Dimension::Force);
+                let force = Units::Us.show(force, Dimension::Force);
                 Err(error!(
                     Ambiguous,
                     "{} could pull or push on a member that is not vertical. Write \"{force} tension\" or \"{force} compression\"",
                     shown(load)
                 ))
             }
-            (Form::Tension, _) | (Form::Axial, LoadType::WindUplift) => Ok(-load.amount),
-            _ => Ok(load.amount),
+            (Form::Tension, _) | (Form::Axial, LoadType::WindUplift) => Ok(-force),
+            _ => Ok(force),
         }
     }
 
-    /// `amount` is positive downward.
-    fn transverse(&self, placed: &mut Placed, load: Load, amount: f64) -> Result<()> {
+    fn transverse(&self, placed: &mut Placed, load: Load) -> Result<()> {
         let (geometry, name) = (self.geometry, placed.load.name());
         if geometry.is_post() {
             let fault =
@@ -80,9 +95,12 @@ impl Placement<'_> {
                 shown(load)
             ));
         }
-        let (first, last) = (geometry.station(from), geometry.station(to));
-        placed.transverse.resize(geometry.beam.stations.len(), StationLoad::default());
-        let w = match load.form {
+        let (first, last, stations) = (geometry.station(from), geometry.station(to), &geometry.beam.stations);
+        let on_plan =
+            load.amount * self.width(placed.load, load)? * self.slope.to_plan(placed.load, load.form);
+        let downward = if placed.load == LoadType::WindUplift { -on_plan } else { on_plan };
+        placed.transverse.resize(stations.len(), StationLoad::default());
+        match load.form {
             Form::Point(at) if self.vertical && geometry.is_near_support(at, 0.0) => {
                 let force = Units::Us.show(load.amount, Dimension::Force);
                 return Err(error!(
@@ -91,10 +109,15 @@ impl Placement<'_> {
                     shown(load)
                 ));
             }
-            Form::Point(_) => {
-                placed.transverse[first].force += amount;
-                return Ok(());
+            Form::Couple(_) if geometry.is_cantilever() && first == 0 => {
+                return Err(error!(
+                    Ambiguous,
+                    "{} is at the fixed end, so it would not bend the member. The free end is the right one",
+                    shown(load)
+                ));
             }
+            Form::Point(_) => placed.transverse[first].force += downward,
+            Form::Couple(_) => placed.transverse[first].couple += on_plan,
             _ if first >= last => {
                 return Err(error!(
                     InvalidValue,
@@ -102,20 +125,15 @@ impl Placement<'_> {
                     shown(load)
                 ));
             }
-            Form::Area(_) => {
-                let fault = || {
-                    error!(
-                        MissingInput,
-                        "the {name} load of {} needs a tributary width. Specify spacing or tributary",
-                        shown(load)
-                    )
+            _ => {
+                let height = |x: f64| {
+                    downward * load.taper.at((x - stations[first]) / (stations[last] - stations[first]))
                 };
-                amount * self.width.ok_or_else(|| fault().at("spacing"))?
+                for (at, ends) in placed.transverse[first..last].iter_mut().zip(stations[first..].windows(2))
+                {
+                    (at.start, at.end) = (at.start + height(ends[0]), at.end + height(ends[1]));
+                }
             }
-            _ => amount,
-        };
-        for station in &mut placed.transverse[first..last] {
-            (station.start, station.end) = (station.start + w, station.end + w);
         }
         Ok(())
     }

@@ -2,6 +2,7 @@
 
 use super::key::Id;
 use super::keys::Request;
+use super::value::Lengths;
 use crate::base::error::{Result, error};
 use crate::base::units::EffectiveLength;
 use crate::conditions::service::Conditions;
@@ -97,12 +98,12 @@ impl Request {
             ke_weak: self.ke_weak,
             during_construction: yes(self.during_construction),
             truss_chord: self.truss_chord,
-            bearing_length: self.bearing_length,
+            // Of several, those that give the lowest Cb and CV. An analysis takes each where it belongs.
+            bearing_length: self.bearing_length.as_ref().map(Lengths::longest),
             bearing_end_distance: self.bearing_end_distance,
-            volume_length: self.span,
-            negative_moment: false,
-            notched: false,
+            volume_length: self.span.as_ref().map(Lengths::total),
             overrides: self.overrides.iter().flatten().copied().collect(),
+            ..Conditions::new()
         }
     }
 }

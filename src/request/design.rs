@@ -5,111 +5,17 @@ use super::keys::Request;
 use super::outcome::Answer;
 use crate::base::error::{ErrorCode, Result, error};
 use crate::base::units::Length;
-use crate::conditions::service::{Conditions, Method};
-use crate::design::demand::Demand;
+use crate::conditions::service::Conditions;
 use crate::design::sizing::{Candidates, rules_out_one_size, stock_sizes};
-use crate::factors::load_duration::LoadDuration;
-use crate::loads::forces::Forces;
-use crate::loads::inputs::{LiveKind, Loads};
-use crate::loads::load::LoadType;
 use crate::member::grade::Grade;
 use crate::member::size::Size;
 use crate::reference::materials::Materials;
 use crate::reference::member::Member;
 
 impl Request {
-    fn forces(&self) -> Result<Forces> {
-        if self.overhang_left.into_iter().chain(self.overhang_right).any(|length| length != Length::ZERO) {
-            return Err(error!(
-                Conflict,
-                "overhangs are for loads. With forces, remove the overhangs and specify the unbraced lengths"
-            ));
-        }
-        let Self {
-            moment,
-            moment_weak,
-            shear,
-            compression,
-            tension,
-            reaction,
-            net_area,
-            notch_depth,
-            span,
-            support,
-            ..
-        } = *self;
-        Ok(Forces {
-            moment,
-            moment_weak,
-            shear,
-            compression,
-            tension,
-            reaction,
-            net_area,
-            notch_depth,
-            span,
-            support,
-        })
-    }
-
-    fn loads(&self) -> Loads {
-        let lists = [
-            (LoadType::Dead, &self.dead),
-            (LoadType::Live, &self.live),
-            (LoadType::RoofLive, &self.roof_live),
-            (LoadType::Snow, &self.snow),
-            (LoadType::Wind, &self.wind),
-            (LoadType::WindUplift, &self.wind_uplift),
-            (LoadType::Seismic, &self.seismic),
-        ];
-        let items =
-            lists.into_iter().flat_map(|(each, list)| list.iter().flatten().map(move |&load| (each, load)));
-        Loads {
-            items: items.collect(),
-            span: self.span,
-            overhang_left: self.overhang_left,
-            overhang_right: self.overhang_right,
-            support: self.support.unwrap_or_default(),
-            tributary: self.tributary,
-            unbraced_length_bottom: self.unbraced_length_bottom,
-            vertical: self.vertical == Some(true),
-            live_kind: self.live_kind,
-            asce7: self.asce7.unwrap_or_default(),
-            self_weight: self.self_weight,
-            deflection_live: self.deflection_live,
-            deflection_total: self.deflection_total,
-            creep: self.creep,
-            shear_at_d: self.shear_at_d == Some(true),
-            notch_depth: self.notch_depth,
-            net_area: self.net_area,
-        }
-    }
-
-    fn with_demand<T>(&self, run: impl FnOnce(&Conditions, Demand<'_>) -> Result<T>) -> Result<T> {
-        match (self.first_force().map(Key::name), self.first_load().map(Key::name)) {
-            (Some(force), Some(load)) => Err(error!(
-                Conflict,
-                "{force} is a force and {load} is a load. Specify forces from your own analysis or loads, not both"
-            )
-            .at(force)),
-            (None, Some(_)) => run(&self.conditions(), (&self.loads()).into()),
-            (_, None) => run(&self.conditions_of_one_duration(), (&self.forces()?).into()),
-        }
-    }
-
-    /// Where the request states the duration, and no loads do.
-    pub(super) fn conditions_of_one_duration(&self) -> Conditions {
-        let mut conditions = self.conditions();
-        let lasting = self.duration.unwrap_or_default() == LoadDuration::LIVE;
-        if lasting && self.live_kind == Some(LiveKind::Storage) && conditions.method == Method::Lrfd {
-            conditions.time_effect.get_or_insert(0.7);
-        }
-        conditions
-    }
-
     pub(super) fn check(&self, materials: &Materials) -> Result<Answer> {
         let member = self.member(materials)?;
-        self.with_demand(|conditions, demand| member.check(conditions, demand)).map(Answer::Check)
+        self.with_demand(materials, |conditions, demand| member.check(conditions, demand)).map(Answer::Check)
     }
 
     pub(super) fn select_size(&self, materials: &Materials) -> Result<Answer> {
@@ -134,7 +40,7 @@ impl Request {
         if let Some(depth) = self.max_depth {
             candidates = candidates.max_depth(depth);
         }
-        self.with_demand(|conditions, demand| member.select_size(conditions, demand, &candidates))
+        self.with_demand(materials, |conditions, demand| member.select_size(conditions, demand, &candidates))
             .map(Answer::Size)
     }
 
@@ -152,7 +58,7 @@ impl Request {
             return Err(error!(MissingInput, "required, because {} applies to one size only", key.name())
                 .at(Id::size.key().name()));
         }
-        let (species, loads) = (self.species()?, Loads { span: None, ..self.loads() });
+        let (species, loads) = (self.species()?, self.loads(materials)?.spans([]));
         let grades = match self.named.grade {
             Some(_) => vec![self.grade(materials)?],
             None => vec![Grade::SELECT_STRUCTURAL, Grade::NO_1, Grade::NO_2, Grade::NO_3],
@@ -160,8 +66,7 @@ impl Request {
         let sizes: Vec<_> =
             self.named.size.map_or_else(|| stock_sizes().take(5).collect(), |size| vec![size]);
         // Line loads alone are those of a beam, which has no spacing to vary.
-        let on_area =
-            loads.items.iter().any(|(_, load)| matches!(load.form, crate::loads::load::Form::Area(_)));
+        let on_area = loads.items.iter().any(|(_, load)| load.needs_width());
         let spacings = match self.spacing.or(self.tributary) {
             None if on_area => [12.0, 16.0, 19.2, 24.0].map(|inches| Some(Length::inches(inches))).to_vec(),
             _ => vec![self.spacing],

@@ -11,9 +11,10 @@ use super::key::Tag::{self, *};
 use super::key::{Id, Key};
 use super::preset::table::Preset;
 use super::size_value::SizeText;
-use super::value::{Percent, Source, Treatment, Value};
+use super::value::{Lengths, Percent, Source, Treatment, Value};
 use crate::base::error::Result;
 use crate::base::units::{Area, Force, Length, Moment, Temperature, Units};
+use crate::conditions::fire::{FireExposure, FireRating};
 use crate::conditions::overrides::Override;
 use crate::conditions::service::Method;
 use crate::design::roles::Role;
@@ -21,8 +22,11 @@ use crate::factors::beam_stability::{Bracing, LoadCase};
 use crate::factors::buckling_stiffness::TrussChord;
 use crate::factors::column_stability::Ke;
 use crate::factors::load_duration::LoadDuration;
-use crate::loads::inputs::{Asce7, DeflectionLimit, LiveKind, Support};
+use crate::loads::details::NotchFace;
+use crate::loads::inputs::{Asce7, LiveKind, Support};
+use crate::loads::limit::DeflectionLimit;
 use crate::loads::load::Load;
+use crate::loads::slope::RoofSlope;
 use crate::member::section::Fastening;
 use crate::member::size_text::BuiltUp;
 use crate::member::stamp::{Agency, Edition, Surfaced};
@@ -124,8 +128,8 @@ keys! {
         during_construction: bool => [Plays(Role::EitherAxis)],
         /// A sheathed truss compression chord, 2x4 or smaller, and its state when sheathed
         truss_chord: TrussChord => [Plays(Role::Column)],
-        /// Length of bearing, parallel to grain
-        bearing_length: Length => [Plays(Role::Bearing)],
+        /// Length of bearing, parallel to grain; or one for each support from the left, as 3in + 5.5in + 3in
+        bearing_length: Lengths => [Plays(Role::Bearing)],
         /// Distance from the end of the member to the near edge of the bearing (default 0)
         bearing_end_distance: Length => [Plays(Role::BearingPlace)],
     }
@@ -144,7 +148,7 @@ keys! {
         reaction: Force => [IsForce],
     }
     "Loads" for DESIGNED {
-        /// Dead load: 10psf, 120plf, 80plf@2ft..6ft, 2kip@4ft, 6800lb axial or 1420lb tension; join several with +
+        /// Dead load: 10psf, 120plf, 12psf x 6ft, 80plf@2ft..6ft, 0..200plf, 2kip@4ft, 1.2kip-ft@8ft, 6800lb axial, 683plf axial or 1420lb tension; join several with +
         dead: Vec<Load> = ["dead load", "dl"] => [IsLoad],
         /// Floor live load
         live: Vec<Load> = ["live load", "ll", "floor live"] => [IsLoad],
@@ -169,8 +173,8 @@ keys! {
         self_weight: bool = ["own weight"] => [Plays(Role::Span)],
     }
     "Span and limits" for DESIGNED {
-        /// Length between the centers of the supports, or of a cantilever; positions count from the member's left end
-        span: Length = ["span length"] => [Plays(Role::Length), FoundBy(Command::Span), AlsoFor(Command::Adjust)],
+        /// Length between the centers of the supports, or of a cantilever; 12ft + 14ft is a continuous beam; positions count from the member's left end
+        span: Lengths = ["span length"] => [Plays(Role::Length), FoundBy(Command::Span), AlsoFor(Command::Adjust)],
         /// Length past the left support
         overhang_left: Length = ["left overhang"] => [Settles(Id::support)],
         /// Length past the right support
@@ -181,7 +185,7 @@ keys! {
         vertical: bool => [Plays(Role::Span)],
         /// Length between braces of the bottom edge, under loads (default each span or overhang)
         unbraced_length_bottom: Length = ["lu bottom"] => [Plays(Role::BottomEdge), CONTINUOUS],
-        /// Limit on deflection under transient loads, or none (default L/360)
+        /// Limit on deflection under transient loads: L/360, 0.25in, both, or none (default L/360)
         deflection_live: DeflectionLimit = ["live deflection limit"] => [Plays(Role::LiveDeflection)],
         /// Limit on total deflection, or none (default L/240, but none for span)
         deflection_total: DeflectionLimit = ["total deflection limit"] => [Plays(Role::TotalDeflection)],
@@ -189,10 +193,34 @@ keys! {
         creep: f64 = ["kcr"] => [Plays(Role::Creep)],
         /// Neglect load within a distance d of each support, for shear
         shear_at_d: bool => [Plays(Role::Shear)],
-        /// Depth of a notch in the bottom face at both supports, at most d/4
+        /// Depth of a notch at each end support, at most d/4 in sawn lumber
         notch_depth: Length => [Plays(Role::Notch)],
         /// Net area at holes, for axial force
         net_area: Area => [Plays(Role::NetArea)],
+    }
+    "Slopes, studs and fire" for DESIGNED {
+        /// Slope of the member itself, as 6:12 or 26.6deg; spans, positions and unbraced lengths are then horizontal
+        roof_slope: RoofSlope => [Added],
+        /// Face that the notch is cut in (default bottom)
+        notch_face: NotchFace => [Added, Plays(Role::NotchFace)],
+        /// How far a top notch runs past the inner edge of the support (default long)
+        notch_length: Length => [Added, Plays(Role::NotchLength)],
+        /// Offset of the axial load along the depth, which bends the member edgewise (default 0)
+        eccentricity_strong: Length => [Added, Plays(Role::Eccentricity)],
+        /// Offset of the axial load across the breadth, which bends the member flatwise (default 0)
+        eccentricity_weak: Length => [Added, Plays(Role::Eccentricity)],
+        /// Species of the plate that the member bears on, to check its crushing
+        plate_species: String => [Added, Plays(Role::Plate)],
+        /// Distance from the end of the plate to the near face of the member (default 0)
+        plate_end_distance: Length => [Added, Plays(Role::Plate)],
+        /// A stud at most 16 in on center, sheathed for the wind factor of SDPWS 3.1.1.1
+        sheathed_stud: bool => [Added, Plays(Role::StudInWind)],
+        /// Factor on wind load for deflection; the IBC allows 0.42 for cladding loads (default 0.6)
+        wind_deflection: f64 => [Added, Plays(Role::WindDeflection)],
+        /// Fire resistance required of the exposed member, as 1h or 90min, up to 2h
+        fire_rating: FireRating => [Added],
+        /// Sides that the fire reaches; 3 spares the top (default 4)
+        fire_exposure: FireExposure => [Added, Plays(Role::Fire)],
     }
     "Sizes to try" for SIZED {
         /// Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12)

@@ -5,6 +5,7 @@ mod callout;
 mod command;
 mod declare;
 mod defaults;
+mod demand;
 mod design;
 pub(crate) mod entries;
 pub(crate) mod field;

@@ -4,13 +4,15 @@ use crate::base::error::{Result, error, quoted};
 use crate::base::names::Choice;
 use crate::base::number::Figure;
 use crate::base::units::{
-    Area, Dimension, Force, Length, Moment, Quantity, Temperature, Unit, Units, number, quantity,
+    Area, Dimension, Force, Length, Moment, Quantity, Temperature, Unit, Units, number, quantity, summands,
 };
+use crate::conditions::fire::FireRating;
 use crate::conditions::fire_retardant::FireRetardant;
 use crate::conditions::overrides::{Override, items};
 use crate::factors::column_stability::Ke;
-use crate::loads::inputs::DeflectionLimit;
+use crate::loads::limit::DeflectionLimit;
 use crate::loads::load::Load;
+use crate::loads::slope::RoofSlope;
 use crate::member::size_text::BuiltUp;
 
 /// The kind of value that a [`Key`](crate::Key) takes.
@@ -90,7 +92,8 @@ value!(bool: Kind::Flag, |text, _| flag(text), |flag, _| if *flag { "yes" } else
 value!(u32: Kind::Count, |text, _| count(text), |count, _| count.to_string());
 value!(f64: Kind::Number, |text, _| number(text), |number, _| number.to_string());
 value!(Percent: Kind::Number, |text, _| number(text.trim_end_matches('%')).map(Self), |percent, _| format!("{}%", Figure(percent.0)));
-value!(DeflectionLimit: Kind::NumberOrText, |text, _| text.parse(), |limit, _| limit.to_string());
+value!(DeflectionLimit: Kind::NumberOrText, |text, _| text.parse(), |limit, units| limit.show(units));
+value!(RoofSlope, FireRating: Kind::Text, |text, _| text.parse(), |value, _| value.to_string());
 value!(Ke: Kind::NumberOrText, |text, _| text.parse(), |ke, _| ke.value().to_string());
 value!(
     Treatment: Kind::NumberOrText,
@@ -102,6 +105,11 @@ value!(
     |text, source| quantity(text, Self::DIMENSION, source.unit, Some(source.key)).map(Self::from_base),
     |quantity, units| units.show(quantity.base(), Self::DIMENSION)
 );
+value!(
+    Lengths: Kind::Quantity(Dimension::Length),
+    |text, source| summands(text, &['+']).map(|each| Length::read(each, source)).collect::<Result<_>>().map(Self),
+    |lengths, units| lengths.0.iter().map(|length| length.show(units)).collect::<Vec<_>>().join(" + ")
+);
 
 impl<T: Choice + PartialEq + std::fmt::Display> Value for T {
     const KIND: Kind = Kind::Choice(|| T::SPELLINGS.iter().map(|(_, spellings)| *spellings).collect());
@@ -112,6 +120,24 @@ impl<T: Choice + PartialEq + std::fmt::Display> Value for T {
 
     fn show(&self, _: Units) -> String {
         self.to_string()
+    }
+}
+
+/// One length, or several joined by `+`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Lengths(pub Vec<Length>);
+
+impl Lengths {
+    pub fn is_list(&self) -> bool {
+        self.0.len() > 1
+    }
+
+    pub fn total(&self) -> Length {
+        Length::inches(self.0.iter().map(|length| length.to_inches()).sum())
+    }
+
+    pub fn longest(&self) -> Length {
+        Length::inches(self.0.iter().map(|length| length.to_inches()).fold(f64::MIN, f64::max))
     }
 }
 

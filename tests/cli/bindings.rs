@@ -16,7 +16,9 @@ fn inputs(
         let kind = match (key.name(), key.kind()) {
             ("fire_retardant", _) => format!("{text} | {number} | {table}"),
             ("override", _) => format!("{text} | {} | {table}", list(text)),
-            ("id" | "grade" | "edition", _) | (_, Kind::NumberOrText) => format!("{text} | {number}"),
+            ("id" | "grade" | "edition" | "fire_exposure", _) | (_, Kind::NumberOrText) => {
+                format!("{text} | {number}")
+            }
             (_, Kind::Flag) => flag.to_owned(),
             (_, Kind::Count | Kind::Number) => number.to_owned(),
             (_, Kind::Quantity(_)) => format!("{text} | {zero}"),

@@ -8,6 +8,7 @@ use crate::support::{refused, run};
 /// `checks.shear` is the check of that name.
 fn at<'a>(json: &'a Value, path: &str) -> &'a Value {
     path.split('.').fold(json, |json, part| match json.as_array() {
+        Some(items) if part.starts_with(char::is_numeric) => &items[part.parse::<usize>().unwrap()],
         Some(items) => items.iter().find(|item| item["name"] == part).expect("the check is listed"),
         None => json.get(part).unwrap_or_else(|| panic!("no {part} in {path}")),
     })
@@ -55,6 +56,11 @@ fn checks_from_forces() {
 #[test]
 fn checks_from_loads() {
     assert_eq!(reproduce(Command::Check, include_str!("loaded.toml")), 11);
+}
+
+#[test]
+fn checks_of_framing() {
+    assert_eq!(reproduce(Command::Check, include_str!("framed.toml")), 33);
 }
 
 #[test]

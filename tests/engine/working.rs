@@ -130,13 +130,14 @@ fn clauses_and_titles() {
     let clauses = Symbol::ALL.iter().map(|symbol| symbol.clause()).collect::<Vec<_>>().join(" ");
     assert_eq!(
         clauses,
-        "2.3.2 4.3.3 2.3.3 3.3.3 4.3.6 4.3.7 4.3.8 4.3.9 3.7.1 4.4.2 3.10.4 2.3.4 2.3.5 2.3.6 2.3.7 5.3.6 5.3.10"
+        "2.3.2 4.3.3 2.3.3 3.3.3 4.3.6 4.3.7 4.3.8 4.3.9 3.7.1 4.4.2 3.10.4 2.3.4 2.3.5 2.3.6 2.3.7 5.3.6 5.3.10 16.2.2"
     );
     let wet = adjust(BEAM, "wet").factor(DesignValue::Fv, Symbol::CM).unwrap();
     assert_eq!((wet.clause(), wet.symbol().title()), ("4.3.3", "Wet service"));
     let titles = LimitState::ALL.iter().map(|state| state.title()).collect::<Vec<_>>().join(", ");
     assert_eq!(
         titles,
-        "bending, flatwise bending, shear, bearing, compression, tension, combined stress, live deflection, total deflection"
+        "bending, flatwise bending, shear, bearing, compression, tension, combined stress, live deflection, total deflection, \
+         plate bearing, bending in fire, shear in fire, compression in fire, tension in fire, combined stress in fire"
     );
 }

@@ -122,7 +122,7 @@ export interface Request {
   during_construction?: boolean | null;
   /** A sheathed truss compression chord, 2x4 or smaller, and its state when sheathed */
   truss_chord?: string | null;
-  /** Length of bearing, parallel to grain */
+  /** Length of bearing, parallel to grain; or one for each support from the left, as 3in + 5.5in + 3in */
   bearing_length?: string | 0 | null;
   bearing_length_ft?: number | null;
   bearing_length_in?: number | null;
@@ -178,7 +178,7 @@ export interface Request {
   reaction_kip?: number | null;
   reaction_kn?: number | null;
   reaction_n?: number | null;
-  /** Dead load: 10psf, 120plf, 80plf@2ft..6ft, 2kip@4ft, 6800lb axial or 1420lb tension; join several with + */
+  /** Dead load: 10psf, 120plf, 12psf x 6ft, 80plf@2ft..6ft, 0..200plf, 2kip@4ft, 1.2kip-ft@8ft, 6800lb axial, 683plf axial or 1420lb tension; join several with + */
   dead?: string | readonly string[] | null;
   dead_psf?: number | null;
   dead_ksf?: number | null;
@@ -296,7 +296,7 @@ export interface Request {
   asce7?: string | null;
   /** Add the member's self-weight to the dead load on a span (default yes, but no for span) */
   self_weight?: boolean | null;
-  /** Length between the centers of the supports, or of a cantilever; positions count from the member's left end */
+  /** Length between the centers of the supports, or of a cantilever; 12ft + 14ft is a continuous beam; positions count from the member's left end */
   span?: string | 0 | null;
   span_ft?: number | null;
   span_in?: number | null;
@@ -328,7 +328,7 @@ export interface Request {
   unbraced_length_bottom_m?: number | null;
   unbraced_length_bottom_mm?: number | null;
   unbraced_length_bottom_cm?: number | null;
-  /** Limit on deflection under transient loads, or none (default L/360) */
+  /** Limit on deflection under transient loads: L/360, 0.25in, both, or none (default L/360) */
   deflection_live?: string | number | null;
   /** Limit on total deflection, or none (default L/240, but none for span) */
   deflection_total?: string | number | null;
@@ -336,7 +336,7 @@ export interface Request {
   creep?: number | null;
   /** Neglect load within a distance d of each support, for shear */
   shear_at_d?: boolean | null;
-  /** Depth of a notch in the bottom face at both supports, at most d/4 */
+  /** Depth of a notch at each end support, at most d/4 in sawn lumber */
   notch_depth?: string | 0 | null;
   notch_depth_ft?: number | null;
   notch_depth_in?: number | null;
@@ -348,6 +348,48 @@ export interface Request {
   net_area_in2?: number | null;
   net_area_mm2?: number | null;
   net_area_cm2?: number | null;
+  /** Slope of the member itself, as 6:12 or 26.6deg; spans, positions and unbraced lengths are then horizontal */
+  roof_slope?: string | null;
+  /** Face that the notch is cut in (default bottom) */
+  notch_face?: string | null;
+  /** How far a top notch runs past the inner edge of the support (default long) */
+  notch_length?: string | 0 | null;
+  notch_length_ft?: number | null;
+  notch_length_in?: number | null;
+  notch_length_m?: number | null;
+  notch_length_mm?: number | null;
+  notch_length_cm?: number | null;
+  /** Offset of the axial load along the depth, which bends the member edgewise (default 0) */
+  eccentricity_strong?: string | 0 | null;
+  eccentricity_strong_ft?: number | null;
+  eccentricity_strong_in?: number | null;
+  eccentricity_strong_m?: number | null;
+  eccentricity_strong_mm?: number | null;
+  eccentricity_strong_cm?: number | null;
+  /** Offset of the axial load across the breadth, which bends the member flatwise (default 0) */
+  eccentricity_weak?: string | 0 | null;
+  eccentricity_weak_ft?: number | null;
+  eccentricity_weak_in?: number | null;
+  eccentricity_weak_m?: number | null;
+  eccentricity_weak_mm?: number | null;
+  eccentricity_weak_cm?: number | null;
+  /** Species of the plate that the member bears on, to check its crushing */
+  plate_species?: string | null;
+  /** Distance from the end of the plate to the near face of the member (default 0) */
+  plate_end_distance?: string | 0 | null;
+  plate_end_distance_ft?: number | null;
+  plate_end_distance_in?: number | null;
+  plate_end_distance_m?: number | null;
+  plate_end_distance_mm?: number | null;
+  plate_end_distance_cm?: number | null;
+  /** A stud at most 16 in on center, sheathed for the wind factor of SDPWS 3.1.1.1 */
+  sheathed_stud?: boolean | null;
+  /** Factor on wind load for deflection; the IBC allows 0.42 for cladding loads (default 0.6) */
+  wind_deflection?: number | null;
+  /** Fire resistance required of the exposed member, as 1h or 90min, up to 2h */
+  fire_rating?: string | null;
+  /** Sides that the fire reaches; 3 spares the top (default 4) */
+  fire_exposure?: string | number | null;
   /** Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12) */
   candidates?: string | readonly string[] | null;
   /** Maximum actual depth; over 12in, deeper stock sizes are tried too */

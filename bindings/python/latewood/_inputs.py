@@ -279,6 +279,37 @@ class Keywords(TypedDict, total=False):
     net_area_in2: float | None
     net_area_mm2: float | None
     net_area_cm2: float | None
+    roof_slope: str | None
+    notch_face: str | None
+    notch_length: str | Literal[0] | None
+    notch_length_ft: float | None
+    notch_length_in: float | None
+    notch_length_m: float | None
+    notch_length_mm: float | None
+    notch_length_cm: float | None
+    eccentricity_strong: str | Literal[0] | None
+    eccentricity_strong_ft: float | None
+    eccentricity_strong_in: float | None
+    eccentricity_strong_m: float | None
+    eccentricity_strong_mm: float | None
+    eccentricity_strong_cm: float | None
+    eccentricity_weak: str | Literal[0] | None
+    eccentricity_weak_ft: float | None
+    eccentricity_weak_in: float | None
+    eccentricity_weak_m: float | None
+    eccentricity_weak_mm: float | None
+    eccentricity_weak_cm: float | None
+    plate_species: str | None
+    plate_end_distance: str | Literal[0] | None
+    plate_end_distance_ft: float | None
+    plate_end_distance_in: float | None
+    plate_end_distance_m: float | None
+    plate_end_distance_mm: float | None
+    plate_end_distance_cm: float | None
+    sheathed_stud: bool | None
+    wind_deflection: float | None
+    fire_rating: str | None
+    fire_exposure: str | float | None
     candidates: str | Sequence[str] | None
     max_depth: str | Literal[0] | None
     max_depth_ft: float | None

@@ -5,7 +5,7 @@ mod unit;
 
 use std::str::FromStr;
 
-pub(crate) use parse::{measure, number, quantity};
+pub(crate) use parse::{measure, number, quantity, summands};
 pub(crate) use unit::Unit;
 pub use unit::{Dimension, Units};
 

@@ -47,6 +47,24 @@ pub(crate) fn quantity(
     }
 }
 
+/// The items of a list that these marks join. A sign, an exponent and a comma between digits join nothing.
+pub(crate) fn summands<'a>(text: &'a str, marks: &'a [char]) -> impl Iterator<Item = &'a str> {
+    let ends_with_digit = |text: &str| text.ends_with(|c: char| c.is_ascii_digit());
+    let mut start = 0;
+    text.match_indices(marks).chain([(text.len(), "")]).filter_map(move |(at, mark)| {
+        let before = &text[start..at];
+        let is_inside = match mark {
+            "+" => before.trim().is_empty() || before.strip_suffix(['e', 'E']).is_some_and(ends_with_digit),
+            "," => ends_with_digit(before) && digits(&text[at + 1..]) > 0,
+            _ => false,
+        };
+        if !is_inside {
+            start = at + 1;
+        }
+        (!is_inside).then(|| before.trim())
+    })
+}
+
 fn symbols(dimension: Dimension) -> String {
     join(Unit::all(dimension).map(|unit| unit.symbol), "or")
 }

@@ -3,7 +3,7 @@
 
 use super::deflection::Stiffness;
 use super::model::Model;
-use crate::base::trace::{Term, Trace, inches, pound_inches, pounds};
+use crate::base::trace::{Term, Trace, inches, pound_inches, pounds, ratio};
 use crate::base::units::Dimension;
 use crate::checks::limit_state::LimitState::{Combined, Compression, Shear, Tension};
 use crate::checks::section::SectionForces;
@@ -41,44 +41,83 @@ impl Model {
 
     pub fn show_forces(&self, record: &Record, trace: &mut Trace) {
         let Some(combination) = record.place.as_ref().map(|place| place.case.combination) else { return };
-        if let (Calculation::Section(section), Compression | Tension | Combined) =
-            (&record.calculation, record.state)
-        {
+        if let Calculation::Section(section, Compression | Tension | Combined) = &record.calculation {
             self.show_axial(&combination, &section.forces, trace);
         }
-        let w = if matches!(record.state, Compression | Tension) {
-            None
-        } else {
-            self.show_line_load(&combination, trace)
+        let is_axial = matches!(record.calculation, Calculation::Section(_, Compression | Tension))
+            || record.place.as_ref().is_some_and(|place| place.position.is_none());
+        let w = if is_axial { None } else { self.show_line_load(&combination, trace) };
+        let (l, cos) = (inches("L", self.layout.geometry.length()), ratio("cos θ", self.layout.slope.cos()));
+        let (reaction, normal, moment) = match self.layout.geometry.is_cantilever() {
+            true => ("{w}·{L}", "{w}·{L}·{cos θ}", "{w}·{L}²/2"),
+            false => ("{w}·{L}/2", "{w}·{L}·{cos θ}/2", "{w}·{L}²/8"),
         };
-        let (l, fixed) = (inches("L", self.layout.geometry.length()), self.layout.geometry.is_cantilever());
-        let (reaction, moment, deflection) = match fixed {
-            true => ("{w}·{L}", "{w}·{L}²/2", "{w}·{L}⁴/(8·{E'}·{I})"),
-            false => ("{w}·{L}/2", "{w}·{L}²/8", "5·{w}·{L}⁴/(384·{E'}·{I})"),
-        };
+        let is_level = self.layout.slope.is_level();
         match (&record.calculation, w) {
-            (Calculation::Section(section), Some(w)) if record.state.is_of_bending() => {
+            (Calculation::Section(section, state), Some(w)) if state.is_of_bending() => {
                 trace.step(
                     pound_inches("M", section.forces.moment + section.forces.moment_weak),
                     moment,
                     [w, l],
                 );
             }
-            (Calculation::Section(section), Some(w)) if record.state == Shear && !self.loads.shear_at_d => {
-                trace.step(pounds("V", section.forces.shear), reaction, [w, l]);
+            (Calculation::Section(section, Shear), Some(w))
+                if !self.loads.shear_at_d || record.state.is_fire() =>
+            {
+                trace.step(
+                    pounds("V", section.forces.shear),
+                    if is_level { reaction } else { normal },
+                    [w, l, cos],
+                );
             }
-            (Calculation::Bearing(bearing), Some(w)) => {
+            (Calculation::Bearing(bearing), Some(w))
+                if is_level || !combination.has_transverse_wind(&self.layout) =>
+            {
                 trace.step(pounds("R", bearing.reaction), reaction, [w, l]);
             }
             (Calculation::Deflection(moved), Some(w)) => {
-                let Stiffness { e, i } = Stiffness::of(&record.values);
-                trace.step(inches("Δ", moved.amount), deflection, [w, l, e, i]);
+                self.show_deflection(record, &combination, inches("Δ", moved.amount), w, trace)
             }
             (Calculation::Deflection(moved), None) => {
                 trace.given(inches("Δ", moved.amount));
             }
             _ => {}
         }
+    }
+
+    fn show_deflection(
+        &self,
+        record: &Record,
+        combination: &Combination,
+        total: Term,
+        w: Term,
+        trace: &mut Trace,
+    ) {
+        let (geometry, Stiffness { e, i }) = (&self.layout.geometry, Stiffness::of(&record.values));
+        let (l, cos) = (inches("L", geometry.length()), ratio("(cos θ)", self.layout.slope.cos()));
+        let (share, bending, k) = match geometry.is_cantilever() {
+            true => (1.0 / 8.0, "{w}·{L}⁴/(8·{E'}·{I})", ratio("=k", 9.6)),
+            false => (5.0 / 384.0, "5·{w}·{L}⁴/(384·{E'}·{I})", ratio("=k", 2.4)),
+        };
+        let (stud, has_shear) = (self.wall_stud(combination), geometry.beam.shear_flexibility > 0.0);
+        let formula = match (stud, self.layout.slope.is_level(), has_shear) {
+            (Some(_), ..) => "{Δb}/{Cr}",
+            (_, true, true) => "{Δb} + {Δv}",
+            (_, false, true) => "{Δb}/{(cos θ)}² + {Δv}",
+            (_, false, false) => "{Δb}/{(cos θ)}²",
+            (_, true, false) => {
+                trace.step(total, bending, [w, l, e, i]);
+                return;
+            }
+        };
+        let from_bending =
+            trace.step(inches("Δb", share * w * l.value.powi(4) / (e * i)), bending, [w, l, e, i]);
+        let a = Term::new("A", self.shape.b * self.shape.d, Dimension::Area);
+        let from_shear = inches("Δv", k * w * l * l / (e * a));
+        if has_shear {
+            trace.step(from_shear, "{=k}·{w}·{L}²/({E'}·{A})", [k, w, l, e, a]);
+        }
+        trace.step(total, formula, [from_bending, from_shear, cos, ratio("Cr", stud.unwrap_or(1.0))]);
     }
 
     fn show_axial(&self, combination: &Combination, forces: &SectionForces, trace: &mut Trace) {

@@ -35,6 +35,7 @@ pub(super) fn row(layout: &Layout, restraint: Restraint) -> Result<Option<LoadCa
     let loading = Loading { layout, span };
     let most_points = || loading.by_type().map(|loads| loading.points(loads).count()).max().unwrap_or(0);
     let bays = match case {
+        _ if layout.geometry.is_continuous() => return Ok(Some(Other)),
         // No loading of a cantilever buckles it sooner than one at its tip.
         Other | EndMoments | CantileverTip => return Ok(Some(case)),
         CantileverUniform if most_points() > 0 => return Err(conflict(case, "is not for a point load")),

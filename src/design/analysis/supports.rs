@@ -1,16 +1,8 @@
-//! The extremes of each reaction, and bearing.
+//! The extremes of each reaction.
 
 use super::model::Model;
-use crate::base::number::{exceeds, float};
-use crate::base::trace::Trace;
-use crate::base::units::Length;
-use crate::checks::bearing::Bearing;
-use crate::checks::utilization::Utilization;
-use crate::conditions::service::Conditions;
-use crate::family::definition::Inputs;
 use crate::loads::combination::Combination;
-use crate::loads::envelope::{Envelope, Extreme, Probe};
-use crate::reference::row::DesignValue;
+use crate::loads::envelope::{Envelope, Probe};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Direction {
@@ -31,18 +23,11 @@ pub(crate) struct SupportForce {
     pub lifts: bool,
 }
 
-pub(super) struct WorstBearing {
-    pub bearing: Bearing,
-    pub utilization: Utilization,
-    pub reaction: Extreme,
-    pub end_distance: Length,
-}
-
 impl Model {
     pub(crate) fn reaction(&self, combination: Combination, direction: Direction) -> Envelope {
         match direction {
             Direction::Transverse { support } => {
-                self.layout.envelope_at(combination, Probe::Reaction { support })
+                self.layout.envelope_at(combination, Probe::Vertical { support })
             }
             Direction::Axial => Envelope::of(self.layout.axial(&combination), 0.0, combination.into()),
         }
@@ -64,35 +49,5 @@ impl Model {
             .chain(layout.has_axial_load().then_some((Direction::Axial, "axial")))
             .filter_map(force)
             .collect()
-    }
-
-    /// Fc⊥ takes no load duration, so the max reaction at each support is its worst.
-    pub(super) fn worst_bearing(
-        &self,
-        inputs: Inputs<'_>,
-        supports: &[SupportForce],
-    ) -> Option<WorstBearing> {
-        let length = self.conditions.bearing_length.filter(|_| !self.layout.vertical)?.to_inches();
-        let check = |reaction: &Extreme| {
-            // The bearing is centered on its support.
-            let to_end = reaction.x.min(self.layout.geometry.length() - reaction.x);
-            let end_distance = Length::inches((to_end - length / 2.0).max(0.0));
-            let conditions =
-                Conditions { bearing_end_distance: Some(end_distance), ..self.conditions.clone() };
-            let fc_perp = float(Inputs { conditions: &conditions, ..inputs }.starred(DesignValue::FcPerp));
-            let bearing = Bearing { reaction: reaction.value, breadth: self.shape.b, length, fc_perp };
-            WorstBearing {
-                bearing,
-                utilization: bearing.check(&mut Trace::off()),
-                reaction: reaction.clone(),
-                end_distance,
-            }
-        };
-        let transverse = supports.iter().filter(|each| each.direction != Direction::Axial);
-        let bearings =
-            transverse.map(|each| &each.envelope.max).filter(|reaction| reaction.value > 0.0).map(check);
-        bearings.reduce(
-            |worst, next| if exceeds(next.utilization.ratio, worst.utilization.ratio) { next } else { worst },
-        )
     }
 }

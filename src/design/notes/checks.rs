@@ -10,21 +10,21 @@ impl Checked {
     /// What was assumed, what to beware of, and what was not checked. Show these wherever the result is shown.
     pub fn notes(&self) -> Notes {
         let mut notes = self.notes_without_amounts();
-        self.analysis().inspect(|analysis| analysis.note_amounts(&mut notes));
+        self.analysis().inspect(|analysis| analysis.note_amounts(self.adjusted(), &mut notes));
         notes
     }
 
     /// The notes that do not give an amount, and so may be the same for another size.
     pub(crate) fn notes_without_amounts(&self) -> Notes {
         let (inputs, mut notes) = (self.adjusted().inputs(), self.adjusted().reference.notes());
-        let (assumed, net_area, notch) = match &self.basis {
+        let (assumed, net_area) = match &self.basis {
             Basis::Forces { forces, assumed, .. } => {
                 self.note_forces(forces, *assumed, &mut notes);
-                (*assumed, forces.net_area, forces.notch_depth)
+                (*assumed, forces.net_area)
             }
             Basis::Loads(analysis) => {
                 self.note_analysis(analysis, &mut notes);
-                (analysis.model.assumed, analysis.model.loads.net_area, analysis.model.loads.notch_depth)
+                (analysis.model.assumed, analysis.model.loads.net_area)
             }
         };
         inputs.note_service(&mut notes);
@@ -32,11 +32,16 @@ impl Checked {
         if self.carries(Compression) {
             self.note_compression(assumed, &mut notes);
         }
-        if self.carries(BendingWeak) {
+        if self.bends_flatwise() {
             inputs.flatwise().note_flat_use(&mut notes);
         }
-        self.note_section(net_area.is_some(), notch.is_some_and(|depth| depth.to_inches() > 0.0), &mut notes);
+        self.note_section(net_area.is_some(), self.details().is_notched(), &mut notes);
+        self.note_details(&mut notes);
         notes
+    }
+
+    fn bends_flatwise(&self) -> bool {
+        self.carries(BendingWeak) || self.checks().any(|check| check.flatwise().is_some())
     }
 
     fn note_compression(&self, assumed: Assumed, notes: &mut Notes) {
@@ -65,12 +70,18 @@ impl Checked {
         );
         notes.assume_if(assumed.flagpole, "Ke is 2.1 where it was not given, as for a cantilever.");
         inputs.note_column(notes);
-        notes.skip_if(true, "eccentric axial load: the force is taken on the member's axis.");
+        notes.assume_if(
+            assumed.beam_as_column,
+            (
+                "In bending, the member is unbraced over its column length.",
+                "If it is braced, specify unbraced_length.",
+            ),
+        );
         if let Some(refusal) = self.adjusted().values.column.refusal(conditions) {
             notes.warn(("Too slender as a column.", format!("By {refusal}.")));
         }
         notes.warn_if(
-            self.carries(BendingWeak) && inputs.reference.section.has_loose_plies(),
+            self.bends_flatwise() && inputs.reference.section.has_loose_plies(),
             "FcE2 is that of the solid stack, by 15.3. Slip between the plies amplifies a flatwise moment more.",
         );
     }

@@ -1,13 +1,11 @@
 //! Notes on a check from forces.
 
 use crate::base::notes::Notes;
-use crate::checks::limit_state::LimitState::{Bearing, Bending, BendingWeak, Compression, Shear};
+use crate::checks::limit_state::LimitState::{Bearing, Bending, BendingWeak, Shear};
 use crate::conditions::service::Method;
 use crate::design::bracing::Assumed;
 use crate::design::checked::Checked;
 use crate::loads::forces::Forces;
-
-use super::supports::PLATE;
 
 impl Checked {
     pub(super) fn note_forces(&self, forces: &Forces, assumed: Assumed, notes: &mut Notes) {
@@ -22,6 +20,13 @@ impl Checked {
         if self.carries(Bending) {
             inputs.note_beam(notes);
         }
+        notes.assume_if(
+            inputs.fb_varies() && self.carries(Bending) && !inputs.conditions.negative_moment,
+            (
+                "The moment is positive, with the bottom in tension.",
+                "For tension on top, specify a negative moment.",
+            ),
+        );
         let across = [Bending, BendingWeak, Shear, Bearing].into_iter().any(|state| forces.gives(state));
         notes.skip_if(
             across && !forces.gives(Bending) && !forces.gives(BendingWeak),
@@ -34,7 +39,6 @@ impl Checked {
             ("bearing: no bearing length was given.", "Specify bearing_length."),
         );
         notes.skip_if(across, "deflection: requires loads, not forces.");
-        notes.skip_if(self.carries(Compression), PLATE);
         notes.assume_if(
             self.get(Bearing).is_some() && inputs.conditions.bearing_end_distance.is_none(),
             "The bearing is at the end of the member, so Cb is 1.",

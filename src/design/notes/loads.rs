@@ -1,6 +1,7 @@
 //! Notes on the loads of a check, and on its deflection.
 
 use crate::base::notes::{Note, Notes};
+use crate::base::units::{Dimension, Units};
 use crate::checks::limit_state::LimitState::{DeflectionLive, DeflectionTotal};
 use crate::conditions::service::Method;
 use crate::design::analysis::model::Model;
@@ -8,24 +9,27 @@ use crate::design::analysis::run::Analysis;
 use crate::design::checked::Checked;
 use crate::loads::geometry::SegmentKind;
 use crate::loads::inputs::Asce7;
-use crate::loads::load::Form;
 use crate::loads::load::LoadType::{Dead, Live, Seismic, Snow, Wind, WindUplift};
+use crate::loads::load::{Form, Load, Taper};
 
 impl Checked {
     pub(super) fn note_analysis(&self, analysis: &Analysis, notes: &mut Notes) {
         analysis.note_load_levels(notes);
         analysis.note_doubtful_loads(notes);
         analysis.note_placement(notes);
-        if !analysis.compressed_edges.is_empty() {
+        analysis.note_framing(notes);
+        if !analysis.compressed_edges.is_empty() && analysis.model.layout.has_transverse_load() {
             self.note_deflection(&analysis.model, notes);
         }
-        analysis.note_edges(self.adjusted().inputs(), notes);
+        if self.can_buckle_laterally() {
+            analysis.note_edges(self.adjusted().inputs(), notes);
+        }
         analysis.note_supports(notes);
     }
 
     fn note_deflection(&self, model: &Model, notes: &mut Notes) {
         let loads = &model.loads;
-        let (live, total) = (loads.live_limit().0, loads.total_limit().0);
+        let (live, total) = (loads.live_limit(), loads.total_limit());
         let (has_live, has_total) = (self.get(DeflectionLive).is_some(), self.get(DeflectionTotal).is_some());
         notes.assume_if(has_live && loads.deflection_live.is_none(), "Live deflection is limited to L/360.");
         notes.assume_if(
@@ -36,11 +40,11 @@ impl Checked {
             has_total && loads.creep.is_none(),
             ("Total deflection has no allowance for creep.", "For 3.5.2, specify creep 1.5 dry or 2 wet."),
         );
-        if let Some(creep) = loads.creep.filter(|&creep| creep < 1.0 && total.is_some()) {
+        if let Some(creep) = loads.creep.filter(|&creep| creep < 1.0 && total.is_set()) {
             let share = format!(
                 "The creep factor is {creep}, so total deflection counts only that share of the dead load"
             );
-            if model.conditions.is_wet() {
+            if self.adjusted().inputs().service.wet {
                 notes.warn((
                     format!("{share}. The IBC allows 0.5 for dry wood only."),
                     "For creep, specify 1, or 2 for 3.5.2.",
@@ -52,11 +56,11 @@ impl Checked {
             }
         }
         notes.assume_if(
-                model.layout.geometry.has_overhangs() && live.or(total).is_some(),
+                model.layout.geometry.has_overhangs() && live.n.or(total.n).is_some(),
                 "An overhang may deflect 2L/n, or 0.2 in if that is more. Its rise under gravity load has no limit.",
             );
-        notes.skip_if(live.is_none(), ("live deflection: no limit is set.", "Specify deflection_live."));
-        notes.skip_if(total.is_none(), ("total deflection: no limit is set.", "Specify deflection_total."));
+        notes.skip_if(!live.is_set(), ("live deflection: no limit is set.", "Specify deflection_live."));
+        notes.skip_if(!total.is_set(), ("total deflection: no limit is set.", "Specify deflection_total."));
     }
 }
 
@@ -124,7 +128,7 @@ impl Analysis {
                     "Write a load on top of a post like \"2kip axial\".",
                 ));
             }
-            if !layout.vertical && load_type.is_weight() && load.amount < 0.0 {
+            if !layout.vertical && load_type.is_weight() && load.is_negative() {
                 notes.warn(format!(
                     "A {} load is negative, so it acts upward. Down is positive.",
                     load_type.in_words()
@@ -136,13 +140,29 @@ impl Analysis {
     fn note_placement(&self, notes: &mut Notes) {
         let Model { loads, layout, shape, .. } = &self.model;
         let geometry = &layout.geometry;
+        let any = |is: fn(&Load) -> bool| loads.items.iter().any(|(_, load)| is(load));
         notes.assume_if(
             geometry.has(SegmentKind::LeftOverhang)
-                && loads.items.iter().any(|(_, load)| {
-                    matches!(load.form, Form::Point(_) | Form::Line(Some(_)) | Form::Area(Some(_)))
-                }),
+                && any(|load| load.extent().is_some() && !load.at_midspan),
             "Positions are from the tip of the left overhang, not from the support.",
         );
+        notes.assume_if(
+            geometry.is_continuous() && any(|load| load.extent().is_some()),
+            "Positions are from the left end of the whole member, not from the start of a span.",
+        );
+        notes.assume_if(
+            geometry.segments.len() > 1
+                && any(|load| load.taper != Taper::UNIFORM && load.extent().is_none()),
+            "A varying load with no position runs from one end of the whole member to the other.",
+        );
+        notes.assume_if(
+            any(|load| matches!(load.form, Form::Couple(_))),
+            "An applied moment is positive clockwise.",
+        );
+        if let Some(width) = layout.width.filter(|_| any(|load| load.along_wall)) {
+            let [us, si] = [Units::Us, Units::Si].map(|units| units.show(width, Dimension::Length));
+            notes.assume(format!("The member takes the axial load on {us} ({si}) of wall."));
+        }
         notes.assume_if(
             !layout.vertical && layout.is_transverse(Wind) && !layout.has(WindUplift),
             (
@@ -150,14 +170,18 @@ impl Analysis {
                 "For suction, specify wind_uplift; for a stud or post, vertical.",
             ),
         );
-        notes.assume_if(shape.dn.is_some(), "The notch is in the bottom face at both supports.");
+        if shape.dn.is_some() {
+            let supports =
+                if geometry.is_continuous() { "the two outer supports only" } else { "both supports" };
+            notes.assume(format!("The notch is in the {} face at {supports}.", shape.notch_face));
+        }
         notes.assume_if(
             shape.dn.is_some() && geometry.has_overhangs(),
             "At an overhang the notch is a birdsmouth, checked for the greater shear beside it and for the moment on its net section.",
         );
         notes.assume_if(
             layout.is_patterned(),
-            "Live load is tried on each set of span and overhangs; snow too, with half on the rest.",
+            "Live load is tried on each set of spans and overhangs; snow too, with half on the rest.",
         );
         notes.assume_if(
             layout.reverses(Wind) || layout.reverses(WindUplift),

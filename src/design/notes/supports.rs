@@ -1,5 +1,6 @@
 //! Notes on the edges and supports of a member under loads.
 
+use crate::adjust::adjusted::Adjusted;
 use crate::base::notes::Notes;
 use crate::base::number::{Figure, exceeds};
 use crate::base::units::{Dimension, Units};
@@ -9,12 +10,10 @@ use crate::design::analysis::supports::Direction;
 use crate::design::bracing::Edge;
 use crate::family::definition::Inputs;
 
-pub(super) const PLATE: &str = "crushing of the plate or beam under a stud or post.";
-
 impl Analysis {
     pub(super) fn note_edges(&self, inputs: Inputs<'_>, notes: &mut Notes) {
         let model = &self.model;
-        let Some(edges) = model.typical_edges().filter(|_| inputs.can_buckle_laterally()) else { return };
+        let Some(edges) = model.typical_edges() else { return };
         for &edge in Edge::ALL.iter().filter(|&&edge| self.compresses(edge)) {
             notes.assume_if(
                 edge == Edge::Top && model.assumed.beam,
@@ -31,7 +30,7 @@ impl Analysis {
                 ),
             );
             if let Some(row) = model.misfit {
-                notes.warn((format!("The loads are not those of the {row} row of Table 3.3.3, so le is that of any loading."), "Check load_case."));
+                notes.warn((format!("The loads or spans are not those of the {row} row of Table 3.3.3, so le is that of any loading."), "Check load_case."));
             }
             notes.assume("The member is restrained against rotation at its supports.");
             let conditions = model.conditions.clone().with_restraint(edges.of(edge));
@@ -51,17 +50,19 @@ impl Analysis {
             layout.vertical && transverse,
             "bearing: the connections that carry the transverse reactions.",
         );
-        notes.skip_if(layout.vertical && layout.is_ever_compressed(), PLATE);
         notes
             .skip_if(layout.geometry.is_cantilever(), "the connection that fixes the end, and its rotation.");
         notes.assume_if(
-            has_length && layout.geometry.has_overhangs(),
-            "Each bearing is centered on its support, and its overhang sets Cb.",
+            has_length && layout.geometry.segments.len() > 1,
+            "Each bearing is centered on its support, and its distance from the end sets Cb.",
         );
     }
 
-    /// How far an overhang rises, and how hard each support is lifted.
-    pub(super) fn note_amounts(&self, notes: &mut Notes) {
+    /// The camber, how far an overhang rises, and how hard each support is lifted.
+    pub(super) fn note_amounts(&self, values: &Adjusted, notes: &mut Notes) {
+        if self.model.fb_varies {
+            values.inputs().note_camber(self.model.dead_sag(values), notes);
+        }
         if exceeds(self.rise, 0.4) {
             let (inches, mm) = (Figure(self.rise), Figure(self.rise * 25.4));
             notes.warn(format!("An overhang rises {inches:.2} in ({mm:.0} mm) under gravity load."));
@@ -71,10 +72,15 @@ impl Analysis {
             let [us, si] = [Units::Us, Units::Si].map(|units| units.show(-least.value, Dimension::Force));
             let place = match support.direction {
                 Direction::Axial => "along the member".to_owned(),
-                Direction::Transverse { .. } => format!("at the {} support", support.name),
+                Direction::Transverse { support } => format!("at {}", self.geometry().support_title(support)),
+            };
+            let tie = if self.geometry().is_continuous() {
+                " The analysis holds it down, so it needs a tie for that force."
+            } else {
+                ""
             };
             notes.warn(format!(
-                "Uplift of {us} ({si}) {place}, under {}.",
+                "Uplift of {us} ({si}) {place}, under {}.{tie}",
                 least.case.describe(self.geometry())
             ));
         }

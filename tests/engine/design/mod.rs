@@ -4,18 +4,25 @@
 
 mod bracing;
 mod combinations;
+mod continuous;
+mod fire;
 mod forces;
 mod invariants;
 mod load_case;
 mod misreadings;
+mod notation;
+mod products;
 mod refusals;
 mod results;
 mod sizing;
+mod sloped;
+mod solver;
 mod statics;
+mod studs;
 
 use latewood::{Answer, Checked, Command, LimitState};
 
-use crate::support::run;
+use crate::support::{refused, run};
 
 pub const BEAM: &str = "DFL No.2 4x10";
 pub const S: f64 = 3.5 * 9.25 * 9.25 / 6.0;
@@ -48,4 +55,16 @@ pub fn capacity(checked: &Checked, state: LimitState) -> f64 {
 #[track_caller]
 pub fn ratio(checked: &Checked, state: LimitState) -> f64 {
     checked.get(state).expect("it is checked").ratio().expect("it has a ratio")
+}
+
+/// The code and the key of the error that a check is refused with.
+#[track_caller]
+pub fn refusal(member: &str, inputs: &str) -> String {
+    let error = refused(Command::Check, member, inputs);
+    format!("{} {}", error.code(), error.key().unwrap_or_default())
+}
+
+#[track_caller]
+pub fn greatest_reactions(checked: &Checked) -> Vec<f64> {
+    checked.reactions().iter().map(|reaction| reaction.greatest().to_pounds()).collect()
 }

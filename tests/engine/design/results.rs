@@ -17,7 +17,7 @@ fn each_combination_has_its_highest_check_and_each_check_its_place() {
     close(both["ratio"].as_f64().unwrap(), (86_400.0 + 1200.0) / 49.911_46 / 1080.0, 1e-5);
     assert_eq!(
         (&result["checks"][0]["position_in"], &result["checks"][1]["position_in"]),
-        (&json!(48), &json!(null))
+        (&json!(48), &json!(0))
     );
 }
 
