@@ -6,6 +6,8 @@ use rust_decimal::Decimal;
 
 use super::adjusted::Adjusted;
 use crate::factors::factor::Factor;
+#[cfg(feature = "report")]
+use crate::factors::factor::Symbol;
 use crate::reference::lines::Line;
 
 /// A reference value, with the adjustment whose factors apply to it.
@@ -18,6 +20,11 @@ pub(crate) struct AdjustedLine<'a> {
 impl AdjustedLine<'_> {
     pub fn factors(&self) -> impl Iterator<Item = Factor> {
         self.source.factors(self.line.value)
+    }
+
+    #[cfg(feature = "report")]
+    pub fn factor(&self, symbol: Symbol) -> Option<Factor> {
+        self.source.factor(self.line.value, symbol)
     }
 
     /// None where the table has no figure.
@@ -37,9 +44,16 @@ impl Adjusted {
             .filter_map(|line| Some(AdjustedLine { source: self.in_bending(line.bending)?, line }))
     }
 
+    /// Those of the one way in which the member is bent. A check has other bracing for the other sign.
+    #[cfg(feature = "report")]
+    pub(crate) fn lines_as_bent(&self) -> impl Iterator<Item = AdjustedLine<'_>> {
+        let lines = self.reference.lines().filter(|line| line.bending == self.reference.bending);
+        lines.map(|line| AdjustedLine { line, source: Cow::Borrowed(self) })
+    }
+
     /// The line of this name, such as `fb_weak`, if the family has one.
     pub(crate) fn line(&self, name: &str) -> Option<AdjustedLine<'_>> {
-        let line = self.reference.lines().find(|line| line.name == name)?;
+        let line = self.reference.product_line(name)?;
         Some(AdjustedLine { source: self.in_bending(line.bending)?, line })
     }
 

@@ -9,6 +9,7 @@ use crate::checks::limit_state::LimitState;
 use crate::conditions::service::Conditions;
 use crate::loads::inputs::Loads;
 use crate::loads::limit::DeflectionLimit;
+use crate::member::product::Product;
 use crate::reference::member::Member;
 
 /// The range that is searched, and how closely, in inches.
@@ -53,7 +54,10 @@ impl Member {
         refuse_positions(loads)?;
         let (mut conditions, mut loads) = (conditions.clone(), loads.clone());
         let spacing = loads.width(conditions.spacing)?;
-        let shares = spacing.is_some_and(|spacing| !exceeds(spacing, 24.0)) && !self.size.is_timber();
+        let is_glulam =
+            self.listed_product()?.is_some_and(|listed| listed.entry.row.product == Product::Glulam);
+        let shares =
+            spacing.is_some_and(|spacing| !exceeds(spacing, 24.0)) && !self.size.is_timber() && !is_glulam;
         conditions.repetitive.get_or_insert(shares);
         let braced = !conditions.restraint().is_stated() && !conditions.unbraced_over_span;
         if braced {
@@ -168,7 +172,7 @@ impl Span {
     }
 
     pub(crate) fn is_longer_than_stock(&self) -> bool {
-        self.along_slope().round() > 312.0
+        self.along_slope().round() > 312.0 && !self.checked.member().size.is_actual()
     }
 
     /// What was assumed, what to beware of, and what was not checked.

@@ -126,7 +126,7 @@ impl Inputs<'_> {
     pub fn bending(&self) -> Bending {
         match (self.service.flat, self.conditions.negative_moment) {
             (true, _) => Bending::Flatwise,
-            (_, true) => Bending::Negative,
+            (_, true) if self.reference.is_glulam() => Bending::Negative,
             _ => Bending::Positive,
         }
     }

@@ -13,7 +13,7 @@ use crate::design::analysis::strength::Highest;
 use crate::design::bracing::Edge;
 use crate::design::checked::{Check, Checked};
 use crate::design::reactions::{Reaction, Share};
-use crate::design::sizing::Sizing;
+use crate::design::sizing::select::Sizing;
 use crate::design::span::Span;
 
 fn inches(length: Length) -> Number {

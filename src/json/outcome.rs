@@ -10,7 +10,7 @@ use crate::base::error::Error;
 use crate::base::notes::Notes;
 use crate::base::number::Pairs;
 use crate::design::checked::Checked;
-use crate::design::sizing::Sizing;
+use crate::design::sizing::select::Sizing;
 use crate::design::span::Span;
 use crate::reference::values::Reference;
 use crate::request::outcome::{Answer, Outcome, Part};

@@ -10,6 +10,7 @@ pub(crate) struct Line {
     /// As JSON and CSV have it.
     pub name: &'static str,
     /// As the standard prints it.
+    #[cfg_attr(not(feature = "report"), allow(dead_code))]
     pub symbol: &'static str,
     /// The design value whose factors it takes.
     pub value: DesignValue,
@@ -80,6 +81,11 @@ impl Reference {
     }
 
     pub(crate) fn named(&self, name: &str) -> Option<Decimal> {
-        self.lines().find(|line| line.name == name)?.reference
+        self.product_line(name)?.reference
+    }
+
+    /// A value that only products have, by its name.
+    pub(crate) fn product_line(&self, name: &str) -> Option<Line> {
+        self.product().and_then(|_| self.lines().find(|line| line.name == name))
     }
 }

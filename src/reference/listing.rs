@@ -12,9 +12,11 @@ use serde::Serialize;
 use super::embedded;
 use super::lookup::Query;
 use super::materials::Materials;
+use super::product::names::Listed;
 use super::row::{Row, Status};
 use super::species_row::Origin;
 use crate::member::grade::Grade;
+use crate::member::product::Product;
 use crate::member::size::{Size, SizeClass};
 use crate::member::species::Species;
 use crate::member::stamp::Edition;
@@ -31,6 +33,8 @@ pub struct SpeciesEntry {
     pub tables: Vec<String>,
     /// The editions in which it has any row.
     pub editions: Vec<Edition>,
+    /// `sawn`, `glulam` or `composite`.
+    pub family: &'static str,
 }
 
 /// A grade of a species, with the sizes that share a table, editions and status.
@@ -39,7 +43,7 @@ pub struct SpeciesEntry {
 pub struct GradeEntry {
     /// The grade.
     pub grade: Grade,
-    /// The sizes that it is tabulated for.
+    /// The sizes that it is tabulated for, or the stock sizes of a product.
     pub sizes: Vec<Size>,
     /// The table that they are in.
     pub table: String,
@@ -47,6 +51,12 @@ pub struct GradeEntry {
     pub editions: Vec<Edition>,
     /// How far the rows can be trusted.
     pub status: Status,
+    /// The maker of a proprietary product.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub maker: Option<String>,
+    /// The number of its evaluation report.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub report: Option<String>,
 }
 
 /// A nominal size, with its dressed section on edge.
@@ -84,12 +94,13 @@ pub(super) fn every_grade(materials: &Materials) -> impl Iterator<Item = Grade> 
     Grade::all().chain(materials.own_grades().iter().cloned())
 }
 
-fn editions<'a>(rows: impl Iterator<Item = &'a Row>) -> Vec<Edition> {
-    let bits = rows.fold(0, |bits, row| bits | row.editions);
+/// From the bits of each row.
+fn editions(rows: impl Iterator<Item = u8>) -> Vec<Edition> {
+    let bits = rows.fold(0, |bits, row| bits | row);
     Edition::ALL.iter().copied().filter(|&edition| bits & (1 << edition as u8) != 0).collect()
 }
 
-/// Every species, the user's own last.
+/// Every species of sawn lumber, the user's own last; and then glulam, LVL, PSL and LSL.
 pub fn species(materials: &Materials) -> Vec<SpeciesEntry> {
     let entry = |species: Species| {
         let tabulated =
@@ -103,14 +114,53 @@ pub fn species(materials: &Materials) -> Vec<SpeciesEntry> {
             rows.iter().map(|(own, row)| materials.table(*own, row.table)[0].to_owned()).collect();
         tables.sort();
         tables.dedup();
-        let editions = editions(rows.iter().map(|(_, row)| *row));
-        SpeciesEntry { aliases: species.aliases().collect(), tables, editions, species }
+        let editions = editions(rows.iter().map(|(_, row)| row.editions));
+        SpeciesEntry { aliases: species.aliases().collect(), tables, editions, species, family: "sawn" }
     };
-    Species::all().chain(materials.own_species().iter().cloned()).map(entry).collect()
+    Species::all()
+        .chain(materials.own_species().iter().cloned())
+        .map(entry)
+        .chain(Product::ALL.map(|product| product_entry(materials, product)))
+        .collect()
 }
 
-/// The grades of a species, or those that every species of a mix has.
+fn product_entry(materials: &Materials, product: Product) -> SpeciesEntry {
+    let rows = materials.rows_of(product);
+    let mut tables: Vec<_> =
+        rows.iter().map(|listed| materials.table(listed.own, listed.entry.row.table)[0].to_owned()).collect();
+    tables.sort();
+    tables.dedup();
+    SpeciesEntry {
+        species: Species::of_product(product),
+        aliases: product.aliases().to_vec(),
+        tables,
+        editions: editions(rows.iter().map(|listed| listed.entry.row.editions)),
+        family: if product == Product::Glulam { "glulam" } else { "composite" },
+    }
+}
+
+fn product_grade(materials: &Materials, listed: Listed<'_>) -> Option<GradeEntry> {
+    let (entry, given) = (listed.entry, |text: &str| (!text.is_empty()).then(|| text.to_owned()));
+    Some(GradeEntry {
+        grade: materials.names_of(listed).ok()?.1,
+        sizes: entry.stock(),
+        table: materials.table(listed.own, entry.row.table)[0].to_owned(),
+        editions: editions([entry.row.editions].into_iter()),
+        status: entry.row.status,
+        maker: given(&entry.maker),
+        report: given(&entry.report),
+    })
+}
+
+/// The grades of a species or a product, or those that every species of a mix has.
 pub fn grades(materials: &Materials, species: &Species) -> Vec<GradeEntry> {
+    if let Some(product) = species.product() {
+        return materials
+            .rows_of(product)
+            .into_iter()
+            .filter_map(|listed| product_grade(materials, listed))
+            .collect();
+    }
     let mut entries: Vec<GradeEntry> = Vec::new();
     for grade in every_grade(materials) {
         let first = entries.len();
@@ -135,6 +185,8 @@ pub fn grades(materials: &Materials, species: &Species) -> Vec<GradeEntry> {
                             table,
                             editions: vec![edition],
                             status,
+                            maker: None,
+                            report: None,
                         });
                     }
                 }
@@ -168,11 +220,16 @@ pub fn tables(materials: &Materials) -> Vec<TableEntry> {
         let [table, title, source] = materials.table(own, index).map(str::to_owned);
         let rows: Vec<&Row> =
             if own { materials.all_own_rows().collect() } else { embedded::all_rows().iter().collect() };
+        let products = materials.products().filter(|listed| listed.own == own).map(|listed| listed.entry.row);
+        let rows = rows
+            .into_iter()
+            .map(|row| (row.table, row.editions))
+            .chain(products.map(|row| (row.table, row.editions)));
         TableEntry {
             table,
             title,
             source,
-            editions: editions(rows.into_iter().filter(|row| row.table == index)),
+            editions: editions(rows.filter(|row| row.0 == index).map(|row| row.1)),
         }
     };
     let embedded = (0..embedded::tables().len() as u16).map(|index| entry(false, index));
@@ -181,6 +238,14 @@ pub fn tables(materials: &Materials) -> Vec<TableEntry> {
 
 /// Sizes in words: `2x2 to 4x16, Posts and Timbers`.
 pub(crate) fn describe_sizes(sizes: &[Size]) -> String {
+    if sizes.iter().any(|size| size.is_actual()) {
+        let range = |side: fn(&Size) -> f64| {
+            let (least, most) =
+                (sizes.iter().map(side).fold(f64::MAX, f64::min), sizes.iter().map(side).fold(0.0, f64::max));
+            if least == most { least.to_string() } else { format!("{least} to {most}") }
+        };
+        return format!("{} by {} in", range(|size| size.dressed().0), range(|size| size.dressed().1));
+    }
     let mut parts = Vec::new();
     for &class in SizeClass::ALL {
         let of_class: Vec<Size> = sizes.iter().copied().filter(|size| size.class() == class).collect();

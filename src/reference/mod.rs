@@ -16,7 +16,7 @@ pub(crate) mod row;
 pub(crate) mod schema;
 mod size_factor;
 pub(crate) mod species_row;
-mod spruce_pine;
+pub(crate) mod spruce_pine;
 pub(crate) mod values;
 #[cfg(feature = "materials")]
 mod worded_limits;

@@ -99,7 +99,7 @@ impl Reference {
     pub(crate) fn look_up(member: &Member, wet: bool) -> Result<Self> {
         let mut section = Section::new(member.size, member.actual, member.plies, member.fastening)?;
         let bending = Bending::Positive;
-        if member.materials.is_product(Some(&member.species), Some(&member.grade)) {
+        if member.is_product() {
             let (member, sized) = member.look_up_product(&section)?;
             return Ok(Self { member, section, source: Source::Product(Arc::new(sized)), bending });
         } else if member.size.is_actual() {
@@ -198,6 +198,7 @@ impl Reference {
     }
 
     /// Whether any value is from the user's own tables.
+    #[cfg(feature = "report")]
     pub(crate) fn is_own(&self) -> bool {
         self.source.own_tables().next().is_some()
     }
@@ -210,6 +211,14 @@ impl Reference {
             (Some(sized), Bending::Negative) if value == DesignValue::Fb => sized.fb_negative,
             (Some(sized), _) => sized.edgewise[value],
         }
+    }
+
+    /// The Mixed Southern Pine that these values of Spruce Pine are converted from.
+    #[cfg(feature = "report")]
+    pub(crate) fn converted_from(&self) -> Option<Self> {
+        let is_converted = matches!(self.rows(), [found] if found.origin.spruce_pine);
+        let species = crate::member::species::Species::MIXED_SOUTHERN_PINE;
+        is_converted.then(|| Member { species, ..self.member.clone() }.lookup().ok())?
     }
 
     /// Whether wet service would take another row, as it does for Dense Structural grades.

@@ -6,7 +6,8 @@ use super::outcome::Answer;
 use crate::base::error::{ErrorCode, Result, error};
 use crate::base::units::Length;
 use crate::conditions::service::Conditions;
-use crate::design::sizing::{Candidates, rules_out_one_size, stock_sizes};
+use crate::design::sizing::candidates::{Candidate, Candidates, sawn_stock};
+use crate::design::sizing::select::rules_out_one_size;
 use crate::member::grade::Grade;
 use crate::member::size::Size;
 use crate::reference::materials::Materials;
@@ -19,27 +20,19 @@ impl Request {
     }
 
     pub(super) fn select_size(&self, materials: &Materials) -> Result<Answer> {
+        let all = match self.candidates {
+            Some(_) => self.named.candidates.clone(),
+            None => vec![Candidate { plies: self.plies, ..Candidate::default() }],
+        };
+        // Where each candidate has names of its own, the request needs none.
+        let (species, grade) = match all.first().and_then(|first| first.names.clone()) {
+            Some(names) if all.iter().all(|each| each.names.is_some()) => names,
+            _ => (self.species()?, self.grade(materials)?),
+        };
         let mut unsized_request = self.clone();
         unsized_request.named.plies = None;
-        let member = unsized_request.member_of(
-            self.species()?,
-            self.grade(materials)?,
-            Size::new(2, 4)?,
-            materials,
-        )?;
-        let mut candidates = match (&self.candidates, self.plies) {
-            (Some(sizes), _) if sizes.len() > 1000 => {
-                return Err(error!(TooLarge, "the list has over 1,000 sizes. Specify fewer")
-                    .at(Id::candidates.key().name()));
-            }
-            (Some(sizes), plies) => sizes
-                .iter()
-                .fold(Candidates::new(), |all, each| all.with(each.size, each.plies.or(plies).unwrap_or(1))),
-            (None, plies) => Candidates::stock_of(plies),
-        };
-        if let Some(depth) = self.max_depth {
-            candidates = candidates.max_depth(depth);
-        }
+        let member = unsized_request.member_of(species, grade, Size::new(2, 4)?, materials)?;
+        let candidates = Candidates { all, max_depth: self.max_depth };
         self.with_demand(materials, |conditions, demand| member.select_size(conditions, demand, &candidates))
             .map(Answer::Size)
     }
@@ -59,12 +52,15 @@ impl Request {
                 .at(Id::size.key().name()));
         }
         let (species, loads) = (self.species()?, self.loads(materials)?.spans([]));
-        let grades = match self.named.grade {
-            Some(_) => vec![self.grade(materials)?],
-            None => vec![Grade::SELECT_STRUCTURAL, Grade::NO_1, Grade::NO_2, Grade::NO_3],
+        let grades = match (&self.named.grade, self.named.product) {
+            (None, None) => vec![Grade::SELECT_STRUCTURAL, Grade::NO_1, Grade::NO_2, Grade::NO_3],
+            _ => vec![self.grade(materials)?],
         };
-        let sizes: Vec<_> =
-            self.named.size.map_or_else(|| stock_sizes().take(5).collect(), |size| vec![size]);
+        let sizes: Vec<_> = match (self.named.size, self.named.product) {
+            (Some(size), _) => vec![size],
+            (None, None) => sawn_stock(12).take(5).collect(),
+            (None, product) => materials.product(product, None, &grades[0])?.entry.stock(),
+        };
         // Line loads alone are those of a beam, which has no spacing to vary.
         let on_area = loads.items.iter().any(|(_, load)| load.needs_width());
         let spacings = match self.spacing.or(self.tributary) {

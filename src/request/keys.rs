@@ -10,7 +10,7 @@ use super::declare::keys;
 use super::key::Tag::{self, *};
 use super::key::{Id, Key};
 use super::preset::table::Preset;
-use super::size_value::SizeText;
+use super::size_value::{CandidateText, SizeText};
 use super::value::{Lengths, Percent, Source, Treatment, Value};
 use crate::base::error::Result;
 use crate::base::units::{Area, Force, Length, Moment, Temperature, Units};
@@ -28,7 +28,6 @@ use crate::loads::limit::DeflectionLimit;
 use crate::loads::load::Load;
 use crate::loads::slope::RoofSlope;
 use crate::member::section::Fastening;
-use crate::member::size_text::BuiltUp;
 use crate::member::stamp::{Agency, Edition, Surfaced};
 
 const ALL: &[Command] = Command::ALL;
@@ -45,11 +44,11 @@ keys! {
     "Member" for ALL {
         /// Your label for the member
         id: String = ["mark", "label", "tag", "member id", "member mark", "piece mark", "name", "member"],
-        /// A species or its trade spelling, such as SYP or DF-L; a mix is SPF + Hem-Fir; or a whole callout, such as (2) 2x10 DF#2
+        /// A species, such as SYP, DF-L or SPF + Hem-Fir; Glulam, LVL, PSL or LSL; or a whole callout, such as (2) 2x10 DF#2
         species: String = ["wood species", "species group"],
-        /// A visual or machine grade, such as No.2, SS or 2400f-2.0E
+        /// A grade, combination or product, such as No.2, SS, 2400f-2.0E, 24F-V4 DF or Microllam 2.0E
         grade: String = ["lumber grade"],
-        /// Nominal size, thickness first: 2x10, or (3) 2x10 for three plies
+        /// Nominal size, thickness first: 2x10, or (3) 2x10 for three plies; actual for glulam and composite lumber: 5.125x18
         size: SizeText = ["nominal size", "nominal", "member size", "section"] => [FoundBy(Command::Size)],
         /// Number of pieces side by side (default 1)
         plies: u32 = ["ply", "plys", "no of plies", "number of plies"],
@@ -79,7 +78,7 @@ keys! {
         duration: LoadDuration = ["load duration"] => [Plays(Role::Duration)],
         /// λ for LRFD, in place of the one that the duration gives
         time_effect: f64 = ["lambda", "λ", "time effect factor"] => [Rival(Id::duration)],
-        /// Moisture content in service is over 19 percent
+        /// Moisture content in service is over 19 percent, or from 16 percent for glulam
         wet: bool = ["wet service", "wet use"]
             => [Hint("wet"), Words(&["wet"], "yes"), Words(&["dry"], "no")],
         /// Moisture content in service, in percent
@@ -223,8 +222,8 @@ keys! {
         fire_exposure: FireExposure => [Added, Plays(Role::Fire)],
     }
     "Sizes to try" for SIZED {
-        /// Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12)
-        candidates: Vec<BuiltUp>,
+        /// Sizes or callouts, as 2x10, (2) 2x10, 6x12 DF#1, Microllam 2.0E (default the stock sizes)
+        candidates: Vec<CandidateText>,
         /// Maximum actual depth; over 12in, deeper stock sizes are tried too
         max_depth: Length = ["maximum depth"],
     }

@@ -8,7 +8,7 @@ use crate::adjust::adjusted::Adjusted;
 use crate::base::error::{Error, Result};
 use crate::base::notes::{Note, Notes};
 use crate::design::checked::Checked;
-use crate::design::sizing::Sizing;
+use crate::design::sizing::select::Sizing;
 use crate::design::span::Span;
 use crate::reference::values::Reference;
 

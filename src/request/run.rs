@@ -9,7 +9,7 @@ use crate::reference::materials::Materials;
 impl Request {
     /// Runs a command. Bad input is an error inside the outcome, beside the member's `id`.
     pub fn run(mut self, command: Command, materials: &Materials) -> Outcome {
-        let read = self.resolve(command, materials).and_then(|()| self.apply_preset(command));
+        let read = self.read_names(command, materials).and_then(|()| self.apply_preset(command));
         let result = read
             .and_then(|()| self.answer(command, materials))
             .map_err(|fault| self.in_terms_of_preset(command, fault));
@@ -19,6 +19,11 @@ impl Request {
     /// The outcome of a request that could not be read whole.
     pub(crate) fn refused(self, command: Command, error: Error) -> Outcome {
         Outcome { command, result: Err(error), request: self, origin: Origin::default() }
+    }
+
+    fn read_names(&mut self, command: Command, materials: &Materials) -> Result<()> {
+        self.resolve(command, materials)?;
+        if command == Command::Size { self.resolve_candidates(materials) } else { Ok(()) }
     }
 
     fn answer(&self, command: Command, materials: &Materials) -> Result<Answer> {

@@ -1,11 +1,11 @@
-//! The value of the `size` key.
+//! The values of the `size` and `candidates` keys.
 
 use super::callout::grammar::{self, Context};
 use super::key::Id;
-use super::value::{Kind, Source, Value};
+use super::value::{Item, Kind, Source, Value};
 use crate::base::error::Result;
 use crate::base::units::Units;
-use crate::member::size_text::{Sides, WrittenSize};
+use crate::member::size_text::{BuiltUp, Sides, WrittenSize};
 use crate::reference::materials::Materials;
 
 /// A size, or a callout in its place.
@@ -32,5 +32,28 @@ impl Value for SizeText {
 
     fn show(&self, _: Units) -> String {
         self.0.clone()
+    }
+}
+
+/// A size of the request's own species and grade, or a callout of others, with or without a size.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct CandidateText {
+    pub text: String,
+    /// As it was understood.
+    pub shown: String,
+}
+
+impl Item for CandidateText {
+    fn read_all(text: &str, _: Source) -> Result<Vec<Self>> {
+        let items = text.split([',', ';', '+', '\n']).map(str::trim).filter(|item| !item.is_empty());
+        let read = |item: &str| {
+            let shown = item.parse::<BuiltUp>().map_or_else(|_| item.to_owned(), |size| size.to_string());
+            Self { text: item.to_owned(), shown }
+        };
+        Ok(items.map(read).collect())
+    }
+
+    fn show(&self, _: Units) -> String {
+        self.shown.clone()
     }
 }

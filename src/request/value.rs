@@ -13,7 +13,6 @@ use crate::factors::column_stability::Ke;
 use crate::loads::limit::DeflectionLimit;
 use crate::loads::load::Load;
 use crate::loads::slope::RoofSlope;
-use crate::member::size_text::BuiltUp;
 
 /// The kind of value that a [`Key`](crate::Key) takes.
 #[derive(Clone, Copy, Debug)]
@@ -202,18 +201,6 @@ impl Item for Load {
 
     fn show(&self, units: Units) -> String {
         self.show(units)
-    }
-}
-
-impl Item for BuiltUp {
-    fn read_all(text: &str, source: Source) -> Result<Vec<Self>> {
-        let sizes = text.split([',', ';', '+', '\n']).map(str::trim).filter(|size| !size.is_empty());
-        // The fault is in this key, not in `size`.
-        sizes.map(|size| size.parse::<Self>().map_err(|error| error.instead_at(source.key))).collect()
-    }
-
-    fn show(&self, _: Units) -> String {
-        self.to_string()
     }
 }
 

@@ -244,13 +244,21 @@ fn list() -> clap::Command {
     };
     clap::Command::new("list")
         .about("What the tables hold, with edition and source")
-        .after_help("Examples:\n  latewood list species\n  latewood list grades SYP")
+        .after_help(
+            "Examples:\n  latewood list species\n  latewood list grades SYP\n  latewood list grades LVL",
+        )
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommands([
             listing("species", "Every species, with its trade spellings"),
-            listing("grades", "The grades of a species, and their sizes")
-                .arg(Arg::new("species").value_name("SPECIES").required(true)),
+            listing("grades", "The grades of a species or product, and their sizes")
+                .arg(Arg::new("species").value_name("SPECIES").required(true))
+                .arg(
+                    Arg::new("edition")
+                        .long("edition")
+                        .value_name("YEAR")
+                        .help("Edition of the tables (default 2024; in JSON and CSV, all)"),
+                ),
             listing("sizes", "Every size, with its section properties"),
             listing("tables", "Every table, with its editions and source"),
         ])

@@ -138,6 +138,9 @@ fn list(matches: &ArgMatches) -> Result<u8> {
     let text = |name| matches.try_get_one::<String>(name).ok().flatten().map_or("", String::as_str);
     let listing = match Listing::named(name, text("species"), &materials)? {
         Listing::Sizes(_) => Listing::Sizes(text("units").parse()?),
+        Listing::Grades(species) if !text("edition").is_empty() => {
+            Listing::GradesIn(species, text("edition").parse()?)
+        }
         listing => listing,
     };
     Output::new(matches)?.write(|report, out| report.write_listing(&listing, &materials, out))?;

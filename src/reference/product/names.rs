@@ -1,5 +1,7 @@
 //! From the names on a drawing to one product's row.
 
+use std::collections::HashSet;
+
 use super::row::{Make, ProductEntry};
 use crate::base::error::{Error, Result, error, quoted};
 use crate::base::names::{join, slip_for};
@@ -26,6 +28,19 @@ impl ProductEntry {
         self.species().is_some_and(|own| own == *wood || own.parts().first() == Some(wood))
     }
 
+    /// For an unbalanced glulam, the balanced combinations of the same wood and Fbx+.
+    pub fn balanced_layups(&self) -> impl Iterator<Item = Grade> {
+        let is_balanced = |entry: &Self| !matches!(entry.row.make, Make::Glulam(layup) if layup.fb_negative != entry.row.edgewise.fb);
+        let is_alike = move |other: &&Self| {
+            !is_balanced(self)
+                && is_balanced(other)
+                && !self.wood.is_empty()
+                && other.wood == self.wood
+                && other.row.edgewise.fb == self.row.edgewise.fb
+        };
+        embedded::products().iter().filter(is_alike).filter_map(|entry| entry.grade.parse().ok())
+    }
+
     /// To its own name, or to its symbol: `24F-V4` of `24F-V4 DF/DF`.
     fn answers_to(&self, grade: &Grade) -> bool {
         let rest = self.grade.strip_prefix(grade.name());
@@ -38,6 +53,14 @@ impl Materials {
     pub(crate) fn products(&self) -> impl Iterator<Item = Listed<'_>> {
         let own = self.own_products().iter().rev().map(|entry| Listed { entry, own: true });
         own.chain(embedded::products().iter().map(|entry| Listed { entry, own: false }))
+    }
+
+    /// A product's rows, less those that a later one of the user's own replaces.
+    pub(crate) fn rows_of(&self, product: Product) -> Vec<Listed<'_>> {
+        let mut seen = HashSet::new();
+        self.products()
+            .filter(|listed| listed.entry.row.product == product && seen.insert(&listed.entry.grade))
+            .collect()
     }
 
     /// The species and the grade that name a row exactly.
@@ -117,11 +140,7 @@ impl Materials {
 
     /// The error for a product with no grade, or with one that no table has.
     pub(crate) fn unknown_product(&self, product: Product, grade: Option<&str>) -> Error {
-        let rows = self.products().filter(|listed| listed.entry.row.product == product);
-        let mut names: Vec<&str> = Vec::new();
-        for listed in rows {
-            names.extend(Some(&*listed.entry.grade).filter(|name| !names.contains(name)));
-        }
+        let names: Vec<&str> = self.rows_of(product).into_iter().map(|listed| &*listed.entry.grade).collect();
         let slip = grade.and_then(|grade| slip_for(grade, names.iter().map(|name| (*name, *name))));
         let hint = slip.map_or(String::new(), |name| format!(" Did you mean {name}?"));
         let choices = match product {

@@ -145,11 +145,24 @@ impl SizedProduct {
 }
 
 impl Member {
+    /// Whether it is glulam or composite lumber.
+    pub(crate) fn is_product(&self) -> bool {
+        self.materials.is_product(Some(&self.species), Some(&self.grade))
+    }
+
+    /// The row of its product. None for sawn lumber.
+    pub(crate) fn listed_product(&self) -> Result<Option<Listed<'_>>> {
+        self.is_product().then(|| self.listed()).transpose()
+    }
+
+    fn listed(&self) -> Result<Listed<'_>> {
+        let product = self.species.product();
+        self.materials.product(product, product.is_none().then_some(&self.species), &self.grade)
+    }
+
     /// The values of glulam or composite lumber, and the member under the names that its table has.
     pub(in crate::reference) fn look_up_product(&self, section: &Section) -> Result<(Self, SizedProduct)> {
-        let (product, size) = (self.species.product(), self.size);
-        let listed =
-            self.materials.product(product, product.is_none().then_some(&self.species), &self.grade)?;
+        let (listed, size) = (self.listed()?, self.size);
         let (row, grade) = (&listed.entry.row, &listed.entry.grade);
         // Composite lumber is not made in whole even inches, so a 2x10 or a 4x12 of it is a nominal size.
         let looks_nominal = row.product != Product::Glulam

@@ -41,6 +41,17 @@ impl ProductEntry {
         sizes
     }
 
+    /// The stock sizes that contain this one: those of its width first, and then the lightest.
+    pub fn larger_than(&self, own: Size) -> Vec<Size> {
+        let (b, d) = own.dressed();
+        let mut sizes = self.stock();
+        sizes.retain(|size| *size != own && size.dressed().0 >= b && size.dressed().1 >= d);
+        let area =
+            |size: &Size| if size.dressed().0 == b { 0.0 } else { size.dressed().0 * size.dressed().1 };
+        sizes.sort_by(|a, b| area(a).total_cmp(&area(b)));
+        sizes
+    }
+
     /// Whether the stock sizes are the row's own or the standard's, and not those of a like product.
     pub fn has_known_stock(&self) -> bool {
         self.row.product == Product::Glulam || !(self.widths.is_empty() || self.depths.is_empty())

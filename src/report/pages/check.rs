@@ -116,7 +116,7 @@ pub(crate) fn combinations(checked: &Checked, brief: bool) -> Option<Table> {
 pub(crate) fn values(page: &mut Document, checked: &Checked, padded: bool, units: Units) {
     let under = checked.shown().combination().map_or(String::new(), |each| format!(" under {each}"));
     page.heading(&format!("Design values{under}"));
-    member::matrix(page, checked.adjusted(), padded, units);
+    member::matrix(page, &member::rows(checked.adjusted().lines_as_bent()), padded, units);
 }
 
 /// All that follows the title.
@@ -130,7 +130,7 @@ pub(crate) fn body(page: &mut Document, checked: &Checked, explain: bool, units:
         }
         values(page, checked, false, units);
         page.heading("Factors");
-        member::factors(page, checked.adjusted(), units);
+        member::factors(page, &member::rows(checked.adjusted().lines_as_bent()), units);
         page.heading("Checks");
         equations::of_checks(page, checked, units);
     }

@@ -4,13 +4,13 @@ use crate::base::number::Figure;
 use crate::base::units::{Dimension, Units};
 use crate::checks::limit_state::LimitState;
 use crate::design::checked::Checked;
-use crate::design::sizing::Sizing;
+use crate::design::sizing::select::Sizing;
 use crate::design::span::Span;
 use crate::report::document::{Block, Document, Table};
 use crate::report::pages::check::{capital, combination, ratio};
 
 pub(crate) fn size_verdict(sizing: &Sizing) -> Block {
-    let (best, check) = (sizing.best().member().built_up_size(), sizing.best().governing());
+    let (best, check) = (sizing.name(sizing.best().member()), sizing.best().governing());
     let how = check.reason().map_or(
         format!("ratio {}, {} governs", ratio(check.utilization()), check.limit_state().title()),
         str::to_owned,
@@ -24,17 +24,21 @@ pub(crate) fn options(page: &mut Document, sizing: &Sizing, units: Units) {
     let unit = units.customary(Dimension::LineLoad);
     let columns = ["Size", &format!(">Weight ({})", unit.symbol), ">Ratio", "Governs", "Combination"];
     let mut table = Table::new(&columns[..if sizing.best().analysis().is_some() { 5 } else { 4 }]);
-    for option in sizing.options() {
+    let listed = sizing.shortlist();
+    for option in &listed {
         let (check, weight) = (option.governing(), Figure(unit.count(option.weight())).to_string());
-        let size = option.member().built_up_size();
+        let size = sizing.name(option.member());
         table.row(
             &[&size, &weight, &ratio(check.utilization()), check.limit_state().title(), &combination(&check)]
                 [..table.header.len()],
         );
     }
-    table.bars = sizing.options().map(|option| option.ratio()).collect();
+    table.bars = listed.iter().map(|option| option.ratio()).collect();
     if sizing.passes() {
         page.table(table);
+    }
+    if listed.len() < sizing.options().count() {
+        page.text("Each is the shallowest that passes in its width and number of plies.");
     }
 }
 
@@ -83,8 +87,15 @@ fn distinct<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<T> {
     })
 }
 
+fn cell(span: Option<&Span>, units: Units) -> String {
+    span.map_or("-".to_owned(), |span| {
+        let mark = if span.is_longer_than_stock() { "*" } else { "" };
+        format!("{mark}{} {}", length(span, units), letter(span.governs()))
+    })
+}
+
 /// A row for each spacing and grade, and a column for each size.
-pub(crate) fn span_table(page: &mut Document, spans: &[Span], units: Units) {
+fn by_grade(spans: &[Span], units: Units) -> Table {
     let member = |span: &Span| Checked::member(span.checked()).clone();
     let mut sizes = distinct(spans.iter().map(|span| (member(span).size, member(span).built_up_size())));
     sizes.sort();
@@ -100,18 +111,29 @@ pub(crate) fn span_table(page: &mut Document, spans: &[Span], units: Units) {
                 let here = |span: &&Span| {
                     (member(span).size, &member(span).grade, &spacing(span, units)) == (*size, &grade, &apart)
                 };
-                spans.iter().find(here).map_or("-".to_owned(), |span| {
-                    format!(
-                        "{}{} {}",
-                        if span.is_longer_than_stock() { "*" } else { "" },
-                        length(span, units),
-                        letter(span.governs())
-                    )
-                })
+                cell(spans.iter().find(here), units)
             });
             table.row([apart.clone(), grade.to_string()].into_iter().chain(cells));
         }
     }
+    table
+}
+
+/// A product has one grade and many sizes: a row for each size, and a column for each spacing.
+fn by_size(spans: &[Span], units: Units) -> Table {
+    let spacings = distinct(spans.iter().map(|span| span.spacing.map(|_| spacing(span, units))));
+    let headings = spacings.iter().map(|apart| format!(">{}", apart.as_deref().unwrap_or("Span")));
+    let mut table = Table::new(["Size".to_owned()].into_iter().chain(headings));
+    for row in spans.chunk_by(|a, b| a.checked().member().size == b.checked().member().size) {
+        let cells = row.iter().map(|span| cell(Some(span), units));
+        table.row([row[0].checked().member().built_up_size()].into_iter().chain(cells));
+    }
+    table
+}
+
+pub(crate) fn span_table(page: &mut Document, spans: &[Span], units: Units) {
+    let is_product = spans.iter().any(|span| span.checked().member().is_product());
+    let table = if is_product { by_size(spans, units) } else { by_grade(spans, units) };
     let gaps = table.rows.iter().flat_map(|row| &row[2..]).any(|cell| cell == "-");
     page.table(table);
     if gaps {

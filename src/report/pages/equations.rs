@@ -54,19 +54,21 @@ fn caption(check: &Check<'_>, units: Units) -> String {
     caption
 }
 
-/// Each check's equations, after any step to its own CL or CP that has not been shown.
+/// Each check's equations, after any step to its own CL, CV or CP that has not been shown.
 pub(crate) fn of_checks(page: &mut Document, checked: &Checked, units: Units) {
     checked.analysis().inspect(|analysis| line_loads(page, &analysis.model, units));
-    let mut shown = [Symbol::CL, Symbol::CP].map(|symbol| checked.adjusted().working(symbol)).concat();
+    let mut shown =
+        [Symbol::CL, Symbol::CV, Symbol::CP].map(|symbol| checked.adjusted().working(symbol)).concat();
     for check in checked.checks() {
         let (own, mut steps, mut products) = (check.adjusted(), Vec::new(), Vec::new());
         for &value in check.values_used() {
-            let stability = [(DesignValue::Fb, Symbol::CL), (DesignValue::Fc, Symbol::CP)]
-                .into_iter()
-                .find(|each| each.0 == value);
+            let stability =
+                [(DesignValue::Fb, Symbol::CL), (DesignValue::Fb, Symbol::CV), (DesignValue::Fc, Symbol::CP)]
+                    .into_iter()
+                    .filter(|each| each.0 == value);
             let fresh = stability
                 .filter(|&(_, symbol)| own.factor(value, symbol).is_some_and(|factor| !factor.overridden));
-            let fresh = fresh.into_iter().flat_map(|(_, symbol)| own.working(symbol));
+            let fresh = fresh.flat_map(|(_, symbol)| own.working(symbol));
             let fresh: Vec<_> = fresh.filter(|step| !shown.contains(step)).collect();
             steps.extend(fresh.iter().cloned());
             shown.extend(fresh);

@@ -34,10 +34,11 @@ pub(crate) fn with_notes(outcome: &Outcome, notes: &Notes) -> Document {
         }
         Ok(Answer::Adjust(adjusted)) => {
             member::title(page, outcome.id(), adjusted.reference(), Some(adjusted.conditions.method), units);
-            member::matrix(page, adjusted, false, units);
+            let lines = member::rows(adjusted.lines());
+            member::matrix(page, &lines, false, units);
             if explain {
                 page.heading("Factors");
-                member::factors(page, adjusted, units);
+                member::factors(page, &lines, units);
             }
         }
         Ok(Answer::Check(checked)) => {
@@ -62,10 +63,13 @@ pub(crate) fn with_notes(outcome: &Outcome, notes: &Notes) -> Document {
         Ok(Answer::SpanTable(spans)) => {
             let member = spans.first().map(|span| span.checked().member());
             page.push(named(member.map_or(String::new(), |member| {
-                format!(
-                    "Spans of {}, {} Supplement; rules of the NDS {RULES_EDITION}",
-                    member.species, member.edition
-                )
+                let (species, edition) = (&member.species, member.edition);
+                match member.is_product() {
+                    true => format!("Spans of {species} {}; rules of the NDS {RULES_EDITION}", member.grade),
+                    false => {
+                        format!("Spans of {species}, {edition} Supplement; rules of the NDS {RULES_EDITION}")
+                    }
+                }
             })));
             let given = LoadType::ALL.iter().filter_map(|load| {
                 Some(format!(

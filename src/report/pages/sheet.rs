@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::adjust::adjusted::Adjusted;
+use crate::adjust::lines::AdjustedLine;
 use crate::base::names::join;
 use crate::base::notes::Notes;
 use crate::base::units::Units;
@@ -104,10 +105,10 @@ fn top(page: &mut Document, outcome: &Outcome, adjusted: &Adjusted, verdict: Opt
     })));
 }
 
-fn factors(page: &mut Document, adjusted: &Adjusted, units: Units) {
+fn factors(page: &mut Document, adjusted: &Adjusted, lines: &[AdjustedLine<'_>], units: Units) {
     member::source(page, adjusted.reference());
     page.heading("Factors");
-    page.push(Block::Flow(Document::of(|page| member::factors(page, adjusted, units))));
+    page.push(Block::Flow(Document::of(|page| member::factors(page, lines, units))));
 }
 
 /// The member and its diagrams, if it has a span.
@@ -135,7 +136,7 @@ fn checked(page: &mut Document, checked: &Checked, units: Units) {
     supports(page, checked, units);
     page.blocks.extend(check::combinations(checked, true).map(|table| Block::Beside(table.split(3, 1))));
     check::values(page, checked, true, units);
-    factors(page, checked.adjusted(), units);
+    factors(page, checked.adjusted(), &member::rows(checked.adjusted().lines_as_bent()), units);
     page.heading("Equations");
     page.push(Block::Flow(Document::of(|page| equations::of_checks(page, checked, units))));
 }
@@ -148,8 +149,9 @@ fn of(outcome: &Outcome) -> Document {
         Ok(Answer::Adjust(adjusted)) => {
             top(page, outcome, adjusted, None, &notes);
             page.heading("Design values");
-            member::matrix(page, adjusted, true, units);
-            factors(page, adjusted, units);
+            let lines = member::rows(adjusted.lines());
+            member::matrix(page, &lines, true, units);
+            factors(page, adjusted, &lines, units);
             page.push(Block::Pictures(
                 adjusted.column_plot().iter().map(|curve| column::curve(curve, None)).collect(),
                 None,

@@ -13,7 +13,7 @@ use crate::member::stamp::{Edition, RULES_EDITION};
 use crate::reference::member::Member;
 use crate::reference::row::DesignValue;
 use crate::report::document::{Document, Table};
-use crate::report::pages::member::stress;
+use crate::report::pages::member::stress_if_given;
 use crate::report::pages::{check, choice};
 use crate::report::schedule::columns::Columns;
 use crate::report::schedule::row::OwnCells;
@@ -62,8 +62,8 @@ fn headings(command: Command) -> Vec<String> {
 
 /// The member's name, then the cells under [`headings`].
 fn answers(answer: &Answer, units: Units) -> Vec<Vec<String>> {
-    let values = |member: &Member, value: &dyn Fn(DesignValue) -> Decimal| {
-        let values = DesignValue::ALL.iter().map(|&each| stress(value(each), units));
+    let values = |member: &Member, value: &dyn Fn(DesignValue) -> Option<Decimal>| {
+        let values = DesignValue::ALL.iter().map(|&each| stress_if_given(value(each), units));
         vec![[member.to_string()].into_iter().chain(values).collect()]
     };
     let verdict = |checked: &Checked| {
@@ -91,8 +91,12 @@ fn answers(answer: &Answer, units: Units) -> Vec<Vec<String>> {
         Answer::Size(sizing) => verdict(sizing.best()),
         Answer::Span(span) => vec![spanned(span)],
         Answer::SpanTable(spans) => spans.iter().map(spanned).collect(),
-        Answer::Lookup(reference) => values(reference.member(), &|value| reference.value(value)),
-        Answer::Adjust(adjusted) => values(adjusted.reference().member(), &|value| adjusted.value(value)),
+        Answer::Lookup(reference) => {
+            values(reference.member(), &|value| reference.is_given(value).then(|| reference.value(value)))
+        }
+        Answer::Adjust(adjusted) => values(adjusted.reference().member(), &|value| {
+            adjusted.reference().is_given(value).then(|| adjusted.value(value))
+        }),
     }
 }
 

@@ -22,6 +22,13 @@ const RELEASED_FACTORS: &[(DesignValue, &[Symbol])] = &[
     (Emin, &[CM, Ct, Cfu, Ci, CT, Cfrt, KF, Phi]),
 ];
 
+/// The factors of glulam and composite lumber, whose columns stand after the notes.
+const PRODUCT_FACTORS: &[(DesignValue, &[Symbol])] = &[(Fb, &[CV]), (Ft, &[CV]), (Fv, &[Cvr])];
+
+/// The values that only they have, each with the factors that may differ from those of its kind.
+const PRODUCT_VALUES: &[(&str, &[Symbol])] =
+    &[("fb_negative", &[CL, CV]), ("fb_weak", &[CL, CV, Cfu]), ("fc_perp_top", &[]), ("emin_strong", &[])];
+
 /// The limit states whose ratios stand before the notes. Any other's goes last.
 const RELEASED_LIMIT_STATES: &[LimitState] =
     &[Bending, BendingWeak, Shear, Bearing, Compression, Tension, Combined, DeflectionLive, DeflectionTotal];
@@ -64,8 +71,13 @@ pub(crate) fn results(command: Command) -> Vec<Column> {
         Command::Span => vec![span(), checks()],
     };
     let added = match command {
-        Command::Lookup => Vec::new(),
-        Command::Adjust => factors_beyond(RELEASED_FACTORS),
+        Command::Lookup => product_references(),
+        Command::Adjust => {
+            let listed = [RELEASED_FACTORS, PRODUCT_FACTORS].concat();
+            let parts =
+                [factors(PRODUCT_FACTORS), product_references(), product_values(), factors_beyond(&listed)];
+            parts.into_iter().flatten().collect()
+        }
         Command::Check | Command::Size | Command::Span => ratios_beyond(RELEASED_LIMIT_STATES),
     };
     [member()].into_iter().chain(answer).chain([notes(), added]).flatten().collect()
@@ -102,7 +114,7 @@ fn properties() -> Vec<Column> {
 fn reference_values() -> Vec<Column> {
     let column = |&value| {
         Column::new(format!("{value}_reference_psi"), move |row| {
-            Some(Cell::Exact(row.reference?.value(value)))
+            Some(Cell::Exact(row.reference.filter(|reference| reference.is_given(value))?.value(value)))
         })
     };
     DesignValue::ALL.iter().map(column).collect()
@@ -110,9 +122,35 @@ fn reference_values() -> Vec<Column> {
 
 fn adjusted_values() -> Vec<Column> {
     let column = |&value| {
-        Column::new(format!("{value}_adjusted_psi"), move |row| Some(Cell::Exact(row.adjusted?.value(value))))
+        Column::new(format!("{value}_adjusted_psi"), move |row| {
+            Some(Cell::Exact(
+                row.adjusted.filter(|adjusted| adjusted.reference().is_given(value))?.value(value),
+            ))
+        })
     };
     DesignValue::ALL.iter().map(column).collect()
+}
+
+fn product_references() -> Vec<Column> {
+    let column = |&(name, _): &(&'static str, _)| {
+        Column::new(format!("{name}_reference_psi"), move |row| row.reference?.named(name).map(Cell::Exact))
+    };
+    PRODUCT_VALUES.iter().map(column).collect()
+}
+
+fn product_values() -> Vec<Column> {
+    let columns = |&(name, symbols): &(&'static str, &'static [Symbol])| {
+        let adjusted = Column::new(format!("{name}_adjusted_psi"), move |row| {
+            row.adjusted?.line(name)?.adjusted().map(Cell::Exact)
+        });
+        let factor = move |&symbol| {
+            Column::new(format!("{name}_{symbol}"), move |row| {
+                Some(Cell::Exact(row.adjusted?.line(name)?.factor(symbol)?.value()))
+            })
+        };
+        [adjusted].into_iter().chain(symbols.iter().map(factor))
+    };
+    PRODUCT_VALUES.iter().flat_map(columns).collect()
 }
 
 fn factor(value: DesignValue, symbol: Symbol) -> Column {
@@ -146,7 +184,8 @@ fn verdict() -> Vec<Column> {
 
 fn options() -> Column {
     Column::new("options", |row| {
-        let sizes: Vec<_> = row.sizing?.options().map(|option| option.member().built_up_size()).collect();
+        let sizing = row.sizing?;
+        let sizes: Vec<_> = sizing.shortlist().iter().map(|option| sizing.name(option.member())).collect();
         Some(sizes.join(", ").into())
     })
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::adjust::adjusted::Adjusted;
 use crate::base::notes::Notes;
 use crate::design::checked::Checked;
-use crate::design::sizing::Sizing;
+use crate::design::sizing::select::Sizing;
 use crate::design::span::Span;
 use crate::reference::values::Reference;
 use crate::request::outcome::{Answer, Outcome};

@@ -4,6 +4,7 @@
 //! cover the text, and `resolve` puts a request's callouts together with its keys and its defaults.
 //! `product` has what differs for glulam and composite lumber.
 
+mod candidates;
 pub(super) mod grammar;
 mod phrases;
 mod product;

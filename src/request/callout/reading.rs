@@ -1,5 +1,6 @@
 //! What a callout says.
 
+use crate::design::sizing::candidates::Candidate;
 use crate::member::grade::Grade;
 use crate::member::product::Product;
 use crate::member::size::Size;
@@ -45,9 +46,20 @@ pub(crate) struct Named {
     pub size: Option<Size>,
     /// The count that was written with the size.
     pub plies: Option<u32>,
+    pub candidates: Vec<Candidate>,
     /// Whether a callout said `PT`.
     pub treated: bool,
     pub notes: Vec<String>,
+}
+
+impl Named {
+    /// The species of the member, or of each candidate.
+    pub fn every_species(&self) -> impl Iterator<Item = &Species> {
+        let own = self.species.as_ref();
+        let of_candidates =
+            self.candidates.iter().filter_map(move |each| each.names.as_ref().map(|names| &names.0).or(own));
+        of_candidates.chain(own.filter(|_| self.candidates.is_empty()))
+    }
 }
 
 impl Fact {

@@ -35,6 +35,9 @@ impl Failure<'_> {
         if request.breadth.or(request.depth).is_some() || request.net_area.is_some() {
             return Vec::new();
         }
+        if let Some(sized) = self.checked.adjusted().reference().product() {
+            return sized.entry.larger_than(own).into_iter().map(Change::Size).collect();
+        }
         let (thickest, widest) = match own.thickness() {
             ..=3 => (own.thickness(), 12),
             thickness => (thickness + 4, own.width().max(12) + 4),
@@ -72,8 +75,11 @@ impl Failure<'_> {
         closer.map(|inches| Change::Spacing(Length::inches(inches))).collect()
     }
 
-    /// The visual grades that a yard stocks, above the member's own.
+    /// The visual grades that a yard stocks, above the member's own; or the balanced layups of its glulam.
     fn better_grades(&self) -> Vec<Change> {
+        if let Some(sized) = self.checked.adjusted().reference().product() {
+            return sized.entry.balanced_layups().map(Change::Grade).collect();
+        }
         let usual = [Grade::NO_2, Grade::NO_1, Grade::NO_1_AND_BETTER, Grade::SELECT_STRUCTURAL];
         let skipped = match self.checked.member().grade.name() {
             "Utility" | "Standard" | "Construction" | "Stud" | "No.3" | "No.3 and Stud"

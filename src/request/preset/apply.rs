@@ -49,8 +49,9 @@ impl Request {
         match setting.id {
             Id::repetitive if setting.text == "yes" => {
                 self.member_spacing().is_some_and(|spacing| !exceeds(spacing.to_inches(), 24.0))
+                    && self.named.every_species().any(|species| *species != Species::GLULAM)
             }
-            Id::incised => self.named.species.as_ref().is_some_and(is_incised),
+            Id::incised => self.named.every_species().any(is_incised),
             // With forces, the key is for whichever edge is in compression, and a preset braces only the top.
             Id::unbraced_length if has_forces && self.preset != Some(Preset::Stud) => {
                 self.support != Some(Support::Cantilever)
@@ -153,5 +154,5 @@ impl Request {
 
 /// A mix is incised if any of its species is.
 fn is_incised(species: &Species) -> bool {
-    species.parts().iter().any(|part| !NOT_INCISED.contains(&part.name()))
+    species.product().is_none() && species.parts().iter().any(|part| !NOT_INCISED.contains(&part.name()))
 }
