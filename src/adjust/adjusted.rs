@@ -196,6 +196,7 @@ impl Adjusted {
         let (inputs, mut notes) = (self.inputs(), self.reference.notes());
         inputs.note_duration(&mut notes);
         inputs.note_service(&mut notes);
+        (self.family.note_unsettled)(&inputs, &mut notes);
         inputs.note_beam(&mut notes);
         inputs.note_column(&mut notes);
         let conditions = &self.conditions;

@@ -11,6 +11,7 @@ use crate::factors::column_stability::ColumnMaterial;
 use crate::factors::factor::Factor;
 use crate::factors::factor::Symbol::{self, *};
 use crate::factors::{volume, wet_service};
+use crate::member::species::Species;
 use crate::reference::per_value::PerValue;
 use crate::reference::product::row::TensionBasis;
 use crate::reference::row::DesignValue::{self, Ft};
@@ -33,6 +34,7 @@ pub(super) static COMPOSITE: Family = Family {
     notches: Notches { clause: "8.4.1", share_of_depth: 0.1, at_most: f64::INFINITY, on_any_face_or_place: false },
     factor,
     validate,
+    note_unsettled,
     require,
     note,
     note_check,
@@ -72,6 +74,16 @@ fn unreduced(inputs: &Inputs<'_>) -> Option<TensionBasis> {
     (inputs.reference.is_given(Ft) && !has_length).then_some(basis)
 }
 
+fn note_unsettled(inputs: &Inputs<'_>, notes: &mut Notes) {
+    match unreduced(inputs) {
+        Some(TensionBasis::Length(_)) => notes.assume(("Ft is not reduced for length.", "Specify span.")),
+        Some(TensionBasis::Unknown) => {
+            notes.warn("Ft is as tabulated: the maker's reduction for length is not known.")
+        }
+        _ => {}
+    }
+}
+
 fn require(inputs: &Inputs<'_>, value: DesignValue) -> Result<()> {
     let grade = &inputs.reference.member.grade;
     match unreduced(inputs).filter(|_| value == Ft) {
@@ -90,21 +102,20 @@ fn require(inputs: &Inputs<'_>, value: DesignValue) -> Result<()> {
 
 fn note(inputs: &Inputs<'_>, notes: &mut Notes) {
     let (Some(product), section) = (inputs.composite(), &inputs.reference.section) else { return };
-    match unreduced(inputs) {
-        Some(TensionBasis::Length(_)) => notes.assume(("Ft is not reduced for length.", "Specify span.")),
-        Some(TensionBasis::Unknown) => {
-            notes.warn("Ft is as tabulated: the maker's reduction for length is not known.")
-        }
-        Some(TensionBasis::AsGiven) => notes.assume("Ft is used as given, with no reduction for length."),
-        _ => {}
-    }
     notes.warn_if(
         product.edgewise_cv.is_none() && exceeds(section.d, 12.0),
         ("No depth exponent was given, so CV is (12/d)^0.2.", "Add the maker's as depth_exponent."),
     );
     notes.warn_if(
-        section.plies == 1 && section.b < 2.0 && exceeds(section.d, 14.0),
+        inputs.reference.member.species == Species::LVL
+            && section.plies == 1
+            && section.b < 2.0
+            && exceeds(section.d, 14.0),
         "Makers commonly require two or more plies over 14 in deep. Check the maker's guide.",
+    );
+    notes.assume_if(
+        matches!(unreduced(inputs), Some(TensionBasis::AsGiven)),
+        "Ft is used as given, with no reduction for length.",
     );
     common::note_repetitive(inputs, notes);
     common::note_incised(inputs, notes);

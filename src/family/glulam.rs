@@ -32,6 +32,7 @@ pub(super) static GLULAM: Family = Family {
     notches: Notches { clause: "5.4.5", share_of_depth: 0.1, at_most: 3.0, on_any_face_or_place: false },
     factor,
     validate: common::refuse_sawn_rules,
+    note_unsettled,
     require,
     note,
     note_check,
@@ -57,6 +58,10 @@ fn lacks_length(inputs: &Inputs<'_>) -> bool {
         && inputs.conditions.stated(Fb, CV).is_none()
 }
 
+fn note_unsettled(inputs: &Inputs<'_>, notes: &mut Notes) {
+    notes.assume_if(lacks_length(inputs), ("CV is for a length of 21 ft.", "Specify span."));
+}
+
 fn require(inputs: &Inputs<'_>, value: DesignValue) -> Result<()> {
     if value == Fb && lacks_length(inputs) {
         let message = "required with a moment on glulam, because CV depends on the length between points of zero moment";
@@ -72,7 +77,6 @@ fn note(inputs: &Inputs<'_>, notes: &mut Notes) {
         found.fb_negative != found.edgewise.fb && !inputs.service.flat,
         "The layup is unbalanced, and is installed with the face marked TOP up.",
     );
-    notes.assume_if(lacks_length(inputs), ("CV is for a length of 21 ft.", "Specify span."));
     notes.warn_if(
         inputs.conditions.repetitive == Some(true),
         ("Glulam takes no repetitive member factor.", "The input repetitive is not used."),

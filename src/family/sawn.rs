@@ -38,6 +38,7 @@ pub(super) static SAWN: Family = Family {
     factor,
     validate,
     note,
+    note_unsettled: |_, _| {},
     require: |_, _| Ok(()),
     note_check: |_, _, _| {},
 };

@@ -13,6 +13,7 @@ mod ingrade;
 mod layouts;
 mod manual;
 mod materials;
+mod products;
 mod promises;
 mod schedules;
 mod sheet;

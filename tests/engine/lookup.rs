@@ -139,7 +139,7 @@ fn built_up_and_rough_sawn_sections() {
 #[test]
 fn listings_offer_what_lookup_accepts() {
     let materials = Materials::new();
-    assert_eq!(listing::species(&materials).len(), Species::all().count());
+    assert_eq!(listing::species(&materials).len(), Species::all().count() + 4);
     assert_eq!(listing::sizes().len(), 10 + 9 + 8 + 20 * 21 / 2);
     assert_eq!(listing::tables(&materials).len(), 9);
     let grades = listing::grades(&materials, &Species::SPRUCE_PINE_FIR);

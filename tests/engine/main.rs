@@ -12,6 +12,7 @@ mod keys;
 mod lookup;
 mod notes;
 mod presets;
+mod products;
 mod properties;
 mod published;
 mod refusals;

@@ -5,9 +5,15 @@ use latewood::*;
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use crate::products::properties::{in_service, products};
 use crate::support::{float, seeded};
 
+/// Of every family.
 pub fn members() -> impl Strategy<Value = Member> {
+    prop_oneof![sawn(), products()]
+}
+
+pub fn sawn() -> impl Strategy<Value = Member> {
     let species = vec![
         Species::SOUTHERN_PINE,
         Species::DOUGLAS_FIR_LARCH,
@@ -28,7 +34,7 @@ pub fn members() -> impl Strategy<Value = Member> {
         })
 }
 
-fn conditions() -> impl Strategy<Value = Conditions> {
+pub fn conditions() -> impl Strategy<Value = Conditions> {
     (select(Method::ALL), select(LoadDuration::ALL), select(LoadCase::ALL), any::<[bool; 4]>(), 60.0..150.0)
         .prop_map(|(method, duration, case, [wet, incised, repetitive, flat], degrees)| {
             let conditions = Conditions::new().method(method).duration(duration).load_case(case);
@@ -50,6 +56,7 @@ proptest! {
 
     #[test]
     fn the_factors_multiply_to_the_result(member in members(), conditions in conditions(), length in 0.0..75.0) {
+        let conditions = in_service(&member, conditions);
         let adjusted = member.adjust(&unbraced(&conditions, length)).unwrap();
         for &value in DesignValue::ALL {
             let product = adjusted.factors(value).fold(adjusted.reference().value(value), |product, factor| product * factor.value());
@@ -66,6 +73,7 @@ proptest! {
     // Table 3.3.3 itself steps down by under 1 percent at lu/d of 7 and 14.3, so the step here is larger.
     #[test]
     fn longer_is_never_stronger(member in members(), conditions in conditions(), length in 0.0..300.0, more in 1.01..2.0) {
+        let conditions = in_service(&member, conditions);
         match [length, length * more].map(|length| member.adjust(&unbraced(&conditions, length))) {
             [Ok(short), Ok(long)] => prop_assert!(long.fb() <= short.fb() && long.fc() <= short.fc()),
             [_, long] => prop_assert_eq!(long.unwrap_err().code(), ErrorCode::TooSlender),

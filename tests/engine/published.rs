@@ -14,7 +14,7 @@ fn at<'a>(json: &'a Value, path: &str) -> &'a Value {
     })
 }
 
-fn reproduce(command: Command, cases: &str) -> usize {
+pub fn reproduce(command: Command, cases: &str) -> usize {
     let cases: toml::Table = cases.parse().unwrap();
     let cases = cases["case"].as_array().unwrap();
     for case in cases {

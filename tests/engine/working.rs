@@ -22,6 +22,9 @@ fn work(text: &mut &str, binding: u8) -> f64 {
         .iter()
         .find(|(mark, _)| eat(text, mark))
         .map_or(value, |(_, power)| value.powi(*power));
+    if eat(text, "^") {
+        value = value.powf(work(text, 2));
+    }
     value = sign * if root { value.sqrt() } else { value };
     loop {
         match () {
@@ -36,7 +39,7 @@ fn work(text: &mut &str, binding: u8) -> f64 {
 
 /// Checks each step's arithmetic, and gives the symbols in order.
 #[track_caller]
-fn symbols(steps: &[Step]) -> String {
+pub fn symbols(steps: &[Step]) -> String {
     for step in steps.iter().filter(|step| !step.formula().is_empty()) {
         close(work(&mut step.substituted(Units::Us).as_str(), 0), step.value(), 4e-3);
     }

@@ -55,10 +55,25 @@ impl Sizing {
         for (kind, (known, all)) in notes.lists_mut().into_iter().zip(all.lists()).enumerate() {
             let theirs = all.iter().filter(|note| !known.contains(note)).map(|note| {
                 let holders = others.iter().filter(|(_, notes)| notes.lists()[kind].contains(note));
-                format!("For {}: {note}", self.listed(holders.map(|&(member, _)| member).collect())).into()
+                format!("For {}: {note}", self.holders(holders.map(|&(member, _)| member).collect())).into()
             });
             known.extend(theirs.collect::<Vec<_>>());
         }
+    }
+
+    /// The options that have a note. A product stands for its sizes where every one that passes has it.
+    fn holders(&self, mut members: Vec<&Member>) -> String {
+        let mut names = Vec::new();
+        for product in &self.stocked {
+            let is_of = |member: &Member| member.has_names_of(product);
+            let count = members.iter().filter(|member| is_of(member)).count();
+            if count > 0 && count == self.options().filter(|option| is_of(option.member())).count() {
+                members.retain(|member| !is_of(member));
+                names.push(format!("{} {}", product.species, product.grade));
+            }
+        }
+        names.extend((!members.is_empty()).then(|| self.listed(members)));
+        join(names, "and")
     }
 
     /// One by one, unless a product's stock makes them too many.

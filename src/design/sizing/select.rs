@@ -78,9 +78,7 @@ impl Member {
             .at("net_area"));
         }
         let members = candidates.members(self, conditions.flat)?;
-        let is_mixed = members
-            .windows(2)
-            .any(|pair| (&pair[0].species, &pair[0].grade) != (&pair[1].species, &pair[1].grade));
+        let is_mixed = members.windows(2).any(|pair| !pair[0].has_names_of(&pair[1]));
         let (mut checked, mut skipped) = (Vec::with_capacity(members.len()), Vec::new());
         for member in members {
             match member.check(conditions, demand) {
@@ -153,8 +151,13 @@ impl Sizing {
 }
 
 impl Member {
+    pub(super) fn has_names_of(&self, other: &Self) -> bool {
+        self.species == other.species && self.grade == other.grade
+    }
+
     pub(super) fn differs_only_in_depth(&self, other: &Self) -> bool {
-        (&self.species, &self.grade, self.plies, self.size.dressed().0)
-            == (&other.species, &other.grade, other.plies, other.size.dressed().0)
+        self.has_names_of(other)
+            && self.plies == other.plies
+            && self.size.dressed().0 == other.size.dressed().0
     }
 }

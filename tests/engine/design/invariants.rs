@@ -3,7 +3,7 @@
 use latewood::*;
 use proptest::prelude::*;
 
-use crate::properties::members;
+use crate::properties::sawn as members;
 use crate::support::{close, says, seeded};
 
 fn ratio(member: &Member, conditions: &Conditions, loads: &Loads) -> f64 {
