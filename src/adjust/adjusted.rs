@@ -125,7 +125,6 @@ impl Adjusted {
     }
 
     /// Fb' with CL and no CV, for the compression face (NDS 3.9.1).
-    #[allow(dead_code)]
     pub(crate) fn fb_without_volume(&self) -> Decimal {
         if self.inputs().volume_factor().is_none() {
             return self.fb();

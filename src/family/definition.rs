@@ -1,5 +1,4 @@
 //! What a family of material is, and what its factors are found from.
-#![allow(dead_code)]
 
 use super::fire::{FIRE, member_strength};
 use crate::base::error::{Result, error};

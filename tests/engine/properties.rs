@@ -13,7 +13,7 @@ pub fn members() -> impl Strategy<Value = Member> {
     prop_oneof![sawn(), products()]
 }
 
-pub fn sawn() -> impl Strategy<Value = Member> {
+fn sawn() -> impl Strategy<Value = Member> {
     let species = vec![
         Species::SOUTHERN_PINE,
         Species::DOUGLAS_FIR_LARCH,

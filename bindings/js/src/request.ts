@@ -2,11 +2,11 @@
 export interface Request {
   /** Your label for the member */
   id?: string | number | null;
-  /** A species or its trade spelling, such as SYP or DF-L; a mix is SPF + Hem-Fir; or a whole callout, such as (2) 2x10 DF#2 */
+  /** A species, such as SYP, DF-L or SPF + Hem-Fir; Glulam, LVL, PSL or LSL; or a whole callout, such as (2) 2x10 DF#2 */
   species?: string | null;
-  /** A visual or machine grade, such as No.2, SS or 2400f-2.0E */
+  /** A grade, combination or product, such as No.2, SS, 2400f-2.0E, 24F-V4 DF or Microllam 2.0E */
   grade?: string | number | null;
-  /** Nominal size, thickness first: 2x10, or (3) 2x10 for three plies */
+  /** Nominal size, thickness first: 2x10, or (3) 2x10 for three plies; actual for glulam and composite lumber: 5.125x18 */
   size?: string | null;
   /** Number of pieces side by side (default 1) */
   plies?: number | null;
@@ -44,7 +44,7 @@ export interface Request {
   duration?: string | null;
   /** λ for LRFD, in place of the one that the duration gives */
   time_effect?: number | null;
-  /** Moisture content in service is over 19 percent */
+  /** Moisture content in service is over 19 percent, or from 16 percent for glulam */
   wet?: boolean | null;
   /** Moisture content in service, in percent */
   moisture_content?: number | null;
@@ -390,7 +390,7 @@ export interface Request {
   fire_rating?: string | null;
   /** Sides that the fire reaches; 3 spares the top (default 4) */
   fire_exposure?: string | number | null;
-  /** Sizes, as 2x10, (2) 2x10, 4x10 (default 2x4 to 2x12 in one to four plies, and 4x, 6x and 8x up to 12) */
+  /** Sizes or callouts, as 2x10, (2) 2x10, 6x12 DF#1, Microllam 2.0E (default the stock sizes) */
   candidates?: string | readonly string[] | null;
   /** Maximum actual depth; over 12in, deeper stock sizes are tried too */
   max_depth?: string | 0 | null;

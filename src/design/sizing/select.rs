@@ -31,17 +31,17 @@ pub(crate) fn rules_out_one_size(error: &Error) -> bool {
     matches!(
         (error.code(), error.key()),
         (ErrorCode::NotTabulated | ErrorCode::InsufficientBracing, _)
-            | (ErrorCode::OutOfRange | ErrorCode::NotApplicable, Some("notch_depth" | "notch_face" | "truss_chord" | "sheathed_stud" | "fire_rating"))
+            | (
+                ErrorCode::OutOfRange | ErrorCode::NotApplicable,
+                Some("notch_depth" | "notch_face" | "truss_chord" | "sheathed_stud" | "fire_rating")
+            )
     )
 }
 
 /// Whether it is a matter of one candidate's family, as wet service is for LVL.
 fn rules_out_one_product(error: &Error) -> bool {
     error.code() == ErrorCode::NotApplicable
-        && matches!(
-            error.key(),
-            Some("wet" | "moisture_content" | "treated" | "fire_retardant" | "override")
-        )
+        && matches!(error.key(), Some("wet" | "moisture_content" | "treated" | "fire_retardant" | "override"))
 }
 
 impl Member {

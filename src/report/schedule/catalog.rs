@@ -170,7 +170,11 @@ fn factors(listed: &[(DesignValue, &[Symbol])]) -> Vec<Column> {
 fn factors_beyond(listed: &[(DesignValue, &[Symbol])]) -> Vec<Column> {
     let added =
         Symbol::ALL.iter().filter(|symbol| listed.iter().all(|(_, symbols)| !symbols.contains(symbol)));
-    added.flat_map(|&symbol| DesignValue::ALL.iter().map(move |&value| factor(value, symbol))).collect()
+    // K is for fire, which `adjust` does not take.
+    added
+        .filter(|&&symbol| symbol != K)
+        .flat_map(|&symbol| DesignValue::ALL.iter().map(move |&value| factor(value, symbol)))
+        .collect()
 }
 
 fn verdict() -> Vec<Column> {

@@ -3,11 +3,12 @@
 use latewood::*;
 use proptest::prelude::*;
 
-use crate::properties::sawn as members;
+use crate::products::properties::in_service;
+use crate::properties::members;
 use crate::support::{close, says, seeded};
 
 fn ratio(member: &Member, conditions: &Conditions, loads: &Loads) -> f64 {
-    member.check(conditions, loads).unwrap().ratio().unwrap_or(f64::INFINITY)
+    member.check(&in_service(member, conditions.clone()), loads).unwrap().ratio().unwrap_or(f64::INFINITY)
 }
 
 fn uniform([dead, live, snow]: [f64; 3]) -> Loads {
@@ -73,6 +74,8 @@ proptest! {
         let conditions = Conditions::new().column_length(Length::ZERO);
         let conditions = if bears { conditions.bearing_length(Length::inches(3.0)) } else { conditions };
         match member.check(&conditions, &loads) {
+            // A maker's reduction of Ft for length may not be known.
+            Err(error) if error.code() == ErrorCode::NotTabulated => prop_assert!(member.size().class() == SizeClass::Actual && form != 3),
             Err(error) => prop_assert_eq!(error.code(), ErrorCode::Ambiguous),
             Ok(checked) if checked.passes() => {
                 let lifts = load_type == LoadType::WindUplift;
@@ -94,7 +97,7 @@ proptest! {
         member in members(), conditions in methods(), plf in [1.0..200.0, 0.0..400.0, 0.0..400.0],
         span in 24.0..240.0, vertical in any::<bool>(),
     ) {
-        let conditions = conditions.unbraced_length(Length::inches(24.0)).repetitive(false);
+        let conditions = in_service(&member, conditions).unbraced_length(Length::inches(24.0)).repetitive(false);
         let loads = uniform(plf).self_weight(true).deflection_total(DeflectionLimit::span_over(240.0));
         let loads = if vertical { loads.vertical(true).dead(Load::axial(Force::kips(2.0))) } else { loads };
         let at = |span: f64| loads.clone().span(Length::inches(span));
@@ -102,6 +105,8 @@ proptest! {
         prop_assert!(ratio(&member, &conditions, &at(longest)) <= 1.0 + 1e-9 && ratio(&member, &conditions, &at(longest + 0.002)) > 1.0);
 
         let sizes = [(2, 8), (2, 12), (4, 10), (6, 12)].map(|(thickness, width)| Size::new(thickness, width).unwrap());
+        let actual = |(b, d)| Size::actual(Length::inches(b), Length::inches(d)).unwrap();
+        let sizes = if member.size().class() == SizeClass::Actual { [(1.75, 7.25), (1.75, 14.0), (3.5, 9.5), (5.25, 18.0)].map(actual) } else { sizes };
         let piece = |size| Member::new(member.species().clone(), member.grade().clone(), size);
         let candidates = sizes.into_iter().fold(Candidates::new(), |all, size| all.with(size, 1));
         let sizing = piece(sizes[0]).select_size(&conditions, &at(span), &candidates).unwrap();

@@ -89,3 +89,33 @@ fn a_bad_row_is_refused_by_its_key() {
     }
     assert!(Materials::new().with_toml("mine.toml", &format!("{GLULAM}\n{GLULAM}")).is_err());
 }
+
+#[test]
+fn a_check_names_the_figure_that_the_file_lacks() {
+    let fault = |table: &str, member: &str, inputs: &str| {
+        let outcome = request(member, &format!("unbraced_length=0; {inputs}"))
+            .unwrap()
+            .run(Command::Check, &own(table));
+        outcome.answer().err().map(|error| error.to_string())
+    };
+    let (lvl, glulam, beam) = ("3.5x14 LVL 2.0E-2900|", "5.125x12 Mill 30F|", "span=10ft; live=100plf");
+    let without = |table: &str, key: &str| table.replace(&format!("\n{key} ="), "\n#");
+    assert_eq!(fault(LVL, lvl, beam), None);
+    assert_eq!(fault(&without(LVL, "fc_perp"), lvl, beam), None);
+    assert_eq!(fault(&without(GLULAM, "fb_negative"), glulam, beam), None);
+    for (table, member, inputs, key) in [
+        (LVL.to_owned(), lvl, "span=10ft; live=1kip axial; vertical", "as fc in"),
+        (LVL.to_owned(), lvl, "duration=live; tension=1kip", "as ft in"),
+        (LVL.to_owned(), lvl, "duration=live; moment_weak=1kip-ft", "as fb_weak in"),
+        (without(LVL, "fv"), lvl, beam, "as fv in"),
+        (without(LVL, "fc_perp"), lvl, "span=10ft; live=100plf; bearing_length=3in", "as fc_perp in"),
+        (
+            without(GLULAM, "fb_negative"),
+            glulam,
+            "span=10ft; overhang_left=2ft; live=100plf",
+            "as fb_negative in",
+        ),
+    ] {
+        assert!(fault(&table, member, inputs).is_some_and(|error| error.contains(key)), "{inputs}");
+    }
+}

@@ -1,6 +1,7 @@
 //! Glulam and structural composite lumber.
 
 mod callouts;
+mod checks;
 mod composite;
 mod glulam;
 #[cfg(feature = "materials")]
@@ -41,4 +42,9 @@ fn refuses(command: Command, member: &str, inputs: &str, code: ErrorCode, key: &
 #[test]
 fn published_adjusted_values() {
     assert_eq!(reproduce(Command::Adjust, include_str!("adjusted.toml")), 20);
+}
+
+#[test]
+fn published_checks() {
+    assert_eq!(reproduce(Command::Check, include_str!("checked.toml")), 9);
 }

@@ -116,6 +116,10 @@ fn spans() {
     // Bending: 1,000 plf and S = 123 give L = √(8 × 2,400 × 123/83.33) = 168.3 in, over which CV is 1.
     let inputs = "dead=200plf; live=800plf; deflection_live=none";
     close(json(Command::Span, &v4("5.125x12"), inputs)["span_in"].as_f64().unwrap(), 168.343, 1e-5);
+    // At 100 plf CV is (252/L)^0.1, so L^2.1 = 8 × 2,400 × 123 × 252^0.1/8.333.
+    let long = json(Command::Span, &v4("5.125x12"), "live=100plf; deflection_live=none");
+    close(long["span_in"].as_f64().unwrap(), (283_392.0 * 252_f64.powf(0.1)).powf(1.0 / 2.1), 1e-5);
+    assert!(!long["warnings"].to_string().contains("26 ft"));
     let table = json(Command::Span, &microllam(""), "dead=10psf; live=40psf");
     assert_eq!(table.as_array().unwrap().len(), 12 * 4);
     assert_eq!(table[0]["member"]["size"], "1.75x5.5");
