@@ -18,6 +18,9 @@ impl<'a> Inputs<'a> {
         let (family, temperature) = (family::of(reference), conditions.validate()?);
         let service = Service { temperature, wet: is_wet(conditions, &family.dry)?, flat: conditions.flat };
         let inputs = Self { family, reference, conditions, service };
+        if let Some(length) = conditions.volume_length.filter(|_| inputs.takes_length()) {
+            length.positive("span")?;
+        }
         for (index, stated) in conditions.overrides.iter().enumerate() {
             inputs
                 .validate_override(*stated, &conditions.overrides[..index])

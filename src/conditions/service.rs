@@ -209,7 +209,6 @@ impl Conditions {
         let positive = |key, length: Option<Length>| length.map_or(Ok(0.0), |length| length.positive(key));
         positive("bearing_length", self.bearing_length)?;
         positive("spacing", self.spacing)?;
-        positive("span", self.volume_length)?;
         let coefficient = |key, ke: Option<Ke>| ke.map_or(Ok(1.0), |ke| within(key, ke.0, 0.5, 10.0, ""));
         coefficient("ke", self.ke)?;
         coefficient("ke_strong", self.ke_strong)?;

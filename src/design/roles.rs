@@ -104,7 +104,11 @@ impl Inputs<'_> {
 
 impl Adjusted {
     pub(crate) fn uses(&self, role: Role) -> bool {
-        if role == Role::Length { self.inputs().takes_length() } else { self.inputs().uses(role) }
+        match role {
+            Role::Length => self.inputs().takes_length(),
+            Role::Notch => self.reference().is_glulam(),
+            _ => self.inputs().uses(role),
+        }
     }
 }
 

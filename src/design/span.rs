@@ -177,6 +177,18 @@ impl Span {
 
     /// What was assumed, what to beware of, and what was not checked.
     pub fn notes(&self) -> Notes {
+        self.notes_with(self.checked.notes())
+    }
+
+    /// A table of a product's many sizes leaves out the camber of each.
+    pub(crate) fn notes_in_table(&self) -> Notes {
+        match self.checked.member().is_product() {
+            true => self.notes_with(self.checked.notes_without_amounts()),
+            false => self.notes(),
+        }
+    }
+
+    fn notes_with(&self, of_check: Notes) -> Notes {
         let mut notes = Notes::default();
         notes.assume(
             "As in the published tables, a span is on the horizontal, and is shown to the nearest inch.",
@@ -191,7 +203,7 @@ impl Span {
         }
         notes.warn_if(!self.passes(), "No span passes, however short.");
         self.dropped.iter().for_each(|why| notes.assume(why.clone()));
-        notes.merge(self.checked.notes());
+        notes.merge(of_check);
         notes
     }
 }

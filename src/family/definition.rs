@@ -33,7 +33,7 @@ pub(crate) struct Family {
     pub validate: fn(&Inputs<'_>) -> Result<()>,
     /// Adds the assumptions and warnings that are the family's own.
     pub note: fn(&Inputs<'_>, &mut Notes),
-    /// Says which values these inputs leave unsettled. A check refuses those that it takes, and needs no note.
+    /// Says what `adjust` assumes of a value that a check would settle or refuse.
     pub note_unsettled: fn(&Inputs<'_>, &mut Notes),
     /// Refuses a check that takes a value which these inputs leave unsettled.
     pub require: fn(&Inputs<'_>, DesignValue) -> Result<()>,

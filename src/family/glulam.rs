@@ -60,6 +60,13 @@ fn lacks_length(inputs: &Inputs<'_>) -> bool {
 
 fn note_unsettled(inputs: &Inputs<'_>, notes: &mut Notes) {
     notes.assume_if(lacks_length(inputs), ("CV is for a length of 21 ft.", "Specify span."));
+    notes.assume_if(
+        inputs.fb_varies() && inputs.conditions.volume_length.is_some(),
+        (
+            "CV takes the span as the length between points of zero moment.",
+            "For a cantilever, specify twice its length as span.",
+        ),
+    );
 }
 
 fn require(inputs: &Inputs<'_>, value: DesignValue) -> Result<()> {

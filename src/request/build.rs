@@ -4,7 +4,7 @@ use super::key::Id;
 use super::keys::Request;
 use super::value::Lengths;
 use crate::base::error::{Result, error};
-use crate::base::units::EffectiveLength;
+use crate::base::units::{EffectiveLength, Length};
 use crate::conditions::service::Conditions;
 use crate::member::grade::Grade;
 use crate::member::size::Size;
@@ -102,6 +102,7 @@ impl Request {
             bearing_length: self.bearing_length.as_ref().map(Lengths::longest),
             bearing_end_distance: self.bearing_end_distance,
             volume_length: self.span.as_ref().map(Lengths::total),
+            notched: self.notch_depth.is_some_and(|depth| depth > Length::ZERO),
             overrides: self.overrides.iter().flatten().copied().collect(),
             ..Conditions::new()
         }

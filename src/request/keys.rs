@@ -193,7 +193,7 @@ keys! {
         /// Neglect load within a distance d of each support, for shear
         shear_at_d: bool => [Plays(Role::Shear)],
         /// Depth of a notch at each end support, at most d/4 in sawn lumber
-        notch_depth: Length => [Plays(Role::Notch)],
+        notch_depth: Length => [Plays(Role::Notch), AlsoFor(Command::Adjust)],
         /// Net area at holes, for axial force
         net_area: Area => [Plays(Role::NetArea)],
     }

@@ -91,7 +91,7 @@ impl Outcome {
             Ok(Answer::Size(sizing)) => sizing.notes(),
             Ok(Answer::Span(span)) => span.notes(),
             Ok(Answer::SpanTable(spans)) => spans.iter().fold(Notes::default(), |mut all, span| {
-                all.merge(span.notes());
+                all.merge(span.notes_in_table());
                 all
             }),
             Err(_) => return Notes::default(),

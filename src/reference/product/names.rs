@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::row::{Make, ProductEntry};
 use crate::base::error::{Error, Result, error, quoted};
-use crate::base::names::{join, slip_for};
+use crate::base::names::{is_slip, join, normalize, slip_for};
 use crate::member::grade::Grade;
 use crate::member::product::Product;
 use crate::member::species::Species;
@@ -46,6 +46,17 @@ impl ProductEntry {
         let rest = self.grade.strip_prefix(grade.name());
         rest.is_some_and(|rest| rest.is_empty() || rest.strip_prefix(' ') == Some(&self.wood))
     }
+}
+
+/// The composite product whose brand, such as Microllam, a word is or nearly is.
+pub(crate) fn product_of_brand(word: &str) -> Option<Product> {
+    let (word, brand) = (normalize(word), |entry: &ProductEntry| {
+        normalize(entry.grade.split([' ', '-']).next().unwrap_or(""))
+    });
+    let mut composites = embedded::products().iter().filter(|entry| entry.row.product != Product::Glulam);
+    composites
+        .find(|entry| brand(entry) == word || is_slip(&word, &brand(entry)))
+        .map(|entry| entry.row.product)
 }
 
 impl Materials {
@@ -127,7 +138,12 @@ impl Materials {
         };
         let of_wood = rows.iter().find(|listed| listed.entry.is_of(wood) && (listed.own || !exact.own));
         of_wood.copied().or((is_exact && takes_any).then_some(exact)).ok_or_else(|| {
-            let hardwood = if first == Product::Glulam { ". Hardwood glulam is not covered" } else { "" };
+            let is_laminated = embedded::products().iter().any(|entry| entry.is_of(wood));
+            let hardwood = if first == Product::Glulam && !is_laminated {
+                ". Hardwood glulam is not covered"
+            } else {
+                ""
+            };
             error!(
                 Conflict,
                 "{grade} is not tabulated for {wood}. Specify {} {}{hardwood}",

@@ -152,11 +152,11 @@ fn uncovered(text: &str, tokens: &Tokens<'_>, phrases: &[Phrase], id: Id, contex
         }
     }
     let lacks = |id| found.get(id).is_none();
+    let names_product = context.product.is_some()
+        && (id == Id::grade || product::mentioned(text, context.materials).is_some());
     let is_callout = [Id::species, Id::grade, Id::size].into_iter().any(|other| other != id && !lacks(other));
     match (left_over.map(|run| tokens.text(run)), repeated) {
-        (Some(_), _)
-            if context.product.is_some() && lacks(Id::grade) && (id == Id::grade || !lacks(Id::species)) =>
-        {
+        (Some(_), _) if names_product && lacks(Id::grade) => {
             unknown(&without_phrases(tokens, phrases), Id::grade, context)
         }
         _ if !is_callout || (id == Id::size && lacks(Id::size)) => unknown(text, id, context),

@@ -7,8 +7,9 @@ use crate::member::grade::Grade;
 use crate::member::product::Product;
 use crate::member::size_text::Sides;
 use crate::member::species::Species;
-use crate::member::tokens::Tokens;
+use crate::member::tokens::{Token, Tokens};
 use crate::reference::materials::Materials;
+use crate::reference::product::names::product_of_brand;
 
 /// The product that a fact names, or whose grade it names.
 fn product_of(fact: &Fact, materials: &Materials) -> Option<Product> {
@@ -19,11 +20,19 @@ fn product_of(fact: &Fact, materials: &Materials) -> Option<Product> {
     }
 }
 
-/// The product that any words of a text name, whether or not the whole text can be read.
+/// The product that any words of a text name or suggest, whether or not the whole text can be read.
 pub(super) fn mentioned(text: &str, materials: &Materials) -> Option<Product> {
-    let phrases = phrases::all(&Tokens::of(text)?, Sides::Actual, materials);
-    let facts = phrases.iter().flat_map(|phrase| &phrase.reading).flat_map(|reading| &reading.facts);
-    facts.into_iter().find_map(|fact| product_of(fact, materials))
+    let tokens = Tokens::of(text)?;
+    let phrases = phrases::all(&tokens, Sides::Actual, materials);
+    let mut facts = phrases.iter().flat_map(|phrase| &phrase.reading).flat_map(|reading| &reading.facts);
+    // The symbol of any glulam starts with Fb in hundreds of psi.
+    let is_symbol = |pair: &[Token<'_>]| {
+        pair[0].whole().is_some_and(|fb| (16..=30).contains(&fb)) && pair[1].is(&["f", "fv", "fe"])
+    };
+    facts
+        .find_map(|fact| product_of(fact, materials))
+        .or_else(|| tokens.all.windows(2).any(is_symbol).then_some(Product::Glulam))
+        .or_else(|| tokens.all.iter().find_map(|token| product_of_brand(token.text)))
 }
 
 impl Named {

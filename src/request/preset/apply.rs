@@ -82,7 +82,9 @@ impl Request {
             && matches!(fault.key(), Some("column_length" | "column_length_strong"));
         match self.preset {
             Some(preset @ (Preset::Stud | Preset::Post))
-                if lacks_length && self.span.is_none() && Id::span.key().is_used_by(command) =>
+                if lacks_length
+                    && self.span.is_none()
+                    && matches!(command, Command::Check | Command::Size | Command::Span) =>
             {
                 error!(MissingInput, "required for a {preset}. Specify the height, such as 9ft").at("span")
             }

@@ -77,6 +77,9 @@ fn what_a_check_says() {
     let ridge = check(&v4("5.125x12"), &format!("{BRACED}; span=20ft; dead=240plf"));
     close(demand(&ridge, DeflectionTotal), 0.650_407, 1e-5);
     assert!(says(&ridge.notes().assumptions, "0.98 in"));
+    let from_forces =
+        json(Command::Check, &v4("5.125x24"), "unbraced_length=0; duration=live; moment=9kip-ft; span=30ft");
+    assert!(!from_forces["assumptions"].to_string().contains("no use of"));
     let header = check(&microllam("(2) 1.75x12"), &format!("{BRACED}; span=8ft; dead=240plf")).notes();
     assert!(says(&header.assumptions, "shear deflection") && says(&header.not_checked, "fastening"));
     let post = |inputs: &str| {

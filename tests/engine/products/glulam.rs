@@ -43,6 +43,9 @@ fn the_volume_factor() {
     }
     assert!(says(&adjust(&v4("5.125x24"), "").notes().assumptions, "21 ft"));
     assert!(!says(&adjust(&v4("5.125x24"), "span=30ft").notes().assumptions, "21 ft"));
+    refuses(Command::Adjust, &v4("5.125x24"), "span=0", OutOfRange, "span");
+    // A schedule's posts may have a span of 0, which sawn lumber does not read.
+    assert_eq!(adjust("DFL No.2 2x10", "span=0").fb(), 990.into());
 }
 
 #[test]
@@ -84,9 +87,13 @@ fn flat_use_and_shear_reduction() {
     for (b, cfu) in [(6.0, 2_f64.powf(1.0 / 9.0)), (12.0, 1.0), (12.25, 1.0)] {
         close(factor(&v4(&format!("{b}x15")), "flat", Fb, Cfu), cfu, 1e-6);
     }
-    for (inputs, cvr) in
-        [("duration=wind", 1.0), ("duration=impact", 0.72), ("method=lrfd; time_effect=1.25", 0.72)]
-    {
+    for (inputs, cvr) in [
+        ("duration=wind", 1.0),
+        ("duration=impact", 0.72),
+        ("notch_depth=1in", 0.72),
+        ("notch_depth=0", 1.0),
+        ("method=lrfd; time_effect=1.25", 0.72),
+    ] {
         assert_eq!(factor(&v4("5.125x12"), inputs, Fv, Cvr), cvr);
     }
     let notched = lookup(&v4("5.125x12"), "").member().adjust(&Conditions::new().notched(true)).unwrap();

@@ -123,6 +123,8 @@ fn spans() {
     let table = json(Command::Span, &microllam(""), "dead=10psf; live=40psf");
     assert_eq!(table.as_array().unwrap().len(), 12 * 4);
     assert_eq!(table[0]["member"]["size"], "1.75x5.5");
+    let beams = run(Command::Span, &v4(""), "dead=200plf; snow=400plf").notes();
+    assert!(!says(&beams.assumptions, "1.5 times"));
     let joist = json(Command::Span, &v4("3.125x9"), "dead=10psf; live=40psf; spacing=16in");
     assert!(!joist["warnings"].to_string().contains("repetitive"));
     refuses(Command::Span, "Glulam|", "live=100plf", MissingInput, "grade");
