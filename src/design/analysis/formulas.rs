@@ -25,10 +25,10 @@ fn symbols(load: LoadType) -> (&'static str, &'static str) {
 }
 
 impl Model {
-    /// The line load of a combination, if it is the same all along a member of one segment.
+    /// The line load of a combination, if it is the same all along the member.
     fn uniform(&self, combination: Combination) -> Option<f64> {
         let loads = self.layout.station_loads(&combination.into());
-        let (last, rest) = loads.split_last().filter(|_| self.layout.geometry.segments.len() == 1)?;
+        let (last, rest) = loads.split_last()?;
         let w = rest.first()?.start;
         let even = StationLoad { start: w, end: w, ..StationLoad::default() };
         (w != 0.0 && *last == StationLoad::default() && rest.iter().all(|load| *load == even)).then_some(w)
@@ -46,7 +46,8 @@ impl Model {
         }
         let is_axial = matches!(record.calculation, Calculation::Section(_, Compression | Tension))
             || record.place.as_ref().is_some_and(|place| place.position.is_none());
-        let w = if is_axial { None } else { self.show_line_load(&combination, trace) };
+        let has_formula = !is_axial && self.layout.geometry.segments.len() == 1;
+        let w = if has_formula { self.show_line_load(&combination, trace) } else { None };
         let (l, cos) = (inches("L", self.layout.geometry.length()), ratio("cos θ", self.layout.slope.cos()));
         let (reaction, normal, moment) = match self.layout.geometry.is_cantilever() {
             true => ("{w}·{L}", "{w}·{L}·{cos θ}", "{w}·{L}²/2"),

@@ -4,14 +4,32 @@ use crate::base::units::{Dimension, Units};
 use crate::design::analysis::run::Analysis;
 use crate::loads::geometry::{Geometry, Segment};
 use crate::loads::layout::{Applied, Layout};
+use crate::loads::slope::RoofSlope;
 use crate::report::drawings::loads::Lanes;
-use crate::report::drawings::picture::{LEFT, Picture, RIGHT, WIDTH, along};
+use crate::report::drawings::picture::{Anchor, LEFT, Picture, RIGHT, WIDTH, along};
 
 const DEPTH: f64 = 6.0;
+/// A steeper member is drawn flatter than it is.
+const MOST_RISE: f64 = 44.0;
+
+/// The member's lower edge, which rises to the right.
+#[derive(Clone, Copy)]
+struct Soffit {
+    low: f64,
+    rise: f64,
+}
+
+impl Soffit {
+    fn at(self, x: f64) -> f64 {
+        self.low - self.rise * (x - LEFT) / (RIGHT - LEFT)
+    }
+}
 
 fn captions(layout: &Layout, left_out: usize, units: Units) -> Vec<String> {
     let mut captions = vec![if layout.vertical { "Loads, drawn on its side" } else { "Loads" }.to_owned()];
     captions.extend((left_out > 0).then(|| format!("and {left_out} more: see inputs")));
+    captions
+        .extend((!layout.slope.is_level()).then(|| "Slope not to scale; lengths are horizontal".to_owned()));
     let axial = layout.applied.iter().filter(|applied| applied.axial != 0.0);
     let axial = axial.map(|&Applied { load, axial, .. }| {
         let way = if axial > 0.0 { "" } else { " tension" };
@@ -22,14 +40,27 @@ fn captions(layout: &Layout, left_out: usize, units: Units) -> Vec<String> {
     captions
 }
 
-fn supports(picture: &mut Picture, geometry: &Geometry, under: f64) {
+/// A triangle at the true slope, under the captions.
+fn slope(picture: &mut Picture, slope: RoofSlope) {
+    let (run, rise) = (30.0 * slope.cos(), 30.0 * slope.sin());
+    let (x, y) = (1.0, picture.foot_of_captions() + 8.0 + rise);
+    picture.height = picture.height.max(y as u32 + 4);
+    picture.line("thin", [(x, y), (x + run, y), (x + run, y - rise), (x, y)]);
+    picture.label((x + run + 4.0, y), Anchor::Start, &slope.to_string());
+}
+
+fn supports(picture: &mut Picture, geometry: &Geometry, soffit: Soffit) {
     if geometry.is_cantilever() {
-        let (top, bottom) = (under - DEPTH - 8.0, under + 8.0);
+        let (top, bottom) = (soffit.low - DEPTH - 8.0, soffit.low + 8.0);
         picture.line("solid", [(LEFT, top), (LEFT, bottom), (LEFT - 5.0, bottom), (LEFT - 5.0, top)]);
         return;
     }
-    for x in geometry.support_positions().map(|x| along(x, geometry.length())) {
-        picture.line("open", [(x, under), (x + 6.0, under + 10.0), (x - 6.0, under + 10.0), (x, under)]);
+    for (index, x) in geometry.support_positions().map(|x| along(x, geometry.length())).enumerate() {
+        let y = soffit.at(x);
+        picture.line("open", [(x, y), (x + 6.0, y + 10.0), (x - 6.0, y + 10.0), (x, y)]);
+        if geometry.is_continuous() {
+            picture.label((x + 7.0, y + 10.0), Anchor::Start, &(index + 1).to_string());
+        }
     }
 }
 
@@ -41,26 +72,31 @@ fn dimensions(picture: &mut Picture, geometry: &Geometry, y: f64, units: Units) 
             [(from, y - 3.0), (from, y + 3.0), (from, y), (to, y), (to, y - 3.0), (to, y + 3.0)],
         );
         let text = units.show(length, Dimension::Length);
-        // A short segment's label would meet the supports above the line.
-        let heights = [y - 3.0, y + 12.0].into_iter().skip(usize::from(to - from < 60.0));
+        // Above the line, a short segment's label would meet the supports.
+        let heights = [y - 3.0, y + 12.0, y + 23.0].into_iter().skip(usize::from(to - from < 70.0));
         picture.label_if_clear(heights.map(|y| (from.midpoint(to), y)), &text);
     }
 }
 
 pub(crate) fn member(analysis: &Analysis, units: Units) -> Picture {
     let (layout, geometry, lanes) = (&analysis.model.layout, analysis.geometry(), Lanes::of(analysis, units));
-    let top = (lanes.height() + 3.0).max(12.0);
-    let under = top + DEPTH;
-    let mut picture = Picture::new("The member, its supports and its loads", (WIDTH, under + 27.0));
+    let (top, rise) =
+        ((lanes.height() + 3.0).max(12.0), (layout.slope.tan() * (RIGHT - LEFT)).min(MOST_RISE));
+    let soffit = Soffit { low: top + rise + DEPTH, rise };
+    let mut picture = Picture::new("The member, its supports and its loads", (WIDTH, soffit.low + 27.0));
     picture.captions(&captions(layout, lanes.left_out, units));
     lanes.draw(&mut picture, top - 1.0);
-    picture.line("fill", [(LEFT, top), (RIGHT, top), (RIGHT, under), (LEFT, under), (LEFT, top)]);
+    let low_end = [(LEFT, soffit.low), (LEFT, soffit.low - DEPTH)];
+    picture.line("fill", [low_end[0], low_end[1], (RIGHT, top), (RIGHT, top + DEPTH), low_end[0]]);
     if layout.has_axial_load() {
-        let ends = [(WIDTH - 6.0, top + 3.0), (RIGHT + 2.0, top + 3.0)];
+        let ends = [(WIDTH - 6.0, top + DEPTH / 2.0), (RIGHT + 2.0, top + DEPTH / 2.0)];
         let pressed = usize::from(layout.is_ever_compressed());
         picture.arrow("thick", ends[1 - pressed], ends[pressed]);
     }
-    supports(&mut picture, geometry, under);
-    dimensions(&mut picture, geometry, under + 19.0, units);
+    if !layout.slope.is_level() {
+        slope(&mut picture, layout.slope);
+    }
+    supports(&mut picture, geometry, soffit);
+    dimensions(&mut picture, geometry, soffit.low + 19.0, units);
     picture
 }

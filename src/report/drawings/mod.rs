@@ -1,5 +1,6 @@
 //! Line drawings for the sheet.
 
+pub(super) mod charred;
 pub(super) mod column;
 pub(super) mod diagram;
 pub(super) mod elevation;

@@ -108,6 +108,10 @@ impl Picture {
         true
     }
 
+    pub fn foot_of_captions(&self) -> f64 {
+        self.labels.iter().filter(|label| label.x == 0).map(|label| f64::from(label.y)).fold(0.0, f64::max)
+    }
+
     /// Text to the left of the member. The picture grows to hold it.
     pub fn captions(&mut self, captions: &[String]) {
         let options = textwrap::Options::new(28).word_separator(textwrap::WordSeparator::AsciiSpace);

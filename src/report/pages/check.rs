@@ -2,6 +2,7 @@
 
 use crate::base::number::{Figure, exceeds};
 use crate::base::units::{Dimension, Units};
+use crate::conditions::fire::Charred;
 use crate::conditions::service::Method;
 use crate::design::checked::{Check, Checked};
 use crate::report::document::{Block, Document, Table};
@@ -119,9 +120,23 @@ pub(crate) fn values(page: &mut Document, checked: &Checked, padded: bool, units
     member::matrix(page, &member::rows(checked.adjusted().lines_as_bent()), padded, units);
 }
 
+fn charred(charred: &Charred, units: Units) -> String {
+    let (unit, Charred { rating, exposure, breadth, depth, .. }) =
+        (units.customary(Dimension::Length), *charred);
+    let left = match breadth * depth > 0.0 {
+        true => format!("{} × {}", Figure(unit.count(breadth)), unit.show(depth)),
+        false => "nothing".to_owned(),
+    };
+    let char_depth = unit.show(charred.effective_char_depth);
+    format!(
+        "After {rating} of fire on {exposure} sides, an effective char depth of {char_depth} leaves {left}."
+    )
+}
+
 /// All that follows the title.
 pub(crate) fn body(page: &mut Document, checked: &Checked, explain: bool, units: Units) {
     checks(page, checked, units);
+    checked.charred().inspect(|each| page.text(charred(each, units)));
     reactions::table(page, checked, units);
     if explain {
         if let Some(table) = combinations(checked, false) {

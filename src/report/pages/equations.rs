@@ -1,5 +1,6 @@
 //! The equations of each check, in symbols and in numbers.
 
+use crate::base::number::Figure;
 use crate::base::trace::Step;
 use crate::base::units::{Dimension, Units};
 use crate::checks::limit_state::LimitState;
@@ -15,6 +16,7 @@ use crate::report::pages::member;
 
 /// How each uniform load is made up.
 fn line_loads(page: &mut Document, model: &Model, units: Units) {
+    let slope = model.layout.slope;
     let equation = |&load_type: &LoadType| {
         let total = model.line_load(load_type)?;
         let items = model.loads.items.iter().filter(|(each, load)| *each == load_type && load.amount != 0.0);
@@ -30,7 +32,13 @@ fn line_loads(page: &mut Document, model: &Model, units: Units) {
             .chain(own.map(|weight| format!("{} self-weight", units.show(weight, Dimension::LineLoad))))
             .collect::<Vec<_>>()
             .join(" + ");
-        let parts = if load_type == LoadType::WindUplift { format!("−({parts})") } else { parts };
+        let sign = if load_type == LoadType::WindUplift { "−" } else { "" };
+        let parts = match load_type {
+            LoadType::Dead if !slope.is_level() => format!("({parts})/cos θ"),
+            _ if load_type.is_wind() && !slope.is_level() => format!("{sign}({parts})/cos²θ"),
+            LoadType::WindUplift => format!("{sign}({parts})"),
+            _ => parts,
+        };
         let (customary, coherent) =
             (units.show(total, Dimension::LineLoad), units.coherent(Dimension::LineLoad).show(total));
         let mut sides = vec![format!("w{}", load_type.symbol()), parts, customary, coherent];
@@ -39,7 +47,14 @@ fn line_loads(page: &mut Document, model: &Model, units: Units) {
     };
     let equations: Vec<_> = LoadType::ALL.iter().filter_map(equation).collect();
     if !equations.is_empty() {
-        page.push(Block::Working("Uniform loads".to_owned(), equations));
+        let caption = match slope.is_level() {
+            true => "Uniform loads".to_owned(),
+            false => format!(
+                "Uniform loads on plan, at a slope of {slope}, where cos θ is {}",
+                Figure(slope.cos())
+            ),
+        };
+        page.push(Block::Working(caption, equations));
     }
 }
 
@@ -49,6 +64,10 @@ fn caption(check: &Check<'_>, units: Units) -> String {
     caption.extend(position(check, units).map(|x| format!(", at {x}")));
     if check.edge() == Some(Edge::Bottom) && check.limit_state() == LimitState::Bending {
         caption += ", with the bottom edge in compression";
+    }
+    if check.limit_state() == LimitState::PlateBearing {
+        let plate = check.adjusted().reference().member();
+        caption += &format!(", on a plate of {} {}", plate.species, plate.grade);
     }
     caption.extend(check.reason().map(|reason| format!(": {reason}")));
     caption

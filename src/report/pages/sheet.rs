@@ -12,7 +12,7 @@ use crate::conditions::service::Method;
 use crate::design::checked::Checked;
 use crate::member::stamp::{Edition, RULES_EDITION};
 use crate::report::document::{Block, Document};
-use crate::report::drawings::{column, diagram, elevation};
+use crate::report::drawings::{charred, column, diagram, elevation};
 use crate::report::formats::html;
 use crate::report::options::Report;
 use crate::report::pages::outcome as page;
@@ -119,13 +119,16 @@ fn pictures(page: &mut Document, checked: &Checked, units: Units) {
     page.push(Block::Pictures(pictures, None));
 }
 
-/// The reactions, beside the column curve where they fit.
+/// The reactions, beside the column curve and the charred section where they fit.
 fn supports(page: &mut Document, checked: &Checked, units: Units) {
     let compression = checked.get(LimitState::Compression).filter(|check| check.demand() > 0.0);
     let curve = compression
         .and_then(|check| Some(column::curve(&check.adjusted().column_plot()?, check.combination())));
     let mut parts = vec![Document::of(|page| reactions::table(page, checked, units))];
-    parts.extend(curve.map(|curve| Document::of(|page| page.push(Block::Pictures(vec![curve], None)))));
+    let (whole, flat) = (checked.adjusted().reference().section(), checked.adjusted().conditions.flat);
+    let section = checked.charred().map(|each| charred::section(&each, &whole, flat, units));
+    let alone = |picture| Document::of(|page| page.push(Block::Pictures(vec![picture], None)));
+    parts.extend(curve.into_iter().chain(section).map(alone));
     page.push(Block::Beside(parts));
 }
 
