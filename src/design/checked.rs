@@ -112,6 +112,11 @@ impl Checked {
         fire::charred(&self.adjusted().inputs(), self.details(), &mut Trace::off())
     }
 
+    /// The steps to that section, which each check in fire starts with.
+    pub(crate) fn charring(&self) -> Vec<Step> {
+        Trace::record(|trace| fire::charred(&self.adjusted().inputs(), self.details(), trace))
+    }
+
     /// Whether the whole section or the charred one is deep enough to.
     pub(super) fn can_buckle_laterally(&self) -> bool {
         let in_fire =

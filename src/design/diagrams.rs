@@ -17,6 +17,7 @@ type Points = Vec<(f64, f64)>;
 
 /// A force or a deflection under the case of its worst check.
 pub(crate) struct Curve {
+    /// Without its pattern, which can be long.
     pub case: String,
     pub points: Points,
     /// What the check is made for.
@@ -72,7 +73,7 @@ impl Analysis {
         let peak = peaks
             .min_by(|a, b| distance(a).total_cmp(&distance(b)).then(b.value.abs().total_cmp(&a.value.abs())));
         Curve {
-            case: place.case.describe(self.geometry()),
+            case: Case::from(place.case.combination).describe(self.geometry()),
             points: self.sample(effect, |probe| scale * self.model.layout.read(&place.case, probe)),
             peak: peak.unwrap_or_default(),
         }

@@ -15,9 +15,15 @@ use crate::loads::inputs::{LiveKind, Loads};
 use crate::loads::load::LoadType;
 use crate::reference::materials::Materials;
 
+/// As `plate_species`, the member's own.
+pub(super) const SAME_SPECIES: &str = "same";
+
 impl Request {
     fn details(&self, materials: &Materials) -> Result<Details> {
-        let plate_species = self.plate_species.as_deref().map(|name| materials.species(name));
+        let plate_species = self.plate_species.as_deref().map(|name| match &self.named.species {
+            Some(own) if name.trim().eq_ignore_ascii_case(SAME_SPECIES) => Ok(own.clone()),
+            _ => materials.species(name),
+        });
         Ok(Details {
             notch_depth: self.notch_depth,
             notch_face: self.notch_face.unwrap_or_default(),

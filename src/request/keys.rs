@@ -208,7 +208,7 @@ keys! {
         eccentricity_strong: Length => [Added, Plays(Role::Eccentricity)],
         /// Offset of the axial load across the breadth, which bends the member flatwise (default 0)
         eccentricity_weak: Length => [Added, Plays(Role::Eccentricity)],
-        /// Species of the plate that the member bears on, to check its crushing
+        /// Species of the plate that the member bears on, to check its crushing; same is the member's own
         plate_species: String => [Added, Plays(Role::Plate)],
         /// Distance from the end of the plate to the near face of the member (default 0)
         plate_end_distance: Length => [Added, Plays(Role::Plate)],

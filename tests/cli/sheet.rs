@@ -150,3 +150,40 @@ fn an_envelope_shows_the_worst_of_every_pattern_and_the_case_that_governs() {
     let sheet = words(&run(&format!("{beam} --snow 10plf")).out).replace('\u{a0}', " ");
     assert!(sheet.contains("1,375 lb-ft at 5'-0\"") && sheet.contains("1,250 lb-ft"), "{sheet}");
 }
+
+#[test]
+fn the_sheet_draws_and_lists_what_was_analyzed() {
+    let beam = "check DFL No.1 6x12 --self-weight=false --unbraced-length 0";
+    for (inputs, expected) in [
+        // Two equal spans: 10/8 of 1,000 lb in the middle, under −100 × 10²/8.
+        ("--span '10ft + 10ft' --dead 100plf", &["Support 210'-0\"1,250", "-1,250 lb-ft at 10'-0\""][..]),
+        // 4 ft beside 12 ft: M is −100 × (4³ + 12³)/(8 × 16) = −1,400, which takes 350 lb off the end's 200.
+        ("--span '4ft + 12ft' --dead 100plf", &["-150 uplift"]),
+        // At 9:12, cos θ is 0.8. Wind's reaction is 50 × 12.5/2 normal to the member, of which 0.6 is horizontal.
+        (
+            "--span 10ft --roof-slope 9:12 --dead 80plf --snow 60plf --wind 50plf",
+            &[
+                "D 80 plf on slope; S 60 plf on plan",
+                "W 50 plf normal",
+                "(80 plf)/cos θ = 100 plf",
+                "Left, horizontal--187.5",
+            ],
+        ),
+        ("--span 9ft --dead '0..200plf + 1kip-ft@3ft'", &["D 0 plf to 200 plf", "D 1,000 lb-ft at 3'-0\""]),
+        (
+            "--span 9ft --dead 90plf --fire-rating 1h --fire-exposure 3",
+            &["Before: 5.5 × 11.5 in", "After: 1.9 × 9.7 in"],
+        ),
+        ("--span 9ft --dead 90plf --fire-rating 2h", &["After: nothing"]),
+        (
+            "--span 9ft --preset post --dead '9kip axial' --eccentricity-weak 1in --plate-species HF",
+            &["Fb2' = Fb·CD·Cfu", "plate of Hem-Fir"],
+        ),
+    ] {
+        let sheet = run(&format!("{beam} {inputs} --format html")).out;
+        assert!(!sheet.contains("NaN") && !words(&sheet).contains('_'), "{inputs}");
+        for expected in expected {
+            assert!(words(&sheet).contains(expected), "{expected} in {}", words(&sheet));
+        }
+    }
+}

@@ -53,6 +53,38 @@ fn a_short_bearing_is_lengthened() {
 }
 
 #[test]
+fn of_several_bearings_only_those_that_fail_are_lengthened() {
+    // The reactions are 3/8, 10/8 and 3/8 of 7,200 lb. At 625 psi on 3.5 in an end needs 1.23 in, and the middle
+    // 4.11 in less the 0.375 that Cb adds. A plate of SPF has 425 psi and no Cb: 1.82 and 6.05 in.
+    let inputs = "span=4ft + 4ft; dead=1800plf; self_weight=no; bearing_length=1in + 2in + 3in; shear_at_d";
+    assert_eq!(changes("DFL SS 4x14", inputs)[0], json!({"bearing_length": "1.5in + 4in + 3in"}));
+    let on_plate = format!("{inputs}; plate_species=SPF");
+    assert_eq!(changes("DFL SS 4x14", &on_plate)[0], json!({"bearing_length": "2in + 6.5in + 3in"}));
+}
+
+#[test]
+fn plies_that_buckle_alone_may_give_way_to_one_piece() {
+    // A 4x12 has 88,600 lb-in on 73.83 in³: 1,200 psi, against 1,000 × 1.1 × 1.15 and a CL of 0.97.
+    let header = "preset=header; span=12ft; dead=150plf; snow=250plf";
+    assert_eq!(changes("SYP|No.1|(2) 2x12", header), json!([{"size": "4x12"}]));
+    assert_eq!(
+        changes("SYP No.1 2x12", &format!("{header}; plies=2")),
+        json!([{"size": "4x12", "plies": "1"}])
+    );
+}
+
+#[test]
+fn the_hint_names_a_default_of_shear_a_plate_or_a_fire() {
+    // 4,500 lb is 171 psi on a 4x12, or 107 at d, against 162.
+    assert!(hint("DFL SS 4x12", "span=5ft; dead=1800plf").contains("shear_at_d"));
+    // 4,000 lb is 485 psi on a 2x6, against 425, or 531 with Cb.
+    assert!(hint("SPF No.2 2x6", "preset=stud; span=6ft; dead=4kip axial").contains("plate_end_distance"));
+    // S is 1.9 × 7.9²/6 = 19.8 or 1.9 × 9.7²/6 = 29.8 in³; at 2.85 × 1,350 psi, 6,337 or 9,553 lb-ft against 7,500.
+    let beam = "span=10ft; dead=600plf; self_weight=no; unbraced_length=0; fire_rating=1h";
+    assert!(hint("DFL No.1 6x12", beam).contains("fire_exposure"));
+}
+
+#[test]
 fn plies_stay_where_they_were_written() {
     let inputs = "span=10ft; dead=100plf; live=200plf; unbraced_length=0";
     assert_eq!(changes("DFL|No.2|(2) 2x10", inputs)[0], json!({"size": "(2) 2x12"}));
@@ -95,17 +127,19 @@ fn a_schedule_has_fixes_only_when_explained_and_a_pass_has_none() {
 }
 
 proptest! {
-    #![proptest_config(seeded(120))]
+    #![proptest_config(seeded(200))]
 
     #[test]
     fn a_fix_gives_its_ratio_when_the_user_makes_it(
-        member in prop::sample::select(vec!["DFL|No.2|2x8", "SYP|No.3|(2) 2x6", "HF|No.1|4x6", "SPF|Stud|2x4", "DFL|No.2|6x6"]),
+        member in prop::sample::select(vec!["DFL|No.2|2x8", "SYP|No.3|(2) 2x6", "HF|No.1|4x6", "SPF|Stud|2x4", "DFL|No.2|6x6", "Glulam|24F-V4 DF/DF|3.125x6", "LVL|Microllam 2.0E|1.75x5.5"]),
+        framing in prop::sample::select(vec!["", "roof_slope=6:12", "plate_species=SPF", "fire_rating=30min", "overhang_left=2ft; column_length=0"]),
+        more_spans in prop::sample::select(vec!["", "", " + 9ft"]),
         preset in prop::sample::select(vec!["", "floor-joist", "deck-joist", "beam", "stud", "post"]),
         units in prop::sample::select(vec!["us", "si"]),
         (span, spacing, live) in (4..16, 12..40, 20..90),
     ) {
         let inputs = format!(
-            "preset={preset}; units={units}; span={span}ft; spacing={spacing}in; dead=10psf + 300lb axial; \
+            "preset={preset}; units={units}; span={span}ft{more_spans}; {framing}; spacing={spacing}in; dead=10psf + 300lb axial; \
              live={live}psf; bearing_length=0.5in"
         );
         let original = request(member, &inputs).unwrap();

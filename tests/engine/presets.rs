@@ -32,7 +32,7 @@ fn set_by(member: &str, inputs: &str) -> Value {
 fn each_preset_is_its_inputs_in_check_size_and_span() {
     let joist = "unbraced_length=0; repetitive; deflection_total=L/240";
     let stud = "vertical; unbraced_length=0; unbraced_length_bottom=0; column_length_weak=0; repetitive; \
-                deflection_live=L/240; deflection_total=L/240";
+                deflection_live=L/240; deflection_total=L/240; plate_species=DFL";
     let rafter = "unbraced_length=0; repetitive; deflection_live=L/240; deflection_total=L/180";
     for (preset, loads, inputs) in [
         ("floor-joist", FLOOR, joist),
@@ -68,7 +68,8 @@ fn the_longest_span_of_a_beam_is_unbraced_and_not_repetitive() {
 #[test]
 fn members_are_repetitive_only_at_a_known_spacing_of_24_in_or_less() {
     for (width, cr) in [("spacing=23in", 1.15), ("spacing=24in", 1.15), ("spacing=24.1in", 1.0), ("", 1.0)] {
-        let checked = result(Command::Check, "DFL No.2 2x10", &format!("preset=rafter; {BEAM}; {width}"));
+        let checked =
+            result(Command::Check, "DFL No.2 2x10", &format!("preset=floor-joist; {BEAM}; {width}"));
         assert_eq!(
             (checked["values"]["fb"]["factors"]["Cr"].as_f64(), &checked["warnings"]),
             (Some(cr), &json!([]))
@@ -161,5 +162,32 @@ fn a_callouts_usual_spacing_needs_no_unit_where_the_preset_rules_out_feet() {
     for (callout, preset) in [("6x12 DF#2 @ 12 oc|", "beam"), ("2x10 DF#2 @ 2 oc|", "rafter")] {
         let error = refused(Command::Check, callout, &format!("preset={preset}; span=9ft; dead=9psf"));
         assert_eq!(error.code(), ErrorCode::MissingUnit);
+    }
+}
+
+#[test]
+fn a_stud_bears_on_a_plate_of_its_own_species_if_that_is_sawn() {
+    // 2,550 lb on 1.5 × 5.5 in is 309.1 psi. Fc⊥ is 425 psi for SPF, and 625 for DFL.
+    let plate = |member: &str, more: &str| {
+        let inputs = format!("preset=stud; span=8ft; dead=2550lb axial; self_weight=no; {more}");
+        let checks = result(Command::Check, member, &inputs)["checks"].clone();
+        checks.as_array().unwrap().iter().find(|check| check["name"] == "plate_bearing")?["ratio"].as_f64()
+    };
+    close(plate("SPF Stud 2x6", "").unwrap(), 0.7273, 1e-4);
+    close(plate("SPF Stud 2x6", "plate_species=DFL").unwrap(), 0.4945, 1e-4);
+    assert_eq!(plate("LVL|Microllam 2.0E|1.75x5.5", ""), None);
+}
+
+#[test]
+fn a_rafter_with_no_slope_draws_a_warning_and_so_does_a_beam_with_one() {
+    for (inputs, warnings) in [
+        ("preset=rafter", 1),
+        ("preset=rafter; roof_slope=0", 0),
+        ("preset=rafter; roof_slope=6:12", 0),
+        ("preset=beam; roof_slope=0", 0),
+        ("preset=beam; roof_slope=6:12", 1),
+    ] {
+        let notes = run(Command::Check, "DFL No.2 4x10", &format!("{inputs}; {BEAM}")).notes();
+        assert_eq!(notes.warnings.len(), warnings, "{inputs}");
     }
 }

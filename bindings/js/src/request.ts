@@ -373,7 +373,7 @@ export interface Request {
   eccentricity_weak_m?: number | null;
   eccentricity_weak_mm?: number | null;
   eccentricity_weak_cm?: number | null;
-  /** Species of the plate that the member bears on, to check its crushing */
+  /** Species of the plate that the member bears on, to check its crushing; same is the member's own */
   plate_species?: string | null;
   /** Distance from the end of the plate to the near face of the member (default 0) */
   plate_end_distance?: string | 0 | null;

@@ -8,11 +8,12 @@ type Lines = &'static [(&'static str, &'static str)];
 const PRESET: Lines = &[("--preset KIND", "floor-joist, deck-joist, rafter, beam, header, stud or post")];
 
 const SPAN: Lines = &[
-    ("--span LENGTH", "14ft or 13'-6\"; the height of a stud or post"),
+    ("--span LENGTH", "14ft, or \"8ft + 10ft\" if continuous; a stud's or post's height"),
     ("--overhang-left, --overhang-right", "Lengths past the supports"),
 ];
 
 const LOADS: Lines = &[
+    ("--roof-slope SLOPE", "Of a rafter, as 6:12; lengths are then horizontal"),
     ("--dead, --live, --roof-live LOAD", "40psf, 120plf, 2kip@4ft or \"6kip axial\"; join several with +"),
     ("--snow, --wind, --wind-uplift LOAD", "The same; wind is at strength level"),
     ("--spacing, --tributary LENGTH", "The width that a load in psf acts on"),
@@ -77,6 +78,7 @@ impl Help {
                 examples: r#"Examples:
   latewood check "2x10 DF#2 @ 16 oc" --preset floor-joist --span 14ft --dead 10psf --live 40psf
   latewood check "(2) 2x12 SYP #1" --preset header --span 8ft --dead 150plf --snow 250plf
+  latewood check "5-1/8x15 GLB 24F-V4 DF" --preset beam --span 20ft --dead 200plf --live 400plf
   latewood check DFL No.1 6x6 --preset post --span 10ft --dead "4kip axial" --snow "9kip axial"
   latewood check --file examples/house.csv --output calculations.html --project "12 Elm Street""#,
                 flags: &[PRESET, SPAN, LOADS, FORCES, SERVICE, EXPLAIN, FILES],
@@ -94,7 +96,7 @@ impl Help {
                 usage: "SPECIES [GRADE] [SIZE] LOADS",
                 examples: r#"Examples:
   latewood span SYP --dead 10psf --live 40psf
-  latewood span "2x8 SPF #2 @ 24 oc" --preset rafter --dead 15psf --snow 30psf"#,
+  latewood span "2x8 SPF #2 @ 24 oc" --preset rafter --roof-slope 6:12 --dead 15psf --snow 30psf"#,
                 flags: &[PRESET, LOADS, SERVICE, EXPLAIN, FILES],
             },
             _ => Self {

@@ -16,7 +16,8 @@ pub(crate) fn section(charred: &Charred, whole: &Section, flat: bool, units: Uni
     let upright = |b: f64, d: f64| if flat { (d, b) } else { (b, d) };
     let (before, after) = (upright(whole.stack(), whole.d), upright(charred.breadth, charred.depth));
     let (scale, spares_top) = (SIDE / before.0.max(before.1), charred.exposure == FireExposure::ThreeSides);
-    let (mut picture, corner) = (Picture::new("The charred section", (250.0, SIDE + 14.0)), (8.0, 8.0));
+    let (mut picture, corner) =
+        (Picture::new("The charred section", (scale * before.0 + 140.0, SIDE + 14.0)), (8.0, 8.0));
     rectangle(&mut picture, "char", corner, (scale * before.0, scale * before.1));
     let (unit, remains) = (units.customary(Dimension::Length), after.0 * after.1 > 0.0);
     if remains {

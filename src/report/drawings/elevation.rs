@@ -1,9 +1,11 @@
 //! The member, with its supports and its loads.
 
 use crate::base::units::{Dimension, Units};
+use crate::conditions::column::PerAxis;
+use crate::design::analysis::model::Model;
 use crate::design::analysis::run::Analysis;
 use crate::loads::geometry::{Geometry, Segment};
-use crate::loads::layout::{Applied, Layout};
+use crate::loads::layout::Applied;
 use crate::loads::slope::RoofSlope;
 use crate::report::drawings::loads::Lanes;
 use crate::report::drawings::picture::{Anchor, LEFT, Picture, RIGHT, WIDTH, along};
@@ -25,7 +27,8 @@ impl Soffit {
     }
 }
 
-fn captions(layout: &Layout, left_out: usize, units: Units) -> Vec<String> {
+fn captions(model: &Model, left_out: usize, units: Units) -> Vec<String> {
+    let layout = &model.layout;
     let mut captions = vec![if layout.vertical { "Loads, drawn on its side" } else { "Loads" }.to_owned()];
     captions.extend((left_out > 0).then(|| format!("and {left_out} more: see inputs")));
     captions
@@ -37,6 +40,12 @@ fn captions(layout: &Layout, left_out: usize, units: Units) -> Vec<String> {
     });
     let axial: Vec<_> = axial.collect();
     captions.extend((!axial.is_empty()).then(|| format!("Axial: {}", axial.join("; "))));
+    let PerAxis { strong, weak } = model.loads.details.eccentricity;
+    for (symbol, offset) in [("e1", strong), ("e2", weak)].into_iter().filter(|_| layout.has_axial_load()) {
+        captions.extend(
+            offset.map(|e| format!("Eccentricity {symbol} {}", units.show(e.to_inches(), Dimension::Length))),
+        );
+    }
     captions
 }
 
@@ -55,10 +64,11 @@ fn supports(picture: &mut Picture, geometry: &Geometry, soffit: Soffit) {
         picture.line("solid", [(LEFT, top), (LEFT, bottom), (LEFT - 5.0, bottom), (LEFT - 5.0, top)]);
         return;
     }
-    for (index, x) in geometry.support_positions().map(|x| along(x, geometry.length())).enumerate() {
+    let places: Vec<_> = geometry.support_positions().map(|x| along(x, geometry.length())).collect();
+    for (index, &x) in places.iter().enumerate() {
         let y = soffit.at(x);
         picture.line("open", [(x, y), (x + 6.0, y + 10.0), (x - 6.0, y + 10.0), (x, y)]);
-        if geometry.is_continuous() {
+        if geometry.is_continuous() && places.get(index + 1).is_none_or(|next| next - x > 22.0) {
             picture.label((x + 7.0, y + 10.0), Anchor::Start, &(index + 1).to_string());
         }
     }
@@ -84,7 +94,7 @@ pub(crate) fn member(analysis: &Analysis, units: Units) -> Picture {
         ((lanes.height() + 3.0).max(12.0), (layout.slope.tan() * (RIGHT - LEFT)).min(MOST_RISE));
     let soffit = Soffit { low: top + rise + DEPTH, rise };
     let mut picture = Picture::new("The member, its supports and its loads", (WIDTH, soffit.low + 27.0));
-    picture.captions(&captions(layout, lanes.left_out, units));
+    picture.captions(&captions(&analysis.model, lanes.left_out, units));
     lanes.draw(&mut picture, top - 1.0);
     let low_end = [(LEFT, soffit.low), (LEFT, soffit.low - DEPTH)];
     picture.line("fill", [low_end[0], low_end[1], (RIGHT, top), (RIGHT, top + DEPTH), low_end[0]]);

@@ -73,31 +73,43 @@ fn caption(check: &Check<'_>, units: Units) -> String {
     caption
 }
 
-/// Each check's equations, after any step to its own CL, CV or CP that has not been shown.
+/// The factors that are calculated, and so may differ from check to check.
+const CALCULATED: [(DesignValue, Symbol); 3] =
+    [(DesignValue::Fb, Symbol::CL), (DesignValue::Fb, Symbol::CV), (DesignValue::Fc, Symbol::CP)];
+
+/// The design values that a check takes, after any step to their factors that is not among those `shown`.
+fn values(check: &Check<'_>, shown: &mut Vec<Step>, units: Units) -> Vec<Equation> {
+    let used = check.values_used().iter().map(|&value| (check.adjusted(), value));
+    let (mut steps, mut products) = (Vec::new(), Vec::new());
+    for (own, value) in used.chain(check.flatwise().map(|flatwise| (flatwise, DesignValue::Fb))) {
+        let is_used = |&(of, symbol): &(DesignValue, Symbol)| {
+            of == value && own.factor(value, symbol).is_some_and(|factor| !factor.overridden)
+        };
+        let all = CALCULATED.into_iter().filter(is_used).flat_map(|(_, symbol)| own.working(symbol));
+        let fresh: Vec<_> = all.filter(|step| !shown.contains(step)).collect();
+        steps.extend(fresh.iter().map(|step| Equation::of(step, units)));
+        shown.extend(fresh);
+        products.push(member::product(own, value, units));
+    }
+    if let (Some(_), Some(Equation(sides))) = (check.flatwise(), products.last_mut()) {
+        "Fb2'".clone_into(&mut sides[0]);
+    }
+    [steps, products].concat()
+}
+
 pub(crate) fn of_checks(page: &mut Document, checked: &Checked, units: Units) {
     checked.analysis().inspect(|analysis| line_loads(page, &analysis.model, units));
-    let mut shown =
-        [Symbol::CL, Symbol::CV, Symbol::CP].map(|symbol| checked.adjusted().working(symbol)).concat();
+    let mut shown = CALCULATED.map(|(_, symbol)| checked.adjusted().working(symbol)).concat();
+    let charring = checked.charring();
+    let first_in_fire = checked.checks().map(|check| check.limit_state()).find(|state| state.is_fire());
     for check in checked.checks() {
-        let (own, mut steps, mut products) = (check.adjusted(), Vec::new(), Vec::new());
-        for &value in check.values_used() {
-            let stability =
-                [(DesignValue::Fb, Symbol::CL), (DesignValue::Fb, Symbol::CV), (DesignValue::Fc, Symbol::CP)]
-                    .into_iter()
-                    .filter(|each| each.0 == value);
-            let fresh = stability
-                .filter(|&(_, symbol)| own.factor(value, symbol).is_some_and(|factor| !factor.overridden));
-            let fresh = fresh.flat_map(|(_, symbol)| own.working(symbol));
-            let fresh: Vec<_> = fresh.filter(|step| !shown.contains(step)).collect();
-            steps.extend(fresh.iter().cloned());
-            shown.extend(fresh);
-            products.push(member::product(own, value, units));
+        if Some(check.limit_state()) == first_in_fire {
+            let caption = "Charred section, NDS 16.2.1. K is from Table 16.2.2";
+            page.working(caption.to_owned(), &charring, units);
         }
-        let equations =
-            |steps: &[Step]| steps.iter().map(|step| Equation::of(step, units)).collect::<Vec<_>>();
-        page.push(Block::Working(
-            caption(&check, units),
-            [equations(&steps), products, equations(&check.working())].concat(),
-        ));
+        let mut equations = values(&check, &mut shown, units);
+        let steps = check.working().into_iter().filter(|step| !charring.contains(step));
+        equations.extend(steps.map(|step| Equation::of(&step, units)));
+        page.push(Block::Working(caption(&check, units), equations));
     }
 }

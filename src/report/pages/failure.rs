@@ -38,7 +38,10 @@ fn cause(checked: &Checked, units: Units) -> Option<String> {
     // With no ratio, the verdict has given the reason.
     check.ratio()?;
     let mut text = match check.limit_state() {
-        LimitState::Combined => format!("Cause: the terms of the interaction equation add up to {demand}."),
+        LimitState::Combined | LimitState::FireCombined => {
+            format!("Cause: the terms of the interaction equation add up to {demand}.")
+        }
+        state if state.is_fire() => format!("Cause: on the charred section, {demand} exceeds {capacity}."),
         _ if check.dimension() == Dimension::Stress => {
             format!("Cause: {title} stress of {demand} exceeds {capacity}.")
         }

@@ -3,6 +3,7 @@
 use crate::base::units::{Length, Units};
 use crate::report::document::Table;
 use crate::report::pages::check::capital;
+use crate::request::field::Field;
 use crate::request::key::{Id, Key};
 use crate::request::keys::Request;
 use crate::request::outcome::Outcome;
@@ -69,6 +70,11 @@ pub(crate) fn table(outcome: &Outcome, units: Units) -> Table {
         let mark = if unused.iter().any(|each| each.id == key.id) { " (not used)" } else { "" };
         table.rows.extend(value(&outcome.request, key, units).map(|value| vec![label(key), value + mark]));
     }
-    outcome.origin.own.iter().for_each(|(name, text)| table.row([&**name, text]));
+    // A column for a key that is newer than the first release is read, and passes through as well.
+    let is_read = |name: &str| {
+        Field::named(name).is_ok_and(|field| outcome.request.keys().any(|key| key.id == field.key.id))
+    };
+    let own = outcome.origin.own.iter().filter(|(name, _)| !is_read(name));
+    own.for_each(|(name, text)| table.row([&**name, text]));
     table
 }

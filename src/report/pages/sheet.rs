@@ -137,7 +137,7 @@ fn checked(page: &mut Document, checked: &Checked, units: Units) {
     check::checks(page, checked, units);
     pictures(page, checked, units);
     supports(page, checked, units);
-    page.blocks.extend(check::combinations(checked, true).map(|table| Block::Beside(table.split(3, 1))));
+    page.blocks.extend(check::combinations(checked, true).map(|table| Block::Beside(table.split(3, 3))));
     check::values(page, checked, true, units);
     factors(page, checked.adjusted(), &member::rows(checked.adjusted().lines_as_bent()), units);
     page.heading("Equations");

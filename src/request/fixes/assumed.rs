@@ -3,7 +3,7 @@
 use super::change::{Change, Failure};
 use crate::base::names::join;
 use crate::base::number::exceeds;
-use crate::checks::limit_state::LimitState::{DeflectionLive, DeflectionTotal};
+use crate::checks::limit_state::LimitState::{self, DeflectionLive, DeflectionTotal, PlateBearing, Shear};
 use crate::design::checked::Checked;
 use crate::design::roles::Role;
 use crate::request::command::Command;
@@ -61,6 +61,9 @@ impl Failure<'_> {
         let (request, member) = (self.request, self.checked.member());
         let by_preset = |id: Id| request.preset_settings(Command::Check).any(|setting| setting.id == id);
         let is_close = request.spacing.is_some_and(|spacing| !exceeds(spacing.to_inches(), 24.0));
+        let failed =
+            || self.checked.checks().filter(|check| !check.passes()).map(|check| check.limit_state());
+        let fails = |state| failed().any(|each| each == state);
         let all = [
             (
                 request.repetitive.is_none() && is_close,
@@ -70,6 +73,24 @@ impl Failure<'_> {
             ),
             (by_preset(Id::incised), "the lumber is incised", Id::incised, "no"),
             (member.plies > 1 && request.composite.is_none(), "each ply buckles alone", Id::composite, "yes"),
+            (
+                fails(Shear) && request.shear_at_d.is_none(),
+                "load near the supports adds to shear",
+                Id::shear_at_d,
+                "yes",
+            ),
+            (
+                fails(PlateBearing) && request.plate_end_distance.is_none(),
+                "the member is at the end of the plate",
+                Id::plate_end_distance,
+                "3in",
+            ),
+            (
+                failed().any(LimitState::is_fire) && request.fire_exposure.is_none(),
+                "the fire reaches all four sides",
+                Id::fire_exposure,
+                "3",
+            ),
         ];
         all.into_iter()
             .filter(|(applies, ..)| *applies)

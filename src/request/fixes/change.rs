@@ -1,5 +1,6 @@
 //! A change to a member's inputs, and the check with it.
 
+use crate::base::names::join;
 use crate::base::units::{Dimension, Length};
 use crate::design::checked::Checked;
 use crate::member::grade::Grade;
@@ -15,8 +16,11 @@ pub(super) enum Change {
     /// A key, the text of its value, and the change in words.
     Key(Id, &'static str, &'static str),
     Spacing(Length),
-    BearingLength(Length),
+    /// One length, or one for each support.
+    BearingLengths(Vec<Length>),
     Size(Size),
+    /// One piece, in place of any plies.
+    Solid(Size),
     Plies(u32),
     Grade(Grade),
 }
@@ -37,6 +41,9 @@ impl Failure<'_> {
         for change in changes {
             match *change {
                 Change::Size(size) => request.named.size = Some(size),
+                Change::Solid(size) => {
+                    (request.named.size, request.named.plies, request.plies) = (Some(size), None, None);
+                }
                 Change::Plies(plies) => (request.named.plies, request.plies) = (Some(plies), None),
                 Change::Grade(ref grade) => request.named.grade = Some(grade.clone()),
                 _ => {
@@ -61,7 +68,17 @@ impl Failure<'_> {
         match *change {
             Change::Key(id, text, _) => vec![(id, text.to_owned())],
             Change::Spacing(spacing) => vec![(Id::spacing, length(spacing))],
-            Change::BearingLength(bearing) => vec![(Id::bearing_length, length(bearing))],
+            Change::BearingLengths(ref lengths) => {
+                vec![(
+                    Id::bearing_length,
+                    lengths.iter().map(|&each| length(each)).collect::<Vec<_>>().join(" + "),
+                )]
+            }
+            Change::Solid(size) => {
+                let count =
+                    self.request.plies.filter(|&plies| plies > 1).map(|_| (Id::plies, "1".to_owned()));
+                [(Id::size, size.to_string())].into_iter().chain(count).collect()
+            }
             Change::Grade(ref grade) => vec![(Id::grade, grade.to_string())],
             Change::Size(size) if !in_size => vec![(Id::size, size.to_string())],
             Change::Size(_) => vec![(Id::size, self.built_up_size(change))],
@@ -78,7 +95,16 @@ impl Failure<'_> {
         match *change {
             Change::Key(.., words) => words.to_owned(),
             Change::Spacing(spacing) => format!("Space at {}", self.show(spacing)),
-            Change::BearingLength(length) => format!("Lengthen the bearing to {}", self.show(length)),
+            Change::BearingLengths(ref lengths) => {
+                let own = self.request.bearing_length.iter().flat_map(|own| &own.0);
+                let longer = lengths.iter().zip(own).enumerate().filter(|(_, (new, own))| new != own);
+                let place = |index: usize| {
+                    if lengths.len() > 1 { format!(" at support {}", index + 1) } else { String::new() }
+                };
+                let longer = longer.map(|(index, (&new, _))| self.show(new) + &place(index));
+                format!("Lengthen the bearing to {}", join(longer, "and"))
+            }
+            Change::Solid(size) => format!("Use {size}"),
             Change::Grade(ref grade) => format!("Use {grade}"),
             Change::Size(_) | Change::Plies(_) => format!("Use {}", self.built_up_size(change)),
         }

@@ -4,11 +4,14 @@ use super::change::{Change, Failure};
 use crate::base::number::exceeds;
 use crate::base::units::{Length, Units};
 use crate::checks::limit_state::LimitState;
+use crate::design::checked::Checked;
 use crate::member::grade::Grade;
 use crate::member::size::Size;
 
 const MOST_FIXES: usize = 4;
 const MOST_PLIES: u32 = 4;
+/// In inches.
+const LONGEST_BEARING: f64 = 12.0;
 
 impl Failure<'_> {
     /// The changes that pass, the least drastic first, each with its ratio.
@@ -21,18 +24,25 @@ impl Failure<'_> {
         };
         let brace = first(self.missing_braces().into_iter().map(|each| each.otherwise).collect());
         let (size, plies) = (first(self.larger_sizes()), first(self.more_plies()));
-        // Another ply takes the most wood, so it leads only where no larger size will do.
-        let (section, last) = if size.is_some() { (size, plies) } else { (plies, None) };
+        let wants_solid = self.checked.member().plies > 1 || (size.is_none() && plies.is_none());
+        let solid = if wants_solid { first(self.solid_sizes()) } else { None };
+        // More plies or a timber take the most wood, so they lead only where no larger size will do.
+        let mut sections = [size, plies, solid].into_iter().flatten();
         let (spacing, grade) = (first(self.closer_spacings()), first(self.better_grades()));
-        let all = [brace, first(self.longer_bearings()), section, spacing, grade, last];
+        let bearing = first(self.longer_bearings().into_iter().collect());
+        let all = [brace, bearing, sections.next(), spacing, grade, sections.next(), sections.next()];
         all.into_iter().flatten().take(MOST_FIXES).collect()
+    }
+
+    /// Whether an input belongs to one size.
+    fn is_tied_to_size(&self) -> bool {
+        self.request.breadth.or(self.request.depth).is_some() || self.request.net_area.is_some()
     }
 
     /// Stock sizes, lightest first. A 2x stays a 2x, and a post or timber may grow both ways.
     fn larger_sizes(&self) -> Vec<Change> {
-        let (request, own) = (self.request, self.checked.member().size);
-        // These inputs belong to one size.
-        if request.breadth.or(request.depth).is_some() || request.net_area.is_some() {
+        let own = self.checked.member().size;
+        if self.is_tied_to_size() {
             return Vec::new();
         }
         if let Some(sized) = self.checked.adjusted().reference().product() {
@@ -51,10 +61,19 @@ impl Failure<'_> {
             size.width().is_multiple_of(2)
                 && (size.thickness() == own.thickness() || size.thickness().is_multiple_of(2))
         };
-        let mut sizes: Vec<_> = Size::all().filter(is_larger).filter(is_stock).collect();
-        let area = |size: &Size| size.dressed().0 * size.dressed().1;
-        sizes.sort_by(|a, b| area(a).total_cmp(&area(b)));
-        sizes.into_iter().map(Change::Size).collect()
+        by_area(Size::all().filter(is_larger).filter(is_stock)).map(Change::Size).collect()
+    }
+
+    /// A 4x, 6x or 8x in place of sawn 2x lumber, no shallower and at most 12 in deep unless it is now.
+    fn solid_sizes(&self) -> Vec<Change> {
+        let own = self.checked.member().size;
+        let is_open = own.thickness() == 2 && !own.is_actual() && !self.is_tied_to_size();
+        let suits = |size: &Size| {
+            [4, 6, 8].contains(&size.thickness())
+                && size.width().is_multiple_of(2)
+                && (own.width()..=own.width().max(12)).contains(&size.width())
+        };
+        by_area(Size::all().filter(|size| is_open && suits(size))).map(Change::Solid).collect()
     }
 
     fn more_plies(&self) -> Vec<Change> {
@@ -92,20 +111,35 @@ impl Failure<'_> {
         usual.into_iter().skip(skipped).map(Change::Grade).collect()
     }
 
-    /// Half an inch at a time, from the length that the ratio suggests, since Cb falls as the bearing grows.
-    fn longer_bearings(&self) -> Vec<Change> {
-        let bearing = self.checked.get(LimitState::Bearing).filter(|check| !check.passes());
-        let Some((check, own)) =
-            bearing.and_then(|check| Some((check, check.adjusted().conditions.bearing_length?)))
-        else {
-            return Vec::new();
-        };
+    /// Lengthens the worst bearing by its ratio, to the half inch, until none fails: Cb falls as a bearing grows.
+    fn longer_bearings(&self) -> Option<Change> {
         let step = if self.request.units() == Units::Si { 10.0 / 25.4 } else { 0.5 };
-        let least = (own.to_inches() * check.utilization() / step).ceil();
-        let lengths = (0..6).map(|more| (least + f64::from(more)) * step);
-        lengths
-            .filter(|&inches| inches <= 12.0)
-            .map(|inches| Change::BearingLength(Length::inches(inches)))
-            .collect()
+        let mut lengths = self.request.bearing_length.as_ref()?.0.clone();
+        let (mut change, mut worst) = (None, failed_bearing(self.checked));
+        while let Some((support, ratio)) = worst {
+            let index = if lengths.len() > 1 { support? } else { 0 };
+            let inches = (lengths.get(index)?.to_inches() * ratio / step).ceil() * step;
+            lengths[index] = Length::inches(Some(inches).filter(|&inches| inches <= LONGEST_BEARING)?);
+            let longer = change.insert(Change::BearingLengths(lengths.clone()));
+            worst = failed_bearing(&self.with(std::slice::from_ref(longer))?);
+        }
+        change
     }
+}
+
+fn by_area(sizes: impl Iterator<Item = Size>) -> impl Iterator<Item = Size> {
+    let (mut sizes, area) = (sizes.collect::<Vec<_>>(), |size: &Size| size.dressed().0 * size.dressed().1);
+    sizes.sort_by(|a, b| area(a).total_cmp(&area(b)));
+    sizes.into_iter()
+}
+
+/// The ratio of a bearing that fails, on the member or on its plate, after its support if it has one.
+fn failed_bearing(checked: &Checked) -> Option<(Option<usize>, f64)> {
+    let checks = [LimitState::Bearing, LimitState::PlateBearing].map(|state| checked.get(state));
+    let check = checks.into_iter().flatten().find(|check| !check.passes())?;
+    let support = checked.analysis().zip(check.place().and_then(|place| place.position));
+    let support = support.and_then(|(analysis, x)| {
+        analysis.geometry().support_positions().position(|at| (at - x).abs() < 1e-6)
+    });
+    Some((support, check.utilization()))
 }

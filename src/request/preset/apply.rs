@@ -1,12 +1,14 @@
-//! Which of a preset's inputs a member takes, and how its result says so.
+//! Which of a preset's inputs a member takes.
 
 use super::table::{NOT_INCISED, Preset, Setting};
 use crate::base::error::{Error, ErrorCode, Result, error};
-use crate::base::notes::{Note, Notes};
 use crate::base::number::exceeds;
 use crate::base::units::{Length, Moment};
 use crate::loads::inputs::Support;
+use crate::member::grade::Grade;
+use crate::member::size::Size;
 use crate::member::species::Species;
+use crate::reference::member::Member;
 use crate::request::command::Command;
 use crate::request::key::Id;
 use crate::request::keys::Request;
@@ -35,7 +37,7 @@ impl Request {
     }
 
     /// Whether the command reads this key, and the user has left it unsaid.
-    fn is_open(&self, id: Id, command: Command) -> bool {
+    pub(super) fn is_open(&self, id: Id, command: Command) -> bool {
         // `bracing` describes both edges, and a length would override it.
         let by_rule =
             self.bracing.is_some() && matches!(id, Id::unbraced_length | Id::unbraced_length_bottom);
@@ -51,6 +53,7 @@ impl Request {
                 self.member_spacing().is_some_and(|spacing| !exceeds(spacing.to_inches(), 24.0))
                     && self.named.every_species().any(|species| *species != Species::GLULAM)
             }
+            Id::plate_species => self.is_made_as_a_plate(),
             Id::incised => self.named.every_species().any(is_incised),
             // With forces, the key is for whichever edge is in compression, and a preset braces only the top.
             Id::unbraced_length if has_forces && self.preset != Some(Preset::Stud) => {
@@ -66,13 +69,23 @@ impl Request {
         }
     }
 
+    /// Whether the member has one species, with the No.2 dimension lumber that a plate is checked as.
+    fn is_made_as_a_plate(&self) -> bool {
+        let own =
+            self.named.species.as_ref().filter(|own| self.named.every_species().all(|each| each == *own));
+        own.filter(|own| own.product().is_none()).zip(Size::new(2, 6).ok()).is_some_and(|(species, size)| {
+            let plate = Member::new(species.clone(), Grade::NO_2, size);
+            plate.edition(self.edition.unwrap_or_default()).lookup().is_ok()
+        })
+    }
+
     /// `@ 16 oc` in a callout is in inches for a joist, rafter or stud. For a beam it could be feet, and is refused.
     pub(in crate::request) fn with_unit_of_preset(&self, id: Id, text: String) -> String {
         let is_usual = id == Id::spacing && ["12", "16", "19.2", "24"].contains(&text.as_str());
         if is_usual && self.preset.is_some_and(Preset::shares_load) { text + "in" } else { text }
     }
 
-    fn member_spacing(&self) -> Option<Length> {
+    pub(super) fn member_spacing(&self) -> Option<Length> {
         self.spacing.or(self.tributary)
     }
 
@@ -89,67 +102,6 @@ impl Request {
                 error!(MissingInput, "required for a {preset}. Specify the height, such as 9ft").at("span")
             }
             _ => fault,
-        }
-    }
-
-    pub(in crate::request) fn note_preset(&self, command: Command, notes: &mut Notes) {
-        let Some(preset) = self.preset.filter(|_| Id::preset.key().is_used_by(command)) else { return };
-        let said = self.preset_settings(command).map(|setting| setting.says);
-        let said: Vec<_> = self.unbraced_by_preset(command).into_iter().chain(said).collect();
-        let mut first = Notes::default();
-        first.assume(match said.is_empty() {
-            true => Note::advice(format!("The {preset} preset sets nothing that is not given.")),
-            false => format!("As a {}: {}.", preset.title(), said.join("; ")).into(),
-        });
-        first.assume_if(
-            preset.shares_load()
-                && self.repetitive.is_none()
-                && self.member_spacing().is_none()
-                && command != Command::Span,
-            ("Not repetitive, since the spacing is not given.", "Specify spacing."),
-        );
-        first.warn_if(
-            preset == Preset::Stud
-                && self.column_length > Some(Length::ZERO)
-                && self.column_length_weak.is_none(),
-            (
-                "The stud's weak axis is unbraced over its column length.",
-                "column_length is for both axes: for a sheathed stud, specify the height as span.",
-            ),
-        );
-        self.note_defaults_over(preset, &mut first);
-        first.merge(std::mem::take(notes));
-        *notes = first;
-    }
-
-    fn unbraced_by_preset(&self, command: Command) -> Option<&'static str> {
-        let keys: &[Id] = match self.preset? {
-            Preset::Post => &[Id::column_length, Id::column_length_strong, Id::column_length_weak],
-            preset if preset.is_unbraced() => &[Id::unbraced_length],
-            _ => return None,
-        };
-        let has_span = command == Command::Span || (command != Command::Adjust && self.span.is_some());
-        (has_span && keys.iter().all(|&id| self.is_open(id, command))).then_some(match self.preset? {
-            Preset::Post => "unbraced about both axes",
-            _ => "no bracing between supports",
-        })
-    }
-
-    /// A default meant for a schedule's joists also reaches its beams and decks, where it is easily missed.
-    fn note_defaults_over(&self, preset: Preset, notes: &mut Notes) {
-        let layer = |id: Id| self.given.get(&id).copied();
-        let braces = [Id::unbraced_length, Id::bracing, Id::column_length_weak];
-        let braces = braces.into_iter().filter(|_| preset.is_unbraced()).map(|id| (id, ""));
-        for (id, text) in preset.settings().iter().map(|setting| (setting.id, setting.text)).chain(braces) {
-            let (key, name) = (id.key(), id.key().name());
-            let expected = || Self::new().set(name, text).ok()?.show(key, self.units());
-            if layer(id) > layer(Id::preset) && self.show(key, self.units()) != expected() {
-                notes.warn(format!(
-                    "The default for {} overrides that of a {}.",
-                    key.in_words(),
-                    preset.title()
-                ));
-            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What each preset stands for.
 
 use crate::base::names::choices;
+use crate::request::demand::SAME_SPECIES;
 use crate::request::key::Id;
 
 choices! {
@@ -26,7 +27,7 @@ choices! {
         Beam = "beam",
         /// The same as a beam.
         Header = "header",
-        /// Vertical; both edges and the weak axis braced; repetitive at 24 in or less; L/240.
+        /// Vertical; both edges and the weak axis braced; repetitive at 24 in or less; L/240; a plate of its own species.
         Stud = "stud",
         /// Vertical; unbraced about both axes over the span.
         Post = "post",
@@ -73,6 +74,7 @@ const STUD: &[Setting] = &[
     REPETITIVE,
     LIVE_240,
     TOTAL_240,
+    set(Id::plate_species, SAME_SPECIES, "a plate of its own species"),
 ];
 
 /// The species that take preservative without incising, or that are durable without it.
