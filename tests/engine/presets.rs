@@ -191,3 +191,12 @@ fn a_rafter_with_no_slope_draws_a_warning_and_so_does_a_beam_with_one() {
         assert_eq!(notes.warnings.len(), warnings, "{inputs}");
     }
 }
+
+#[test]
+fn sheathing_braces_the_strong_axis_of_a_flat_stud() {
+    // Across the wall le/d is 96/3.5 = 27 on edge, and 96/1.5 = 64 laid flat.
+    let stud = "preset=stud; span=8ft; dead=1000lb axial";
+    assert_eq!(result(Command::Check, "SPF No.2 2x4", stud)["pass"], true);
+    let flat = result(Command::Check, "SPF No.2 2x4", &format!("{stud}; flat"));
+    assert!(flat["ratio"].is_null() && flat["preset"]["inputs"]["column_length_strong"] == "0", "{flat}");
+}

@@ -1,6 +1,6 @@
 //! Which of a preset's inputs a member takes.
 
-use super::table::{NOT_INCISED, Preset, Setting};
+use super::table::{FLAT_STUD, NOT_INCISED, Preset, Setting};
 use crate::base::error::{Error, ErrorCode, Result, error};
 use crate::base::number::exceeds;
 use crate::base::units::{Length, Moment};
@@ -32,7 +32,10 @@ impl Request {
 
     /// The inputs that this member takes from its preset.
     pub(crate) fn preset_settings(&self, command: Command) -> impl Iterator<Item = &'static Setting> {
-        let settings = self.preset.into_iter().flat_map(Preset::settings);
+        let settings = self.preset.into_iter().flat_map(Preset::settings).map(|setting| match setting.id {
+            Id::column_length_weak if self.flat == Some(true) => &FLAT_STUD,
+            _ => setting,
+        });
         settings.filter(move |setting| self.is_open(setting.id, command) && self.suits(setting, command))
     }
 
@@ -62,6 +65,7 @@ impl Request {
             }
             // With no span, one axis alone would be refused.
             Id::column_length_weak if command == Command::Adjust => self.column_length_strong.is_some(),
+            Id::column_length_strong if command == Command::Adjust => self.column_length_weak.is_some(),
             Id::vertical | Id::unbraced_length_bottom | Id::deflection_live | Id::deflection_total => {
                 !has_forces
             }

@@ -77,6 +77,9 @@ const STUD: &[Setting] = &[
     set(Id::plate_species, SAME_SPECIES, "a plate of its own species"),
 ];
 
+/// In place of the weak axis, for a stud whose wide face is sheathed.
+pub(super) const FLAT_STUD: Setting = set(Id::column_length_strong, "0", "strong axis continuously braced");
+
 /// The species that take preservative without incising, or that are durable without it.
 pub(super) const NOT_INCISED: [&str; 10] = [
     "Southern Pine",
