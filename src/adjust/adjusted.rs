@@ -124,16 +124,10 @@ impl Adjusted {
             .map_or(fb, |cv| cv.apply(fb))
     }
 
-    /// Fb' with CL and no CV, for the compression face (NDS 3.9.1).
+    /// Fb' with CL and no CV under 1, for the compression face (NDS 3.9.1).
     pub(crate) fn fb_without_volume(&self) -> Decimal {
-        if self.inputs().volume_factor().is_none() {
-            return self.fb();
-        }
-        let others =
-            self.factors(DesignValue::Fb).filter(|factor| !matches!(factor.symbol, Symbol::CL | Symbol::CV));
-        others
-            .chain([self.values.beam.factor])
-            .fold(self.reference.value(DesignValue::Fb), |fb, factor| factor.apply(fb))
+        let fb = self.inputs().with_flat_use(DesignValue::Fb, self.values.starred.fb);
+        self.values.beam.factor.apply(fb)
     }
 
     /// The reference values that were adjusted.

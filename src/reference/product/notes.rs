@@ -1,6 +1,7 @@
 //! What a reader must know about where a product's values came from.
 
 use super::sized::SizedProduct;
+use crate::base::names::join;
 use crate::base::notes::Notes;
 use crate::base::number::Figure;
 use crate::member::product::Product;
@@ -37,11 +38,20 @@ impl SizedProduct {
             notes.warn(entry.warning.to_string());
         }
         if !entry.has_width(section.b) {
+            let (grade, likely) = (&entry.grade, join(entry.widths_for_nominal(section.b), "or"));
+            let nominal = if likely.is_empty() {
+                likely
+            } else {
+                format!(" A nominal {b} in is {likely} in, and weaker.")
+            };
             notes.warn(format!(
-                "The size is actual, not nominal, and {b} in is not a usual width of {}.",
-                entry.row.product.name()
+                "The width is taken as a full {b} in, which is not usual for {grade}.{nominal}"
             ));
         }
+        notes.assume_if(
+            entry.row.product == Product::Lvl && section.plies == 1 && section.b > 3.0,
+            ("The LVL is one solid piece.", "For plies, write the size as (2) 1.75x14."),
+        );
         notes.warn_if(
             section.b > section.d * 1.5 || (section.b > section.d && entry.row.product != Product::Glulam),
             "The width is more than the depth. A size is width by depth, and a member on its side has other values.",

@@ -172,7 +172,15 @@ impl Member {
             let name = row.product.name();
             let fault = error!(
                 InvalidSize,
-                "{size} is a nominal size, and {name} goes by actual size. Specify one such as 3.5x11.875"
+                "{size} is a nominal size, and {name} goes by actual size. Specify one such as 3.5x12 or (2) 1.75x11.875"
+            );
+            return Err(fault.at("size"));
+        } else if let Some((count, width)) = listed.entry.plies_in(section.b) {
+            // As one piece it would be several times as stiff against buckling.
+            let plies = format!("({}) {width}x{}", count * self.plies, section.d);
+            let fault = error!(
+                Ambiguous,
+                "{grade} comes in plies {width} in wide. Write {plies}, with fastening glued if it is one solid piece"
             );
             return Err(fault.at("size"));
         } else if row.editions & (1 << self.edition as u8) == 0 {

@@ -57,12 +57,38 @@ impl ProductEntry {
         self.row.product == Product::Glulam || !(self.widths.is_empty() || self.depths.is_empty())
     }
 
-    /// Whether a width is the product's own or one that its family is made in.
-    pub fn has_width(&self, b: f64) -> bool {
+    /// The row's own widths, or else those that its family is made in.
+    fn usual_widths(&self) -> impl Iterator<Item = f64> {
         let families =
             if self.row.product == Product::Glulam { [WESTERN, SOUTHERN_PINE] } else { [LVL, PSL] };
-        let usual = families.into_iter().flatten().flat_map(|grid| grid.widths);
-        // Metric sizes are rounded, as 130 mm is from 130.2.
-        self.widths.iter().chain(usual).any(|width| (width - b).abs() < 0.03)
+        let of_family = families.into_iter().flatten().flat_map(|grid| grid.widths);
+        self.widths.iter().chain(of_family.filter(|_| self.widths.is_empty())).copied()
     }
+
+    pub fn has_width(&self, b: f64) -> bool {
+        self.usual_widths().any(|width| is_about(width, b))
+    }
+
+    /// The usual width that a whole number of inches would be the nominal size of: 5.125 or 5.5 for 6.
+    pub fn widths_for_nominal(&self, b: f64) -> Vec<f64> {
+        let mut widths: Vec<_> =
+            self.usual_widths().filter(|&width| b.fract() == 0.0 && width < b && width > b - 1.5).collect();
+        widths.sort_by(f64::total_cmp);
+        widths.dedup();
+        widths
+    }
+
+    /// For a width that the row is not made in, the count and width of the plies that add up to it.
+    pub fn plies_in(&self, b: f64) -> Option<(u32, f64)> {
+        let widths = self.widths.iter().rev().filter(|_| !self.has_width(b));
+        widths
+            .map(|&width| ((b / width).round(), width))
+            .find(|&(count, width)| is_about(count * width, b))
+            .map(|(count, width)| (count as u32, width))
+    }
+}
+
+/// Metric sizes are rounded, as 130 mm is from 130.2.
+fn is_about(a: f64, b: f64) -> bool {
+    (a - b).abs() < 0.03
 }

@@ -106,7 +106,7 @@ proptest! {
 
         let sizes = [(2, 8), (2, 12), (4, 10), (6, 12)].map(|(thickness, width)| Size::new(thickness, width).unwrap());
         let actual = |(b, d)| Size::actual(Length::inches(b), Length::inches(d)).unwrap();
-        let sizes = if member.size().class() == SizeClass::Actual { [(1.75, 7.25), (1.75, 14.0), (3.5, 9.5), (5.25, 18.0)].map(actual) } else { sizes };
+        let sizes = if member.size().class() == SizeClass::Actual { [(1.75, 7.25), (1.75, 14.0), (3.125, 9.5), (5.125, 18.0)].map(actual) } else { sizes };
         let piece = |size| Member::new(member.species().clone(), member.grade().clone(), size);
         let candidates = sizes.into_iter().fold(Candidates::new(), |all, size| all.with(size, 1));
         let sizing = piece(sizes[0]).select_size(&conditions, &at(span), &candidates).unwrap();

@@ -4,7 +4,7 @@ use latewood::ErrorCode::*;
 use latewood::{Answer, Command, Materials, Species, listing};
 
 use super::refuses;
-use crate::support::{lookup, refused, request};
+use crate::support::{lookup, refused, request, says};
 
 #[test]
 fn spellings() {
@@ -63,6 +63,7 @@ fn nothing_is_guessed() {
         ("Duglas|24F-V4|5.125x12", UnknownSpecies, "species"),
         ("Glulam|No.2|5.125x12", UnknownGrade, "grade"),
         ("LVL|Microllam 2.0E|2x10", InvalidSize, "size"),
+        ("LVL|Microllam 2.0E|3.5x14", Ambiguous, "size"),
         ("LVL|Microllam 2.0E|45x241", InvalidSize, "size"),
         ("LVL|Microllam 2.0E", MissingInput, "size"),
         ("DF|No.2|5.125x12", InvalidSize, "size"),
@@ -71,7 +72,9 @@ fn nothing_is_guessed() {
     }
     let generic = refused(Command::Lookup, "LVL|2.0E|1.75x9.5", "").to_string();
     assert!(generic.contains("Microllam 2.0E") && generic.contains("--materials"));
-    assert!(!lookup("Glulam|24F-V4 DF|6x12", "").notes().warnings.is_empty());
+    assert!(refused(Command::Lookup, "LVL|Microllam 2.0E|5.25x14", "").to_string().contains("(3) 1.75x14"));
+    assert!(says(&lookup("LVL|RigidLam 2.1E|3.5x14", "").notes().assumptions, "solid"));
+    assert!(says(&lookup("Glulam|24F-V4 DF|4x12", "").notes().warnings, "3.125 or 3.5 in"));
     assert!(!lookup("Glulam|24F-V4 DF|12.25x6", "").notes().warnings.is_empty());
 }
 

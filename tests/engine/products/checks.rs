@@ -32,6 +32,11 @@ fn tension_with_bending_takes_cv_on_one_face_and_cl_on_the_other() {
     let cl = (1.0 + a) / 1.9 - (((1.0 + a) / 1.9).powi(2) - a / 0.95).sqrt();
     close(face("tension face"), 100.0 / 1100.0 + 1000.0 / (2400.0 * 0.25_f64.powf(0.1)), 1e-5);
     close(face("compression face"), 900.0 / (2400.0 * cl), 1e-5);
+    // A CV over 1 is in Fb*, so both faces have it. A and S are 10.5.
+    let shallow =
+        check(&microllam("1.75x6"), "duration=live; unbraced_length=0; tension=1050lb; moment=10500lb-in");
+    let working = shallow.get(Combined).unwrap().working();
+    close(working.last().unwrap().value(), 900.0 / (2600.0 * 2_f64.powf(0.136)), 1e-5);
 }
 
 #[test]
