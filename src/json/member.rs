@@ -62,9 +62,14 @@ pub(super) fn member(reference: &Reference) -> MemberJson<'_> {
     }
 }
 
+fn serialize_member<S: Serializer>(reference: &Reference, serializer: S) -> Result<S::Ok, S::Error> {
+    member(reference).serialize(serializer)
+}
+
 #[derive(Serialize)]
 struct ValuesJson<'a, Values> {
-    member: MemberJson<'a>,
+    #[serde(serialize_with = "serialize_member")]
+    member: &'a Reference,
     section: &'a Section,
     #[serde(skip_serializing_if = "Option::is_none")]
     method: Option<Method>,
@@ -79,18 +84,18 @@ struct ReferenceJson {
 pub(super) fn reference(reference: &Reference) -> impl Serialize {
     let entry = |line: Line| (line.name, ReferenceJson { reference: line.reference.map(Number::from) });
     let values = Pairs(move || reference.lines().map(entry));
-    ValuesJson { member: member(reference), section: &reference.section, method: None, values }
+    ValuesJson { member: reference, section: &reference.section, method: None, values }
 }
 
 #[derive(Serialize)]
-struct AdjustedJson {
+struct AdjustedJson<Factors, Explained> {
     reference: Option<Number>,
     adjusted: Option<Number>,
-    factors: BySymbol<Number>,
+    factors: Factors,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     overridden: Vec<Symbol>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    explain: Option<BySymbol<ExplainedJson>>,
+    explain: Option<Explained>,
 }
 
 #[derive(Serialize)]
@@ -100,37 +105,45 @@ struct ExplainedJson {
     working: Vec<Step>,
 }
 
-/// A map, in the order of the standard's table.
-struct BySymbol<T>(Vec<(Symbol, T)>);
-
-impl<T: Serialize> Serialize for BySymbol<T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(symbol, value)| (symbol, value)))
-    }
+/// One value. Its factors are not found until they are serialized, since Python may read only the result.
+struct LineJson<'a> {
+    entry: AdjustedLine<'a>,
+    explain: bool,
 }
 
-fn adjusted_value(entry: AdjustedLine<'_>, explain: bool) -> AdjustedJson {
-    let factors: Vec<_> = entry.factors().collect();
-    let explained = |&factor: &Factor| {
-        let working =
-            if factor.overridden { Vec::new() } else { entry.source.steps(entry.line.value, factor.symbol) };
-        (factor.symbol, ExplainedJson { factor, working })
-    };
-    AdjustedJson {
-        reference: entry.line.reference.map(Number::from),
-        adjusted: entry.adjusted().map(Number::from),
-        overridden: factors.iter().filter(|factor| factor.overridden).map(|factor| factor.symbol).collect(),
-        explain: explain.then(|| BySymbol(factors.iter().map(explained).collect())),
-        factors: BySymbol(factors.iter().map(|factor| (factor.symbol, Number::from(factor.value))).collect()),
+impl Serialize for LineJson<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { entry, explain } = self;
+        let explained = |factor: Factor| {
+            let working = if factor.overridden {
+                Vec::new()
+            } else {
+                entry.source.steps(entry.line.value, factor.symbol)
+            };
+            (factor.symbol, ExplainedJson { factor, working })
+        };
+        let overridden = match entry.source.conditions.overrides.is_empty() {
+            true => Vec::new(),
+            false => entry.factors().filter(|factor| factor.overridden).map(|factor| factor.symbol).collect(),
+        };
+        AdjustedJson {
+            reference: entry.line.reference.map(Number::from),
+            adjusted: entry.adjusted().map(Number::from),
+            factors: Pairs(|| entry.factors().map(|factor| (factor.symbol, Number::from(factor.value)))),
+            overridden,
+            explain: explain.then_some(Pairs(|| entry.factors().map(explained))),
+        }
+        .serialize(serializer)
     }
 }
 
 pub(super) fn adjusted(adjusted: &Adjusted, explain: bool) -> impl Serialize {
-    let entry = move |entry: AdjustedLine<'_>| (entry.line.name, adjusted_value(entry, explain));
     ValuesJson {
-        member: member(&adjusted.reference),
+        member: &adjusted.reference,
         section: &adjusted.reference.section,
         method: Some(adjusted.conditions.method),
-        values: Pairs(move || adjusted.lines().map(entry)),
+        values: Pairs(move || {
+            adjusted.lines().map(move |entry| (entry.line.name, LineJson { entry, explain }))
+        }),
     }
 }

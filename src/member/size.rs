@@ -58,7 +58,7 @@ impl Size {
     }
 
     #[inline]
-    fn standard(thickness: u32, width: u32) -> Option<Self> {
+    pub(super) fn standard(thickness: u32, width: u32) -> Option<Self> {
         let size =
             Self(Repr::Nominal { thickness: thickness.try_into().ok()?, width: width.try_into().ok()? });
         let made = match thickness {

@@ -165,7 +165,7 @@ pub(crate) fn one_ply(
     let is_nominal =
         |side: &Side| side.value.fract() == 0.0 && matches!(side.mark, Mark::None | Mark::Inches);
     let mut notes = Vec::new();
-    let size = match Size::all().find(|size| is_dressed(*size, sides)) {
+    let size = match dressed_as(sides) {
         _ if read_as == Sides::Actual => actual(sides).unwrap_or_else(|| Err(read_as.unreadable(section))),
         Some(size) => {
             notes.push(format!("{} is read as the dressed size of a {size}.", quoted(section)));
@@ -185,6 +185,14 @@ fn actual([b, d]: [Side; 2]) -> Option<Result<Size>> {
     let all_in = |mark| [b, d].iter().all(|side| [Mark::None, mark].contains(&side.mark));
     let per_inch = if all_in(Mark::Inches) { 1.0 } else { all_in(Mark::Millimeters).then_some(25.4)? };
     Some(Size::of_inches(b.value / per_inch, d.value / per_inch))
+}
+
+/// The nominal size that these are the dressed sides of. Dressing takes off less than an inch.
+fn dressed_as(sides: [Side; 2]) -> Option<Size> {
+    [1.0, 25.4].into_iter().find_map(|per_inch| {
+        let [thickness, width] = sides.map(|side| ((side.value / per_inch) as u32).saturating_add(1));
+        Size::standard(thickness, width).filter(|&size| is_dressed(size, sides))
+    })
 }
 
 /// Whether the sides are exactly those of the dressed size, in inches or in whole millimeters.

@@ -17,7 +17,8 @@ impl Field {
         if let Some(key) = Key::named(name) {
             return Ok(Self { key, unit: None });
         }
-        let plain = name.trim().to_lowercase().replace(['-', ' '], "_");
+        let lower = name.trim().to_lowercase();
+        let plain = if lower.contains(['-', ' ']) { lower.replace(['-', ' '], "_") } else { lower };
         Self::find(&plain, Key::named)?.ok_or_else(|| {
             let names =
                 Key::all().iter().flat_map(|key| key.spellings().map(|spelling| (spelling, key.name())));
@@ -37,9 +38,7 @@ impl Field {
         }
         for (at, _) in words.rmatch_indices('_') {
             let (name, unit) = (&words[..at], &words[at + 1..]);
-            if let Some(key) =
-                key(name).filter(|_| Unit::find(unit).or(Unit::find(&unit.replace('_', "/"))).is_some())
-            {
+            if let Some(key) = key(name).filter(|_| readings(unit).next().is_some()) {
                 return Self::with_unit(key, unit).map(Some);
             }
         }
@@ -47,9 +46,7 @@ impl Field {
     }
 
     pub fn with_unit(key: &'static Key, unit: &str) -> Result<Self> {
-        // A name cannot hold the slash of kN/m.
-        let readings = [Unit::find(unit), Unit::find(&unit.replace('_', "/"))];
-        match readings.into_iter().flatten().find(|unit| key.takes(unit)) {
+        match readings(unit).find(|unit| key.takes(unit)) {
             Some(unit) => Ok(Self { key, unit: Some(unit) }),
             None => {
                 let fix = match key.units().next() {
@@ -60,4 +57,10 @@ impl Field {
             }
         }
     }
+}
+
+/// The units that the end of a name may stand for. A name cannot hold the slash of kN/m.
+fn readings(unit: &str) -> impl Iterator<Item = &'static Unit> {
+    let with_slash = std::iter::once_with(|| Unit::find(&unit.replace('_', "/")));
+    Unit::find(unit).into_iter().chain(with_slash.flatten())
 }

@@ -95,16 +95,19 @@ impl Key {
     }
 
     pub(super) fn takes(&self, unit: &Unit) -> bool {
-        self.units().any(|own| own == unit)
+        self.dimensions().contains(&unit.dimension)
+    }
+
+    fn dimensions(&self) -> &[Dimension] {
+        match &self.kind {
+            Kind::Quantity(dimension) => std::slice::from_ref(dimension),
+            Kind::Loads => &[Dimension::AreaLoad, Dimension::LineLoad, Dimension::Force],
+            _ => &[],
+        }
     }
 
     pub(super) fn units(&self) -> impl Iterator<Item = &'static Unit> {
-        let dimensions = match self.kind() {
-            Kind::Quantity(dimension) => vec![dimension],
-            Kind::Loads => vec![Dimension::AreaLoad, Dimension::LineLoad, Dimension::Force],
-            _ => Vec::new(),
-        };
-        dimensions.into_iter().flat_map(Unit::all)
+        self.dimensions().iter().copied().flat_map(Unit::all)
     }
 
     /// Its names that carry a unit, such as `span_ft`, under which it takes a bare number.

@@ -40,6 +40,8 @@ impl CsvRows {
                 push_text(record, field);
             }
             Cell::Flag(flag) => record.push_field(if flag { b"true" } else { b"false" }),
+            // Most cells are factors, and most factors are 1.
+            Cell::Exact(value) if value.mantissa() == 1 && value.scale() == 0 => record.push_field(b"1"),
             Cell::Exact(value) => record.push_field(value.normalize().array_string().as_ref().as_bytes()),
             Cell::Number(value) if value.is_finite() => {
                 // Adding zero turns -0 into 0.
