@@ -72,6 +72,8 @@ class Member(Result):
     source: str
     status: str
     specific_gravity: float | None
+    maker: str | None
+    report: str | None
 
 @type_check_only
 class Section(Result):
@@ -98,11 +100,14 @@ class Factors(Result):
     KF: float
     phi: float
     lambda_: float
+    CV: float
+    Cvr: float
 
 @type_check_only
 class Value(Result):
-    reference: float
-    adjusted: float
+    # Both are None where a product's table has no figure.
+    reference: float | Any
+    adjusted: float | Any
     factors: Factors
     overridden: list[str]
     explain: Result
@@ -116,12 +121,24 @@ class Values(Result):
     fc: Value
     e: Value
     emin: Value
+    # Glulam has all of these, and composite lumber has fb_weak.
+    fb_negative: Value
+    fb_weak: Value
+    fc_perp_top: Value
+    emin_strong: Value
+
+@type_check_only
+class Preset(Result):
+    name: str
+    inputs: Result
 
 @type_check_only
 class Outcome(Result):
     id: str | None
     row: int | None
+    column: str | None
     columns: Result
+    preset: Preset | None
     error: Error | None
     assumptions: list[str]
     warnings: list[str]
@@ -165,10 +182,12 @@ class Combination(Result):
 @type_check_only
 class Reaction(Result):
     support: str
+    position_in: float | None
     by_load_lb: Result
     by_load_least_lb: Result
     by_load_greatest_lb: Result
     by_load_moment_lb_in: Result
+    by_load_horizontal_lb: Result
     greatest_lb: float
     greatest_combination: str
     least_lb: float
@@ -177,10 +196,27 @@ class Reaction(Result):
     bearing_length_needed_in: float | None
 
 @type_check_only
+class Fire(Result):
+    rating_h: float
+    exposed_sides: int
+    char_depth_in: float
+    effective_char_depth_in: float
+    breadth_in: float
+    depth_in: float
+
+@type_check_only
+class Fix(Result):
+    # Keywords: `check(**{**inputs, **fix.change.to_dict()})` passes.
+    change: Result
+    ratio: float
+    description: str
+
+@type_check_only
 class Option(Verdict):
     member: Member
     governs: str
     checks: list[Check]
+    fire: Fire | None
     self_weight_lb_per_in: float
     bearing_length_needed_in: float | None
 
@@ -189,6 +225,8 @@ class Checked(Adjusted, Option):
     combinations: list[Combination]
     reactions: list[Reaction]
     values_combination: str | None
+    hint: str | None
+    fixes: list[Fix]
     not_checked: list[str]
 
 @type_check_only
@@ -207,6 +245,7 @@ class Span(Outcome):
     governs: str
     combination: str | None
     checks: list[Check]
+    fire: Fire | None
     bearing_length_needed_in: float | None
     not_checked: list[str]
 

@@ -5,6 +5,7 @@
 mod command_line;
 mod inputs;
 mod pick;
+mod place;
 mod result;
 mod solved;
 

@@ -1,6 +1,7 @@
-//! Finds one field of a result by serializing only the way to it. So attributes are exactly the JSON's
+//! Finds one part of a result by serializing only the way to it. So attributes are exactly the JSON's
 //! fields, and cost nothing until they are read.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use serde::ser::{self, Impossible, Serialize, Serializer};
@@ -20,9 +21,12 @@ pub enum Found {
     Count(u64),
     Number(f64),
     Text(String),
-    Object,
+    /// With its fields, unless it lies deeper than was read.
+    Object(Option<Fields>),
     List(usize),
 }
+
+pub type Fields = Vec<(Cow<'static, str>, Found)>;
 
 impl fmt::Display for Found {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -38,16 +42,30 @@ impl ser::Error for Found {
     }
 }
 
-pub fn pick(value: &(impl Serialize + ?Sized), path: &[Step]) -> Found {
-    value.serialize(Pick { path, count: 0, matched: false }).err().unwrap_or(Found::Missing)
+/// Of an object at the end of the path, `depth` levels of fields are read too.
+pub fn pick(value: &(impl Serialize + ?Sized), path: &[Step], depth: u8) -> Found {
+    value.serialize(Pick { path, depth, is_key: false }).err().unwrap_or(Found::Missing)
 }
 
+#[derive(Clone, Copy)]
 struct Pick<'a> {
     path: &'a [Step],
-    /// The items of a list so far.
+    depth: u8,
+    /// The value is a key, which is only compared with the path's.
+    is_key: bool,
+}
+
+struct InList<'a> {
+    pick: Pick<'a>,
     count: usize,
-    /// Whether the last key was the one wanted; or, for a key itself, that it is only to be compared.
+}
+
+/// An object on the way, which is searched, or at the end, whose fields are gathered.
+struct InObject<'a> {
+    pick: Pick<'a>,
+    /// Whether the last key was the one wanted.
     matched: bool,
+    fields: Fields,
 }
 
 type Walked = Result<(), Found>;
@@ -68,12 +86,12 @@ macro_rules! unused {
     )*};
 }
 
-impl Serializer for Pick<'_> {
+impl<'a> Serializer for Pick<'a> {
     type Ok = ();
     type Error = Found;
-    type SerializeSeq = Self;
-    type SerializeMap = Self;
-    type SerializeStruct = Self;
+    type SerializeSeq = InList<'a>;
+    type SerializeMap = InObject<'a>;
+    type SerializeStruct = InObject<'a>;
     type SerializeTuple = Impossible<(), Found>;
     type SerializeTupleStruct = Impossible<(), Found>;
     type SerializeTupleVariant = Impossible<(), Found>;
@@ -99,7 +117,7 @@ impl Serializer for Pick<'_> {
 
     fn serialize_str(self, text: &str) -> Walked {
         Err(match self.path.first() {
-            Some(Step::Key(key)) if self.matched => Found::Flag(key == text),
+            Some(Step::Key(key)) if self.is_key => Found::Flag(key == text),
             _ => Found::Text(text.to_owned()),
         })
     }
@@ -122,63 +140,80 @@ impl Serializer for Pick<'_> {
         value.serialize(self)
     }
 
-    fn serialize_seq(self, _: Option<usize>) -> Result<Self, Found> {
-        Ok(self)
+    fn serialize_seq(self, _: Option<usize>) -> Result<InList<'a>, Found> {
+        Ok(InList { pick: self, count: 0 })
     }
 
-    fn serialize_map(self, _: Option<usize>) -> Result<Self, Found> {
-        if self.path.is_empty() { Err(Found::Object) } else { Ok(self) }
+    fn serialize_map(self, _: Option<usize>) -> Result<InObject<'a>, Found> {
+        match (self.path, self.depth) {
+            ([], 0) => Err(Found::Object(None)),
+            _ => Ok(InObject { pick: self, matched: false, fields: Vec::new() }),
+        }
     }
 
-    fn serialize_struct(self, _: &'static str, _: usize) -> Result<Self, Found> {
+    fn serialize_struct(self, _: &'static str, _: usize) -> Result<InObject<'a>, Found> {
         self.serialize_map(None)
     }
 }
 
-impl ser::SerializeSeq for Pick<'_> {
+impl ser::SerializeSeq for InList<'_> {
     type Ok = ();
     type Error = Found;
 
     fn serialize_element<T: Serialize + ?Sized>(&mut self, item: &T) -> Walked {
         self.count += 1;
-        match self.path {
-            [Step::Index(index), rest @ ..] if index + 1 == self.count => Err(pick(item, rest)),
+        match self.pick.path {
+            [Step::Index(index), rest @ ..] if index + 1 == self.count => {
+                Err(pick(item, rest, self.pick.depth))
+            }
             _ => Ok(()),
         }
     }
 
     fn end(self) -> Walked {
-        Err(if self.path.is_empty() { Found::List(self.count) } else { Found::Missing })
+        Err(if self.pick.path.is_empty() { Found::List(self.count) } else { Found::Missing })
     }
 }
 
-impl ser::SerializeMap for Pick<'_> {
+impl ser::SerializeMap for InObject<'_> {
     type Ok = ();
     type Error = Found;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Walked {
-        self.matched = matches!(key.serialize(Pick { matched: true, ..*self }), Err(Found::Flag(true)));
+        match key.serialize(Pick { is_key: true, ..self.pick }) {
+            Err(Found::Text(name)) if self.pick.path.is_empty() => {
+                self.fields.push((name.into(), Found::Missing))
+            }
+            found => self.matched = matches!(found, Err(Found::Flag(true))),
+        }
         Ok(())
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Walked {
-        if self.matched { Err(pick(value, &self.path[1..])) } else { Ok(()) }
+        if let Some((_, field)) = self.fields.last_mut() {
+            *field = pick(value, &[], self.pick.depth - 1);
+        }
+        if self.matched { Err(pick(value, &self.pick.path[1..], self.pick.depth)) } else { Ok(()) }
     }
 
     fn end(self) -> Walked {
-        Ok(())
+        Err(if self.pick.path.is_empty() { Found::Object(Some(self.fields)) } else { Found::Missing })
     }
 }
 
-impl ser::SerializeStruct for Pick<'_> {
+impl ser::SerializeStruct for InObject<'_> {
     type Ok = ();
     type Error = Found;
 
     fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Walked {
-        ser::SerializeMap::serialize_entry(self, key, value)
+        match self.pick.path {
+            [] => self.fields.push((key.into(), Found::Missing)),
+            [step, ..] => self.matched = matches!(step, Step::Key(wanted) if wanted == key),
+        }
+        ser::SerializeMap::serialize_value(self, value)
     }
 
     fn end(self) -> Walked {
-        Ok(())
+        ser::SerializeMap::end(self)
     }
 }

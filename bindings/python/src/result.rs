@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use latewood::Answer;
 use latewood::report::{Format, Report};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::{PyAttributeError, PyIndexError, PyKeyError, PyTypeError};
@@ -11,11 +12,27 @@ use pyo3::types::{PyList, PyString};
 use crate::Materials;
 use crate::inputs::Entries;
 use crate::pick::{Found, Step, pick};
+use crate::place::{DEPTH, Place};
 use crate::solved::{Schedule, Solved};
 
 /// Fields that the JSON leaves out where there is nothing to say.
-const OPTIONAL: [&str; 9] =
-    ["id", "row", "error", "reason", "pattern", "closest", "bearing_length_needed_in", "key", "clause"];
+const OPTIONAL: [&str; 15] = [
+    "id",
+    "row",
+    "column",
+    "error",
+    "reason",
+    "pattern",
+    "closest",
+    "bearing_length_needed_in",
+    "key",
+    "clause",
+    "maker",
+    "report",
+    "preset",
+    "hint",
+    "fire",
+];
 
 type Packed = (String, Vec<(usize, usize, bool)>);
 
@@ -40,43 +57,58 @@ pub fn restore<'py>(
     };
     let path =
         path.iter().map(|step| step.extract().map(Step::Index).or_else(|_| step.extract().map(Step::Key)));
-    Ok(Record { solved, path: path.collect::<PyResult<_>>()? })
+    Ok(Record { solved, place: Place::new(path.collect::<PyResult<_>>()?, None) })
 }
 
 /// A result, or a part of one. Its attributes and items are the fields of the command line's JSON.
 #[pyclass(frozen, subclass, name = "Result", module = "latewood")]
 pub struct Record {
     pub solved: Arc<Solved>,
-    path: Vec<Step>,
+    place: Place,
 }
 
 impl Record {
     pub fn whole(py: Python<'_>, solved: Arc<Solved>) -> PyResult<Bound<'_, Self>> {
-        Bound::new(py, Self { solved, path: Vec::new() })
+        Bound::new(py, Self { solved, place: Place::default() })
     }
 
     /// Which row of its outcome it is, if it is one cell of a span table. An error for any other part.
     pub fn table_row(&self) -> PyResult<Option<usize>> {
-        match self.path[..] {
+        match self.place.path()[..] {
             [] => Ok(None),
             [Step::Index(index)] => Ok(Some(index)),
             _ => Err(PyTypeError::new_err("this is only a part of a result. Pass the whole result")),
         }
     }
 
+    fn field<'py>(&self, py: Python<'py>, key: &str) -> PyResult<Option<Bound<'py, PyAny>>> {
+        match self.place.known(key) {
+            Some((_, Some(place))) => self.at(place).into_bound_py_any(py).map(Some),
+            None | Some((Found::Object(_) | Found::List(_), _)) => self.child(py, Step::Key(key.to_owned())),
+            Some((found, _)) => scalar(py, found),
+        }
+    }
+
+    fn at(&self, place: Place) -> Self {
+        Self { solved: self.solved.clone(), place }
+    }
+
     fn child<'py>(&self, py: Python<'py>, step: Step) -> PyResult<Option<Bound<'py, PyAny>>> {
-        let path: Vec<_> = self.path.iter().cloned().chain([step]).collect();
-        let (found, part) = (pick(&self.solved.outcome, &path), Self { solved: self.solved.clone(), path });
-        Ok(Some(match found {
-            Found::Missing => return Ok(None),
-            Found::Null => py.None().into_bound(py),
-            Found::Flag(flag) => flag.into_bound_py_any(py)?,
-            Found::Count(count) => count.into_bound_py_any(py)?,
-            Found::Number(number) => number.into_bound_py_any(py)?,
-            Found::Text(text) => text.into_bound_py_any(py)?,
-            Found::Object => part.into_bound_py_any(py)?,
-            Found::List(length) => part.items(py, length)?.into_any(),
-        }))
+        let mut path = self.place.path();
+        path.push(step);
+        match pick(&self.solved.outcome, &path, DEPTH) {
+            Found::Object(fields) => self.at(Place::new(path, fields)).into_bound_py_any(py).map(Some),
+            Found::List(length) => Ok(Some(self.at(Place::new(path, None)).items(py, length)?.into_any())),
+            found => scalar(py, &found),
+        }
+    }
+
+    fn itself(&self) -> Found {
+        pick(&self.solved.outcome, &self.place.path(), 0)
+    }
+
+    fn is_whole(&self) -> bool {
+        self.place.path().is_empty()
     }
 
     fn items<'py>(&self, py: Python<'py>, length: usize) -> PyResult<Bound<'py, PyList>> {
@@ -88,7 +120,7 @@ impl Record {
 
     /// The answers of a span table, or else the names of the fields.
     fn contents<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        match pick(&self.solved.outcome, &self.path) {
+        match self.itself() {
             Found::List(length) => self.items(py, length),
             _ => PyList::new(py, self.to_dict(py)?.try_iter()?.collect::<PyResult<Vec<_>>>()?),
         }
@@ -99,8 +131,19 @@ impl Record {
             Step::Key(key) => key.into_bound_py_any(py),
             Step::Index(index) => index.into_bound_py_any(py),
         };
-        self.path.iter().map(step).collect()
+        self.place.path().iter().map(step).collect()
     }
+}
+
+fn scalar<'py>(py: Python<'py>, found: &Found) -> PyResult<Option<Bound<'py, PyAny>>> {
+    Ok(Some(match found {
+        Found::Null => py.None().into_bound(py),
+        Found::Flag(flag) => flag.into_bound_py_any(py)?,
+        Found::Count(count) => count.into_bound_py_any(py)?,
+        Found::Number(number) => number.into_bound_py_any(py)?,
+        Found::Text(text) => text.into_bound_py_any(py)?,
+        Found::Missing | Found::Object(_) | Found::List(_) => return Ok(None),
+    }))
 }
 
 #[pymethods]
@@ -123,8 +166,12 @@ impl Record {
         // `pass` and `lambda` are Python's own words.
         let key = if field == "passes" { "pass" } else { field.trim_end_matches('_') };
         let record = this.get();
-        match (record.child(py, Step::Key(key.to_owned()))?, record.solved.outcome.answer()) {
+        match (record.field(py, key)?, record.solved.outcome.answer()) {
             (Some(value), _) => Ok(value),
+            // Nothing is to be fixed in a member that passes.
+            (None, Ok(Answer::Check(checked))) if key == "fixes" && record.is_whole() && checked.passes() => {
+                Ok(PyList::empty(py).into_any())
+            }
             (None, _) if OPTIONAL.contains(&key) => Ok(py.None().into_bound(py)),
             (None, Err(error)) => Err(PyAttributeError::new_err(format!(
                 "there is no {field}, as the member was not run: {error}"
@@ -134,9 +181,11 @@ impl Record {
     }
 
     fn __getitem__<'py>(&self, py: Python<'py>, key: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-        match (key.extract::<String>(), pick(&self.solved.outcome, &self.path)) {
-            (Ok(key), _) => self.child(py, Step::Key(key.clone()))?.ok_or_else(|| PyKeyError::new_err(key)),
-            (_, Found::List(length)) => self.items(py, length)?.as_any().get_item(key),
+        if let Ok(key) = key.extract::<String>() {
+            return self.field(py, &key)?.ok_or_else(|| PyKeyError::new_err(key));
+        }
+        match self.itself() {
+            Found::List(length) => self.items(py, length)?.as_any().get_item(key),
             _ => Err(PyIndexError::new_err("only a span table has numbered items")),
         }
     }
@@ -152,9 +201,9 @@ impl Record {
     /// False for a member that fails or was not run, so that `if check(...)` cannot mislead.
     fn __bool__(&self) -> bool {
         let outcome = &self.solved.outcome;
-        match pick(outcome, &[&self.path[..], &[Step::Key("pass".to_owned())]].concat()) {
+        match pick(outcome, &[self.place.path(), vec![Step::Key("pass".to_owned())]].concat(), 0) {
             Found::Flag(passes) => passes,
-            _ => !self.path.is_empty() || (outcome.answer().is_ok() && outcome.passes() != Some(false)),
+            _ => !self.is_whole() || (outcome.answer().is_ok() && outcome.passes() != Some(false)),
         }
     }
 
@@ -168,7 +217,7 @@ impl Record {
     }
 
     fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
-        if !self.path.is_empty() {
+        if !self.is_whole() {
             return Ok(self.to_dict(py)?.repr()?.to_string());
         }
         let mut text = Vec::new();
@@ -179,8 +228,7 @@ impl Record {
     /// A notebook shows a whole result as its calculation sheet.
     fn _repr_html_(&self) -> Option<String> {
         let sheet = self
-            .path
-            .is_empty()
+            .is_whole()
             .then(|| Report::new(Format::Html).sheet(std::slice::from_ref(&self.solved.outcome)))?;
         // The style and the pages alone, since the notebook is already a document.
         let between = |open: &str, close: &str| Some(sheet.split_once(open)?.1.rsplit_once(close)?.0);

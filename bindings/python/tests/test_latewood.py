@@ -53,6 +53,38 @@ def test_each_command():
     assert "Stud" in [entry["grade"] for entry in latewood.listing("grades", "SPF")]
 
 
+def test_glulam_and_composite_lumber():
+    # Table 5A: 24F-V4 has 2,400 psi with the bottom in tension, 1,850 with the top, and 1,450 flatwise.
+    values = latewood.lookup("5-1/8x15 GLB 24F-V4 DF").values
+    assert [each.reference for each in (values.fb, values.fb_negative, values.fb_weak)] == [2400, 1850, 1450]
+    # 2,600 × (12/14)^0.136.
+    header = latewood.adjust("LVL", "Microllam 2.0E", "(2) 1.75x14")
+    assert (round(header.values.fb.adjusted), header.member.maker) == (2546, "Weyerhaeuser")
+    assert not hasattr(latewood.lookup("SYP", 2, "2x10").values, "fb_weak")
+
+
+def test_a_continuous_beam_in_a_fire():
+    loads = dict(span="12ft + 12ft", dead_plf=100, self_weight=False)
+    beam = latewood.check("DFL", "SS", "8x12", fire_rating="1h", **loads)
+    # 3/8, 10/8 and 3/8 of wL.
+    found = [(each.position_in, round(each.by_load_lb.dead)) for each in beam.reactions]
+    assert found == [(0, 450), (144, 1500), (288, 450)]
+    # 1.8 in comes off each side of 7.5 in.
+    assert (beam.fire.effective_char_depth_in, beam.fire.breadth_in) == pytest.approx((1.8, 3.9))
+    assert "fire_bending" in [check.name for check in beam.checks]
+    assert latewood.check("DFL", "SS", "8x12", **loads).fire is None
+
+
+def test_each_fix_is_keywords_that_pass():
+    joist = dict(species="DFL", grade=2, size="2x8", preset="floor-joist", span="14ft", spacing="16in")
+    joist.update(dead="10psf", live="40psf")
+    failing = latewood.check(**joist)
+    assert not failing and failing.fixes and failing.preset.name == "floor-joist"
+    for fix in failing.fixes:
+        fixed = latewood.check(**{**joist, **fix.change.to_dict()})
+        assert (fixed.passes, fixed.ratio, fixed.fixes, fixed.hint) == (True, fix.ratio, [], None)
+
+
 def test_a_member_that_fails_is_false():
     failing = latewood.check("DFL", 2, "2x6", **JOIST)
     assert not failing and not failing.checks[0] and failing.checks[1]
@@ -143,7 +175,11 @@ def test_results_and_materials_cross_processes():
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         (result,) = pool.map(old_joist, [materials])
     assert result == old_joist(materials) and result.values.fb.adjusted == 1320
-    for part in [result.values.fb, *latewood.many("check", [JOIST, {}], species="HF", grade=2, size="2x10")]:
+    for part in [
+        result.values.fb,
+        result.values.fb.factors,
+        *latewood.many("check", [JOIST, {}], species="HF", grade=2, size="2x10"),
+    ]:
         assert pickle.loads(pickle.dumps(part)) == part
     with pytest.raises(latewood.InputError, match="format version 2"):
         latewood.Materials([("new", "version = 2")])
@@ -167,7 +203,9 @@ def test_the_stubs_name_every_keyword_and_field():
         if not isinstance(plain, dict):
             return set()
         typed = (
-            value for name, value in plain.items() if not name.startswith(("by_load", "explain", "working"))
+            value
+            for name, value in plain.items()
+            if not name.startswith(("by_load", "explain", "working", "inputs", "change"))
         )
         return set(plain).union(*map(fields, typed))
 
