@@ -114,6 +114,8 @@ export interface ScheduleOptions extends Options {
   keep?: readonly string[];
   /** Reads names as TOML and JSON files do: one that is neither a key nor kept is an error. */
   exact?: boolean;
+  /** The `row` of the first result. The default is 1. */
+  firstRow?: number;
   /** Is told once of the columns that are neither read nor kept. The default is `console.warn`. */
   warn?: (notice: string) => void;
 }
@@ -129,7 +131,7 @@ export function many<C extends keyof Results>(
   options: ScheduleOptions = {},
 ): (Results[C] | Refused)[] {
   const kept = ([name]: [string, unknown]): boolean => options.keep?.includes(name) ?? false;
-  const { warn = (notice) => console.warn(`latewood: ${notice}`) } = options;
+  const { firstRow = 1, warn = (notice) => console.warn(`latewood: ${notice}`) } = options;
   const told = new Set<string>();
   return Array.from(rows, (row, index) => {
     const own = Object.entries(row ?? {}).filter(kept);
@@ -138,7 +140,7 @@ export function many<C extends keyof Results>(
       .filter(([, value]) => value !== null && value !== undefined)
       .map(([name, value]) => [name, String(value)]);
     const named = options.exact ? { Keys: inputs } : { Headings: inputs };
-    const [result, notices] = run(command, options, named, cells, [index + 1, options.defaults ?? {}]);
+    const [result, notices] = run(command, options, named, cells, [firstRow + index, options.defaults ?? {}]);
     for (const notice of notices) {
       if (!told.has(notice) && told.size < MOST_NOTICES) warn(notice);
       told.add(notice);

@@ -46,6 +46,9 @@ export interface Member {
   source: string;
   status: string;
   specific_gravity: number | null;
+  /** Of composite lumber, with its evaluation report. */
+  maker?: string;
+  report?: string;
 }
 
 export interface Section {
@@ -57,8 +60,9 @@ export interface Section {
 }
 
 export type DesignValue = "fb" | "ft" | "fv" | "fc_perp" | "fc" | "e" | "emin";
-/** `fb_weak` is for glulam and composite lumber, and `fb_negative` for glulam. */
-export type Values<T> = Record<DesignValue, T> & { fb_negative?: T; fb_weak?: T };
+/** Glulam has all four of the others, and composite lumber has `fb_weak`. */
+export type Values<T> = Record<DesignValue, T> &
+  Partial<Record<"fb_negative" | "fb_weak" | "fc_perp_top" | "emin_strong", T>>;
 export type Factor =
   | "CD"
   | "CM"

@@ -43,7 +43,8 @@ export async function open({ query = "", context, prepare, ...device } = {}) {
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const verdict = (page) => page.textContent("#verdict");
-export const offered = (page, name) => page.locator(`#key-${name} optgroup option`).allTextContents();
+export const offered = (page, name) =>
+  page.locator(`#key-${name} option:not([value=""], :has-text("Type another"))`).allTextContents();
 
 /** Asserts that the page shows every ratio of this request, as the package gives it. */
 export async function shows(page, request) {

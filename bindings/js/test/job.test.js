@@ -86,6 +86,20 @@ test("a spreadsheet's callouts become fields, its own columns stay, and a bad ro
   assert.match(await page.textContent("form"), /Level: Roof/);
 });
 
+test("a column that is not read goes on warning, and a refused row is refused on paper too", async () => {
+  const page = await open();
+  const rows = [`${HEADER},Exterior,Extra`, `${JOIST},Y,none`, `${JOIST.replace("J1", "J2")},,200plf`];
+  await upload(page, "deck.tsv", rows.join("\n").replaceAll(",", "\t"));
+  await page.reload();
+  assert.match(await page.textContent("#tally"), /1 pass, 0 fail, 1 not run/);
+  await page.pdf();
+  assert.match(await page.textContent("#paper"), /1 not run.*"Exterior" is not read/s);
+  await page.click("#tab-0");
+  assert.match(await page.textContent(".warnings"), /Exterior/);
+  await press(page, "Remove Exterior");
+  assert.equal(await page.locator(".warnings").count(), 0);
+});
+
 test("a file that cannot be read whole changes nothing", async () => {
   const page = await start("Post");
   const before = await verdict(page);
@@ -96,6 +110,8 @@ test("a file that cannot be read whole changes nothing", async () => {
     ["twice.json", '[{"wet": true, "wet": false}]', /wet/],
     ["book.xlsx", "PK\x03\x04", /workbook/],
     ["misspelled.csv", `${HEADER},Wett\n${JOIST},yes`, /Wett/],
+    ["two.csv", `${HEADER}\n${JOIST}\n${HEADER.replace("Dead,Live", "Live,Dead")}\n${JOIST}`, /row 3/],
+    ["german.csv", `${HEADER}\n${JOIST}`.replaceAll(",", ";").replace("40psf", "1.200plf"), /1\.200/],
     ["ragged.csv", `${HEADER}\n${JOIST},200plf`, /row 2/],
   ]) {
     const message = await upload(page, name, contents);

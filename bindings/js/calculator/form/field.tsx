@@ -72,6 +72,14 @@ function Checkbox({ of: key, hint }: { of: Key; hint?: string }): VNode {
   );
 }
 
+const CHOICES: Record<string, string> = {
+  permanent: "Permanent (dead)",
+  "ten-years": "Ten years (live)",
+  "two-months": "Two months (snow)",
+  "seven-days": "Seven days (roof live)",
+  "ten-minutes": "Ten minutes (wind, seismic)",
+};
+
 function choiceInWords(choice: string): string {
   if (/^(asd|lrfd|us|si)$/.test(choice)) return choice.toUpperCase();
   return /^[a-z]/.test(choice) ? words(choice.replaceAll("-", " ")) : choice;
@@ -94,8 +102,10 @@ export function Field({ name, helped }: { name: string; helped?: boolean }): VNo
         <Pick
           {...control}
           menu={[["", key.choices]]}
-          blank={implied ? `${choiceInWords(implied)} (default)` : "Not specified"}
-          show={choiceInWords}
+          blank={
+            implied ? `${choiceInWords(implied)} (default)` : name === "preset" ? "Other" : "Not specified"
+          }
+          show={(choice) => CHOICES[choice] ?? choiceInWords(choice)}
         />
       ) : name === "plate_species" ? (
         <Pick {...control} menu={form.catalog.sawn(form.inputs)} blank={implied ?? "Not checked"} />

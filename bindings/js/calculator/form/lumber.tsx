@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { changed } from "../inputs/keys.js";
+import { inFractions } from "../inputs/lumber.js";
 import { useForm } from "./context.js";
 import { Pick } from "./controls.js";
 import { controlFor, Field, Labeled } from "./field.js";
@@ -15,7 +16,7 @@ export function Lumber({ optional }: { optional?: boolean }): VNode {
   const pick = (name: keyof typeof menus): VNode => {
     const control = controlFor(form, name);
     const choose = (text: string): void => {
-      const following = name === "size" ? {} : catalog.following(changed(piece, { [name]: text }));
+      const following = name === "size" ? {} : catalog.following(changed(piece, { [name]: text }), piece);
       form.change({ [name]: text, ...following });
     };
     const blank = implied[name]
@@ -25,7 +26,14 @@ export function Lumber({ optional }: { optional?: boolean }): VNode {
         : undefined;
     return (
       <Labeled name={name} wide={name !== "size"}>
-        <Pick {...control} menu={menus[name]} blank={blank} set={choose} type={control.set} />
+        <Pick
+          {...control}
+          menu={menus[name]}
+          blank={blank}
+          show={name === "size" ? inFractions : String}
+          set={choose}
+          type={control.set}
+        />
       </Labeled>
     );
   };

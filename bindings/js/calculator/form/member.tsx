@@ -3,26 +3,35 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { FORCES, LOADS, type Inputs } from "../inputs/keys.js";
-import { kindOf, KINDS } from "../inputs/kinds.js";
+import { conditionsOf, kindOf, OVERHANGS } from "../inputs/kinds.js";
 import { useForm } from "./context.js";
-import { Pick, TextBox } from "./controls.js";
-import { controlFor, Fields, Labeled } from "./field.js";
+import { Remove, TextBox } from "./controls.js";
+import { controlFor, Field, Fields, Labeled } from "./field.js";
 import { Loads } from "./loads.js";
 import { Lumber, LUMBER } from "./lumber.js";
 import { More } from "./more.js";
 import { Spans } from "./spans.js";
 
-const PRESETS = KINDS.filter((kind) => kind.preset);
 const DURATION = ["duration", "time_effect"];
 
-export function MemberForm({ columns }: { columns: Inputs }): VNode {
+export function MemberForm({ columns, drop }: { columns: Inputs; drop: (column: string) => void }): VNode {
   const form = useForm();
   const current = kindOf(form.inputs, form.implied);
   // The layout stays put while the last force is retyped.
   const [first] = useState(current);
   const kind = first.load && current.load ? current : first;
   const demand = kind.load ? LOADS : [...FORCES, "duration"];
-  const laidOut = ["id", "preset", ...LUMBER, ...(kind.span ? ["span"] : []), ...kind.layout, ...demand];
+  const conditions = conditionsOf(kind, { ...form.implied, ...form.inputs });
+  const ends = kind.overhangs ? OVERHANGS : [];
+  const laidOut = [
+    "id",
+    "preset",
+    ...LUMBER,
+    ...(kind.span ? ["span"] : []),
+    ...ends,
+    ...kind.layout,
+    ...demand,
+  ];
   return (
     <form aria-label="Inputs" onSubmit={(event) => event.preventDefault()}>
       <fieldset>
@@ -31,14 +40,7 @@ export function MemberForm({ columns }: { columns: Inputs }): VNode {
           <Labeled name="id">
             <TextBox {...controlFor(form, "id")} />
           </Labeled>
-          <Labeled name="preset">
-            <Pick
-              {...controlFor(form, "preset")}
-              menu={[["", PRESETS.map(({ preset }) => preset)]]}
-              show={(name) => PRESETS.find(({ preset }) => preset === name)?.title ?? name}
-              blank={form.implied.preset ? `${form.implied.preset} (default)` : "Other"}
-            />
-          </Labeled>
+          <Field name="preset" />
         </div>
         <Lumber />
       </fieldset>
@@ -46,6 +48,7 @@ export function MemberForm({ columns }: { columns: Inputs }): VNode {
         <fieldset>
           <legend>Layout</legend>
           <Spans noun={kind.span} />
+          <Fields names={ends} />
           <Fields names={kind.layout} />
         </fieldset>
       )}
@@ -55,24 +58,22 @@ export function MemberForm({ columns }: { columns: Inputs }): VNode {
       </fieldset>
       <fieldset>
         <legend>Conditions</legend>
-        <Fields names={kind.conditions} />
+        <Fields names={conditions} />
       </fieldset>
       <More
-        shown={[...laidOut, ...kind.conditions]}
+        shown={[...laidOut, ...conditions]}
         commands={["check", "size"]}
         unsuited={kind.load ? [...FORCES, ...DURATION] : LOADS}
       />
       {Object.keys(columns).length > 0 && (
-        <section>
-          <h3>Your own columns, not read as input</h3>
-          <ul>
-            {Object.entries(columns).map(([name, text]) => (
-              <li key={name}>
-                {name}: {text}
-              </li>
-            ))}
-          </ul>
-        </section>
+        <fieldset class="rows">
+          <legend>Your own columns, not read as input</legend>
+          {Object.entries(columns).map(([name, text]) => (
+            <div key={name} class="named row">
+              {name}: {text} <Remove what={name} next="#undo" remove={() => drop(name)} />
+            </div>
+          ))}
+        </fieldset>
       )}
     </form>
   );

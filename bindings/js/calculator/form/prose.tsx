@@ -4,14 +4,17 @@ import { reveal } from "./context.js";
 
 /** The engine's words, with a key such as `bearing_length` as a link to its field. Quoted text is the user's. */
 export function Prose({ text }: { text: string }): VNode {
-  const pieces = text.split(/("[^"]*"|\b[a-z]+(?:_[a-z]+)+\b)/).map((piece, index) =>
-    index % 2 && KEYS.has(piece) ? (
-      <button key={index} type="button" class="link" onClick={() => reveal(piece)}>
-        {label(piece).toLowerCase()}
-      </button>
-    ) : (
-      piece
-    ),
-  );
+  const pieces = text
+    .replace(/specify ".*" in keep/, "remove the column")
+    .split(/("[^"]*"|\b[a-z]+(?:_[a-z]+)+\b)/)
+    .map((piece, index) =>
+      index % 2 && KEYS.has(piece) ? (
+        <button key={index} type="button" class="link" onClick={() => reveal(piece)}>
+          {label(piece).toLowerCase()}
+        </button>
+      ) : (
+        piece
+      ),
+    );
   return <>{pieces}</>;
 }

@@ -43,7 +43,12 @@ export function Spans({ noun }: { noun: "Span" | "Height" }): VNode {
           + Add span
         </button>
       )}
-      {spans.length > 1 && <small>One continuous piece, with no splice. Spans run from the left.</small>}
+      {spans.length > 1 && (
+        <small>
+          One continuous piece, with no splice, from the left. Give one bearing length, or one for each
+          support: 3 + 5.5 + 3.
+        </small>
+      )}
     </div>
   );
 }

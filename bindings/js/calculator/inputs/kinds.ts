@@ -2,6 +2,7 @@
 
 import { FORCES, LOADS, type Inputs } from "./keys.js";
 import type { ShapeName } from "./loads.js";
+import { PRODUCTS } from "./lumber.js";
 
 export interface Kind {
   /** The engine's preset, or empty. */
@@ -12,31 +13,42 @@ export interface Kind {
   mark: string;
   /** What `span` is called, and whether there may be several. */
   span?: "Span" | "Height";
+  overhangs?: boolean;
   layout: string[];
   /** The shape of a new load. A kind with none takes forces. */
   load?: ShapeName;
   conditions: string[];
+  /** Those to offer in place of its own lumber. */
+  products?: Inputs[];
   example: Inputs;
   /** An SVG path in a box of 96 by 48. */
   drawing: string;
 }
 
-const OVERHANGS = ["overhang_left", "overhang_right"];
+export const OVERHANGS = ["overhang_left", "overhang_right"];
 const DEFLECTION = ["deflection_live", "deflection_total"];
 const SERVICE = ["wet", "treated", "incised"];
+const FOLLOWERS: Record<string, string[]> = { fire_rating: ["fire_exposure"] };
 const SUPPORTS = "M14 30l-5 9h10zM82 30l-5 9h10z";
 
 const JOIST = {
   span: "Span" as const,
-  layout: ["spacing", ...OVERHANGS],
+  overhangs: true,
+  layout: ["spacing"],
   load: "area" as const,
-  conditions: ["bearing_length", ...DEFLECTION, "repetitive", ...SERVICE],
+  conditions: [...DEFLECTION, "bearing_length", "repetitive", ...SERVICE],
 };
 
 const BEAM = {
   span: "Span" as const,
-  layout: ["tributary", ...OVERHANGS],
+  overhangs: true,
+  layout: ["tributary"],
   load: "line" as const,
+  products: [
+    { species: "LVL", grade: "Microllam 2.0E" },
+    { species: "Glulam", grade: "24F-V4 DF/DF" },
+    { species: "PSL", grade: "Parallam 2.2E" },
+  ],
   conditions: ["unbraced_length", "bearing_length", ...DEFLECTION, ...SERVICE],
 };
 
@@ -46,7 +58,7 @@ const OTHER: Kind = {
   about: "Any span and loads, with no preset",
   mark: "M",
   ...BEAM,
-  layout: ["spacing", "tributary", ...OVERHANGS, "support"],
+  layout: ["spacing", "tributary", "support"],
   conditions: ["unbraced_length", "column_length", "bearing_length", ...DEFLECTION, "repetitive", ...SERVICE],
   example: { size: "4x10", span: "4ft", support: "cantilever", dead: "60plf", live: "200lb@4ft" },
   drawing: "M14 12v30M14 24h68v6H14zM80 6v16m-3-5l3 5 3-5",
@@ -94,7 +106,8 @@ export const KINDS: readonly Kind[] = [
     about: "Sloped, on a ridge beam or wall",
     mark: "R",
     ...JOIST,
-    layout: ["spacing", "roof_slope", ...OVERHANGS],
+    layout: ["spacing", "roof_slope"],
+    conditions: ["bearing_length", "notch_depth", ...DEFLECTION, "repetitive"],
     example: {
       size: "2x10",
       span: "12ft",
@@ -120,7 +133,7 @@ export const KINDS: readonly Kind[] = [
     about: "Over a door or window",
     mark: "H",
     ...BEAM,
-    layout: ["tributary"],
+    overhangs: false,
     example: { size: "2x10", plies: "2", span: "6ft", dead: "150plf", snow: "300plf", bearing_length: "3in" },
     drawing: "M22 8h52v11H22zM22 19h5v26h-5zM69 19h5v26h-5zM17 3h5v42h-5zM74 3h5v42h-5z",
   },
@@ -132,7 +145,14 @@ export const KINDS: readonly Kind[] = [
     span: "Height",
     layout: ["spacing"],
     load: "axial",
-    conditions: ["deflection_live", "wind_deflection", "eccentricity_strong", "sheathed_stud", "repetitive"],
+    conditions: [
+      "deflection_live",
+      "wind_deflection",
+      "eccentricity_strong",
+      "plate_species",
+      "sheathed_stud",
+      "repetitive",
+    ],
     example: {
       size: "2x6",
       span: "9ft",
@@ -152,6 +172,10 @@ export const KINDS: readonly Kind[] = [
     layout: [],
     load: "axial",
     conditions: ["eccentricity_strong", "eccentricity_weak", "plate_species", "fire_rating", ...SERVICE],
+    products: [
+      { species: "Glulam", grade: "Combination 2" },
+      { species: "PSL", grade: "Parallam 1.8E" },
+    ],
     example: { size: "6x6", grade: "No.1", span: "9ft", dead: "1800lb axial", live: "5500lb axial" },
     drawing: "M43 15h10v30H43zM32 45h32M48 1v11m-3-5l3 5 3-5",
   },
@@ -164,4 +188,12 @@ export function kindOf(inputs: Inputs, defaults: Inputs): Kind {
   const preset = (inputs.preset ?? defaults.preset)?.toLowerCase().replace(/[ _]/g, "-");
   if (!hasAny(inputs, LOADS) && hasAny({ ...defaults, ...inputs }, FORCES)) return FROM_FORCES;
   return KINDS.find((kind) => kind.preset === preset) ?? OTHER;
+}
+
+/** A kind's conditions, without those that its lumber cannot have, and with those that another calls for. */
+export function conditionsOf(kind: Kind, inputs: Inputs): string[] {
+  const unsuited = PRODUCTS.includes(inputs.species ?? "") ? ["incised", "sheathed_stud"] : [];
+  return kind.conditions
+    .filter((name) => name in inputs || !unsuited.includes(name))
+    .flatMap((name) => (name in inputs ? [name, ...(FOLLOWERS[name] ?? [])] : name));
 }

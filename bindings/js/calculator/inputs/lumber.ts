@@ -13,7 +13,7 @@ export const COMMON_SPECIES = [
   "Hem-Fir",
   "Spruce-Pine-Fir (South)",
 ];
-const PRODUCTS = ["LVL", "Glulam", "PSL", "LSL"];
+export const PRODUCTS = ["LVL", "Glulam", "PSL", "LSL"];
 const COMMON_GRADES = ["Select Structural", "No.1 & Btr", "No.1", "No.2", "No.1/No.2", "No.3", "Stud"];
 const COMMON_SIZE = /^[23468]x(4|6|8|10|12)$/;
 /** The grade to fall back on, of those that a species has. */
@@ -28,10 +28,18 @@ function split(all: readonly string[], isCommon: (name: string) => boolean, noun
   ];
 }
 
-/** The last dimension of a size, as 11.875 of `1-3/4x11-7/8`. */
-function depthOf(size: string): number {
-  const [, whole, over = 0, under = 1] = /x\s*([\d.]+)(?:[ -](\d+)\/(\d+))?$/.exec(size) ?? [];
-  return Number(whole ?? 0) + Number(over) / Number(under);
+/** The breadth and depth that a size names. A nominal size is taken as dressed, near enough to compare. */
+function sidesOf(size: string, species = ""): number[] {
+  const dressing = PRODUCTS.includes(species) ? 0 : 0.5;
+  return size.split("x").map((side) => parseFloat(side) - dressing);
+}
+
+/** `1.75x11.875` as a lumberyard has it: `1-3/4x11-7/8`. */
+export function inFractions(size: string): string {
+  return size.replace(/\.\d+/g, (decimal) => {
+    const under = [2, 4, 8, 16].find((parts) => Number.isInteger(Number(decimal) * parts));
+    return under ? `-${Number(decimal) * under}/${under}` : decimal;
+  });
 }
 
 export class Catalog {
@@ -84,22 +92,29 @@ export class Catalog {
   }
 
   sizes(inputs: Inputs): Menu {
-    return split(this.#sizesOf(inputs), (size) => COMMON_SIZE.test(size), "sizes");
+    const all = this.#sizesOf(inputs);
+    return split(all, (size) => !PRODUCTS.includes(inputs.species ?? "") && COMMON_SIZE.test(size), "sizes");
   }
 
-  /** After a pick from a menu, the grade and size to set so that the piece exists. */
-  following(inputs: Inputs): Inputs {
+  /** After a pick from a menu, what else to set so that the piece exists, and is near the size that it was. */
+  following(inputs: Inputs, before = inputs): Inputs {
     const grades = this.#gradesOf(inputs).map((entry) => entry.grade);
     const grade = [inputs.grade ?? "", ...USUAL_GRADES].find((name) => grades.includes(name)) ?? grades[0];
     if (!grade) return {};
-    const changes: Record<string, string> = inputs.grade && inputs.grade !== grade ? { grade } : {};
-    const sizes = this.#sizesOf({ ...inputs, ...changes });
-    if (inputs.size && !sizes.includes(inputs.size)) {
-      const distance = (size: string): number => Math.abs(depthOf(size) - depthOf(inputs.size ?? ""));
-      const common = sizes.filter((size) => COMMON_SIZE.test(size));
-      changes.size =
-        (common.length ? common : sizes).sort((a, b) => distance(a) - distance(b))[0] ?? inputs.size;
-    }
-    return changes;
+    const isProduct = PRODUCTS.includes(inputs.species ?? "");
+    const changes: Record<string, string> =
+      (inputs.grade || isProduct) && inputs.grade !== grade ? { grade } : {};
+    const sizes = this.sizes({ ...inputs, ...changes }).map(([, choices]) => choices);
+    const wasProduct = PRODUCTS.includes(before.species ?? "");
+    if (!inputs.size || (isProduct === wasProduct && sizes.flat().includes(inputs.size))) return changes;
+    // A glulam is one piece, as wide as all of the plies.
+    const joined = inputs.species === "Glulam" && inputs.plies ? Number(inputs.plies) : 0;
+    const [breadth = NaN, depth = NaN] = sidesOf(inputs.size, before.species);
+    const distance = (size: string): number => {
+      const [b = 0, d = 0] = sidesOf(size, inputs.species);
+      return Math.abs(b - breadth * (joined || 1)) + 2 * Math.abs(d - depth);
+    };
+    const size = sizes[0]?.toSorted((a, b) => distance(a) - distance(b))[0] ?? inputs.size;
+    return { ...changes, size, ...(joined && { plies: "" }) };
   }
 }

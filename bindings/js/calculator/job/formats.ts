@@ -1,35 +1,11 @@
-/** The members of a TOML, JSON, JSON Lines or CSV file, with their names and values as they were written. */
+/** Reads a TOML, JSON, JSON Lines or CSV file. */
 
-import { keyNames } from "latewood";
 import { parse as parseJson } from "lossless-json";
-import Papa from "papaparse";
 import { parse as parseToml } from "smol-toml";
-import { attempt } from "./run.js";
+import { fromCsv } from "./csv.js";
 import { EXTRA, PREAMBLE } from "./save.js";
+import { FileError, NOTHING, type Entries, type Schedule } from "./schedule.js";
 
-export type Entries = Record<string, unknown>;
-
-export interface Schedule {
-  title: Entries;
-  tables: Entries;
-  defaults: Entries;
-  members: { entries: Entries; columns: Entries }[];
-  /** Whether the names are a spreadsheet's headings, which are read more freely than keys. */
-  hasHeadings: boolean;
-  notices: string[];
-}
-
-/** A file that cannot be opened whole. */
-export class FileError extends Error {}
-
-const NOTHING: Schedule = {
-  title: {},
-  tables: {},
-  defaults: {},
-  members: [],
-  hasHeadings: false,
-  notices: [],
-};
 const TOML_STRING = /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*/g;
 
 function entriesOf(value: unknown, name: string): Entries {
@@ -99,51 +75,6 @@ function fromJson(text: string): Schedule {
   const renamed = (name: string): string =>
     name === "members" && !names.includes("member") ? "member" : name;
   return fromSections(Object.fromEntries(entries.map(([name, value]) => [renamed(name), value])));
-}
-
-function isKey(heading: string): boolean {
-  const names = attempt(() => keyNames([heading]));
-  return Array.isArray(names) && names[0] !== null;
-}
-
-/** Commas only. Between semicolons 1.200 may be 1200, which the command line settles from the whole file. */
-function fromCsv(text: string): Schedule {
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: "," });
-  const rows = data
-    .map((cells, index) => ({ number: index + 1, cells: cells.map((cell) => cell.trim()) }))
-    .filter(({ cells }) => cells.some(Boolean));
-  const count = (cells: string[]): number => cells.slice(0, 100).filter(isKey).length;
-  // A line of criteria above the header may name a key or two.
-  const counts = rows.slice(0, 20).map(({ cells }) => count(cells));
-  const top = counts.indexOf(Math.max(...counts, 2));
-  const header = rows[top];
-  if (!header) {
-    throw new FileError(
-      "no row has headings such as Mark, Size and Span with commas between them. Save it as CSV with commas",
-    );
-  }
-  const [fault] = errors;
-  if (fault)
-    throw new FileError(`row ${(fault.row ?? 0) + 1}: ${fault.message}. Correct its quotation marks`);
-  const headings = header.cells;
-  const twice = headings.find((name, index) => name && headings.indexOf(name) < index);
-  if (twice) throw new FileError(`two columns are headed "${twice}". Remove or rename one`);
-  const members = rows.slice(top + 1).map(({ number, cells }) => {
-    if (cells.length > headings.length || cells.some((cell, index) => cell && !headings[index])) {
-      throw new FileError(
-        `row ${number} has a cell with no heading. Name its column, or quote a cell that has a comma`,
-      );
-    }
-    const named = headings.map((name, index) => [name, cells[index] ?? ""]).filter(([name]) => name);
-    return { entries: Object.fromEntries(named), columns: {} };
-  });
-  const notices = rows
-    .slice(0, top)
-    .map(
-      ({ number, cells }) =>
-        `Row ${number} is above the headings, and was not read: ${cells.filter(Boolean).join(", ")}`,
-    );
-  return { ...NOTHING, members, notices, hasHeadings: true };
 }
 
 function decode(bytes: Uint8Array): string {

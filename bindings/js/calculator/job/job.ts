@@ -2,7 +2,7 @@
 
 import { changed, type Inputs } from "../inputs/keys.js";
 import type { Kind } from "../inputs/kinds.js";
-import { COMMON_SPECIES } from "../inputs/lumber.js";
+import { COMMON_SPECIES, type Catalog } from "../inputs/lumber.js";
 
 export interface Member {
   readonly inputs: Inputs;
@@ -38,11 +38,12 @@ function nextMark(job: Job, prefix: string): string {
 }
 
 /** The kind's example, in the species that the job has been using. */
-export function newMember(job: Job, kind: Kind): Member {
+export function newMember(job: Job, kind: Kind, catalog: Catalog): Member {
   const used = job.members.map((member) => member.inputs.species ?? "").reverse();
   const species = used.find((name) => COMMON_SPECIES.includes(name)) ?? "Douglas Fir-Larch";
   const start = { id: nextMark(job, kind.mark), preset: kind.preset, species, grade: "No.2" };
-  return { inputs: changed(start, kind.example), columns: {} };
+  const example = changed(start, kind.example);
+  return { inputs: changed(example, catalog.following({ ...job.defaults, ...example })), columns: {} };
 }
 
 export function copyOf(job: Job, member: Member): Member {

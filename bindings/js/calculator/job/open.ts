@@ -2,14 +2,14 @@
 
 import { InputError, many, type Request } from "latewood";
 import type { Inputs } from "../inputs/keys.js";
-import { FileError, readSchedule, type Entries, type Schedule } from "./formats.js";
+import { readSchedule } from "./formats.js";
 import { asCallouts, byHeading, keysByHeading } from "./headings.js";
 import { markOf, type Job, type Member } from "./job.js";
 import { checked, library, reasonOf, run, type Outcome } from "./run.js";
+import { checkCount, FileError, type Entries, type Schedule } from "./schedule.js";
 import { asText, byKey, inFull } from "./tidy.js";
 
 const MOST_BYTES = 2_000_000;
-const MOST_MEMBERS = 500;
 
 export interface Opened {
   job: Job;
@@ -26,7 +26,9 @@ function answer(outcome: Outcome<"check">): string {
 
 /** The tidiest reading of a member that gives the answer that it had. */
 function settle(job: Job, readings: Member[], original: Outcome<"check">): Member | undefined {
-  const agrees = (member: Member): boolean => answer(run("check", job, member)) === answer(original);
+  // A saved file has the inputs alone.
+  const agrees = (member: Member): boolean =>
+    answer(run("check", job, { ...member, columns: {} })) === answer(original);
   const written = readings.find(agrees);
   if (!written) return undefined;
   const inputs = byKey(written.inputs);
@@ -50,9 +52,7 @@ function ownText(entries: Entries): Inputs {
 }
 
 export function fromSchedule(schedule: Schedule): Opened {
-  if (schedule.members.length > MOST_MEMBERS) {
-    throw new FileError(`it has over ${MOST_MEMBERS} members. Split it, or run it on the command line`);
-  }
+  checkCount(schedule.members);
   const job: Job = {
     title: ownText(schedule.title),
     tables: ownText(schedule.tables),
@@ -85,10 +85,6 @@ export function fromSchedule(schedule: Schedule): Opened {
       notices.push(`${mark}: ${cause}`);
       return refused;
     }
-    const now = run("check", job, settled);
-    const lost =
-      original.error || now.error ? [] : original.warnings.filter((text) => !now.warnings.includes(text));
-    notices.push(...lost.map((warning) => `${mark}: ${warning}`));
     return settled;
   });
   const own = [...new Set(members.flatMap(({ columns }) => Object.keys(columns)))];

@@ -1,7 +1,7 @@
 /** Runs a job's members as the command line runs a schedule's. */
 
 import { InputError, many, Materials, type Fault, type Refused, type Results } from "latewood";
-import type { Inputs } from "../inputs/keys.js";
+import { KEYS, type Inputs } from "../inputs/keys.js";
 import { Catalog } from "../inputs/lumber.js";
 import type { Job, Member } from "./job.js";
 
@@ -21,12 +21,31 @@ export function library(tables: Inputs): { materials?: Materials; catalog: Catal
   return found;
 }
 
-export function run<C extends keyof Results>(command: C, job: Job, { inputs, columns }: Member): Outcome<C> {
+/** Whether the engine warns of a column that it does not read, as of `Exterior` or `Pitch`. */
+function mayBear([heading, text]: [string, string]): boolean {
+  const plain = { species: "DF-L", grade: "No.2", size: "2x10" };
+  const [result] = many("lookup", [{ ...plain, [heading]: text }], { warn: () => {} });
+  return !!result && !result.error && result.warnings.some((warning) => warning.includes(heading));
+}
+
+/** Names are keys, as in the saved file. A column that may bear on the answer is a heading, so that it warns. */
+export function run<C extends keyof Results>(
+  command: C,
+  job: Job,
+  { inputs, columns }: Member,
+  firstRow = 1,
+): Outcome<C> {
+  const areKeys = Object.keys(inputs).every((name) => KEYS.has(name));
+  const keep = Object.entries(columns)
+    .filter((cell) => !areKeys || !mayBear(cell))
+    .map(([name]) => name);
   const options = {
     defaults: job.defaults,
     materials: library(job.tables).materials,
-    keep: Object.keys(columns),
-    exact: true,
+    keep,
+    exact: keep.length === Object.keys(columns).length,
+    warn: () => {},
+    firstRow,
   };
   return many(command, [{ ...columns, ...inputs }], options)[0] as Outcome<C>;
 }
@@ -44,14 +63,7 @@ export function checked(job: Job, member: Member): Outcome<"check"> {
 
 /** Every member, numbered by its place in the job. */
 export function checkedAll(job: Job): Outcome<"check">[] {
-  const rows = job.members.map(({ inputs, columns }) => ({ ...columns, ...inputs }));
-  const keep = [...new Set(job.members.flatMap(({ columns }) => Object.keys(columns)))];
-  return many("check", rows, {
-    defaults: job.defaults,
-    materials: library(job.tables).materials,
-    keep,
-    exact: true,
-  });
+  return job.members.map((member, index) => run("check", job, member, index + 1));
 }
 
 /** The result of one command, or its error in the same place as a schedule's. */
@@ -67,7 +79,7 @@ export function attempt<T>(work: () => T): T | Refused {
 /** An error's message, without the place in a file or the advice that is only for one. */
 export function reasonOf(fault: Fault): string {
   return fault.message
-    .replace(/^member \d+: /, "")
+    .replace(/^member \d+(?:, column [A-Z]+)?:? /, "")
     .replace(/,? or put the unit in the name.*/, "")
     .replace(/ `latewood [^`]*` lists.*/, "");
 }

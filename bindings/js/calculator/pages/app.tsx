@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { focusSoon } from "../form/context.js";
-import { FileError } from "../job/formats.js";
+import { FileError } from "../job/schedule.js";
 import { EMPTY } from "../job/job.js";
 import { openFile } from "../job/open.js";
 import { download } from "../job/save.js";
@@ -30,7 +30,7 @@ function Buttons({ session }: { session: Session }): VNode {
       <button type="button" onClick={() => session.load(EMPTY)}>
         New job
       </button>
-      <FileButton id="open" accept=".toml,.csv,.json,.jsonl" take={open}>
+      <FileButton id="open" accept=".toml,.csv,.tsv,.txt,.json,.jsonl" take={open}>
         Open
       </FileButton>
       <button

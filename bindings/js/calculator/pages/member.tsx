@@ -155,6 +155,11 @@ export function MemberPage({
     system: systemOf(member.inputs.units ?? job.defaults.units),
     catalog: library(job.tables).catalog,
   };
+  const drop = (column: string): void =>
+    session.act(
+      `Removed ${column}.`,
+      spliced(job, index, 1, { ...member, columns: without(member.columns, column) }),
+    );
   const apply: Apply = (change, description) => {
     session.act(
       `Changed ${markOf(member, index)}: ${description}.`,
@@ -167,7 +172,7 @@ export function MemberPage({
       {outcome.error ? <NotRun fault={outcome.error} /> : <Judgment result={outcome} />}
       <div class="inputs">
         <FormContext.Provider value={form}>
-          <MemberForm columns={member.columns} />
+          <MemberForm columns={member.columns} drop={drop} />
         </FormContext.Provider>
         <Actions session={session} index={index} member={member} />
       </div>

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { focusSoon } from "../form/context.js";
 import { KINDS, type Kind } from "../inputs/kinds.js";
 import { newMember, spliced } from "../job/job.js";
+import { library } from "../job/run.js";
 import type { Session } from "./session.js";
 import { OtherJobs } from "./summary.js";
 
@@ -9,7 +10,7 @@ export function Start({ session }: { session: Session }): VNode {
   const { job } = session;
   const add = (kind: Kind): void => {
     const end = job.members.length;
-    session.edit(spliced(job, end, 0, newMember(job, kind)), end);
+    session.edit(spliced(job, end, 0, newMember(job, kind, library(job.tables).catalog)), end);
     focusSoon("#key-id");
   };
   return (

@@ -8,7 +8,7 @@ import { Fields } from "../form/field.js";
 import { More } from "../form/more.js";
 import { changed, without, words } from "../inputs/keys.js";
 import { systemOf } from "../inputs/units.js";
-import { FileError } from "../job/formats.js";
+import { FileError } from "../job/schedule.js";
 import { EMPTY, markOf, nameOf, type Member } from "../job/job.js";
 import { readFile } from "../job/open.js";
 import { checked, library, reasonOf } from "../job/run.js";

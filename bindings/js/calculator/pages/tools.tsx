@@ -7,7 +7,8 @@ import { FormContext, type Form } from "../form/context.js";
 import { Fields } from "../form/field.js";
 import { Lumber, LUMBER } from "../form/lumber.js";
 import { More } from "../form/more.js";
-import { changed, type Inputs } from "../inputs/keys.js";
+import { changed, without, type Inputs } from "../inputs/keys.js";
+import { PRODUCTS } from "../inputs/lumber.js";
 import { systemOf } from "../inputs/units.js";
 import type { Job } from "../job/job.js";
 import { attempt, library } from "../job/run.js";
@@ -19,6 +20,7 @@ import { SpanTable } from "../results/spans.js";
 import { Reasons, Values } from "../results/values.js";
 
 const SPECIES = "Douglas Fir-Larch";
+const SPAN_DEFAULTS: Inputs = { deflection_total: "none", self_weight: "no" };
 const NOT_RUN = "Not run: an input is in error.";
 
 function useTool(name: string, example: Inputs, job: Job): Form {
@@ -82,6 +84,7 @@ export function AdjustedValues({ job }: { job: Job }): VNode {
   const groups = {
     Conditions: ["method", "duration", "temperature", "wet", "incised", "repetitive", "flat"],
     "Stability and bearing": ["unbraced_length", "column_length", "bearing_length", "bearing_end_distance"],
+    ...(PRODUCTS.includes(inputs.species ?? "") && { "Length, for the volume factor": ["span"] }),
   };
   const verdict = result.error ? (
     <NotRun fault={result.error} />
@@ -120,7 +123,7 @@ export function Spans({ job }: { job: Job }): VNode {
   usePaper(() => (fault ? undefined : sheet([result], job.title)), NOT_RUN);
   const groups = {
     "Uniform loads": ["dead", "live", "snow", "roof_live"],
-    Conditions: ["spacing", "roof_slope", "deflection_live", "deflection_total", "wet", "incised"],
+    Conditions: ["preset", "spacing", "roof_slope", "deflection_live", "deflection_total", "wet", "incised"],
   };
   const notes = (kind: "warnings" | "not_checked" | "assumptions"): string[] => [
     ...new Set(spans.flatMap((each) => each[kind])),
@@ -132,9 +135,13 @@ export function Spans({ job }: { job: Job }): VNode {
       {spans[0]?.member.species}
     </Verdict>
   );
-  const implied = { deflection_total: "none", self_weight: "no" };
+  const impliedWithout = (name: string): string | undefined => {
+    const other = attempt(() => span(without(form.inputs, name), { materials }));
+    return (isRefused(other) ? undefined : [other].flat()[0]?.preset?.inputs[name]) ?? SPAN_DEFAULTS[name];
+  };
+  const implied = { ...SPAN_DEFAULTS, ...spans[0]?.preset?.inputs };
   return (
-    <Tool form={{ ...form, fault, implied }} command="span" groups={groups} verdict={verdict}>
+    <Tool form={{ ...form, fault, implied, impliedWithout }} command="span" groups={groups} verdict={verdict}>
       {!fault && <SpanTable spans={spans} system={form.system} />}
       <Notes title="Warnings" items={notes("warnings")} />
       <Notes title="Not checked" items={notes("not_checked")} />

@@ -47,7 +47,7 @@ export function Checks({ result, system }: { result: Checked; system: System }):
               <td class="n">{quantity(check.capacity, check.unit, system)}</td>
               <td class="n ratio">
                 <Bar {...check} />
-                {check.pass ? ratioOf(check) : <b class="fail">{ratioOf(check)} FAIL</b>}
+                {check.pass ? <span>{ratioOf(check)}</span> : <b class="fail">{ratioOf(check)} FAIL</b>}
               </td>
             </tr>
           ))}

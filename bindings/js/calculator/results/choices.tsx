@@ -5,6 +5,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Prose } from "../form/prose.js";
 import { without, type Inputs } from "../inputs/keys.js";
+import { kindOf } from "../inputs/kinds.js";
 import type { System } from "../inputs/units.js";
 import type { Job, Member } from "../job/job.js";
 import { tidied } from "../job/open.js";
@@ -41,13 +42,29 @@ interface SizesProps {
   apply: Apply;
 }
 
+interface Found {
+  of: Checked;
+  sizing: Outcome<"size">;
+  /** The lightest of each other product that has one. */
+  others: Option[];
+}
+
+function search(job: Job, member: Member, of: Checked): Found {
+  const inputs = without(tidied(job, member).inputs, "plies", "breadth", "depth");
+  const products = kindOf(inputs, job.defaults).products ?? [];
+  const others = products
+    .filter(({ species }) => species !== of.member.species)
+    .map((product) =>
+      run("size", job, { ...member, inputs: { ...without(inputs, "size", "candidates"), ...product } }),
+    )
+    .flatMap((sizing) => (sizing.error ? [] : sizing.options.slice(0, 1)));
+  return { of, sizing: run("size", job, { ...member, inputs }), others };
+}
+
 export function Sizes({ job, member, result, system, apply }: SizesProps): VNode {
-  const [found, setFound] = useState<{ of: Checked; sizing: Outcome<"size"> }>();
+  const [found, setFound] = useState<Found>();
   useEffect(() => {
-    const timer = setTimeout(() => {
-      const inputs = without(tidied(job, member).inputs, "plies", "breadth", "depth");
-      setFound({ of: result, sizing: run("size", job, { ...member, inputs }) });
-    }, PAUSE_MS);
+    const timer = setTimeout(() => setFound(search(job, member, result)), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [result]);
   const isStale = found?.of !== result;
@@ -84,6 +101,14 @@ export function Sizes({ job, member, result, system, apply }: SizesProps): VNode
       )}
       {sizing && !sizing.error && !sizing.options.length && <p>None of the sizes tried passes.</p>}
       <div class="choices">{sizing && !sizing.error && sizing.options.slice(0, MOST_SIZES).map(choice)}</div>
+      {!!found?.others.length && (
+        <>
+          <h3>In other products</h3>
+          <div id="products" class="choices">
+            {found.others.map(choice)}
+          </div>
+        </>
+      )}
     </section>
   );
 }

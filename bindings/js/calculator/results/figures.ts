@@ -2,6 +2,7 @@
 
 import type { Member } from "latewood";
 import { words } from "../inputs/keys.js";
+import { inFractions } from "../inputs/lumber.js";
 import type { System } from "../inputs/units.js";
 
 const NEWTONS = 4.4482216152605;
@@ -39,8 +40,8 @@ export function symbolOf(unit: string, system: System): string {
   return SHOWN[unit]?.[system][0] ?? unit;
 }
 
-export function count(value: number, unit: string, system: System): string {
-  return figure(value * (SHOWN[unit]?.[system][1] ?? 1));
+export function count(value: number | null, unit: string, system: System): string {
+  return value === null ? "–" : figure(value * (SHOWN[unit]?.[system][1] ?? 1));
 }
 
 export function quantity(value: number | null, unit: string, system: System): string {
@@ -64,7 +65,7 @@ export function checkName(name: string): string {
 }
 
 export function sizeOf({ size, plies }: Member): string {
-  return plies > 1 ? `(${plies}) ${size}` : size;
+  return (plies > 1 ? `(${plies}) ` : "") + inFractions(size);
 }
 
 export function calloutOf(member: Member): string {

@@ -74,8 +74,10 @@ export function Heading(props: { member: Member; method: string; system: System 
     <header>
       <h2>{calloutOf(member)}</h2>
       <p>
-        {count(member.breadth_in, "in", system)} × {quantity(member.depth_in, "in", system)}; {member.source};{" "}
-        {member.edition} Supplement; NDS {member.rules_edition}; {props.method.toUpperCase()}
+        {count(member.breadth_in, "in", system)} × {quantity(member.depth_in, "in", system)};{" "}
+        {member.maker ? [member.maker, member.report].filter(Boolean).join(", ") : member.source};{" "}
+        {!member.maker && `${member.edition} Supplement; `}NDS {member.rules_edition};{" "}
+        {props.method.toUpperCase()}
       </p>
     </header>
   );

@@ -5,20 +5,30 @@ import type { System } from "../inputs/units.js";
 import { count, symbolOf } from "./figures.js";
 import { Table } from "./parts.js";
 
-const VALUES: Record<string, string> = { fc_perp: "Fc⊥", fb_negative: "Fb−", fb_weak: "Fb weak" };
+const VALUES: Record<string, string> = {
+  fb_negative: "Fb−",
+  fb_weak: "Fb weak",
+  fc_perp: "Fc⊥",
+  fc_perp_top: "Fc⊥ top",
+  emin_strong: "Emin strong",
+};
+const ROWS = "fb fb_negative fb_weak ft fv fc_perp fc_perp_top fc e emin emin_strong".split(" ");
 const GREEK: Record<string, string> = { phi: "φ", lambda: "λ" };
 /** The order of the NDS's tables. */
 const ORDER = "CD CM Ct CL CV CF Cfu Cvr Ci Cr CP CT Cb Cfrt KF phi lambda".split(" ");
 
 function rowsOf(result: Adjusted): [name: string, value: Value][] {
-  const rows = Object.entries(result.values).sort(([a], [b]) => +b.startsWith("fb") - +a.startsWith("fb"));
+  const rows = Object.entries(result.values).sort(([a], [b]) => ROWS.indexOf(a) - ROWS.indexOf(b));
   return rows.map(([name, value]) => [VALUES[name] ?? words(name), value]);
 }
 
 export function Values({ result, system }: { result: Adjusted; system: System }): VNode {
   const rows = rowsOf(result);
-  const applied = new Set(rows.flatMap(([, value]) => Object.keys(value.factors) as Factor[]));
-  const factors = [...applied].sort((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b));
+  const applied = [...new Set(rows.flatMap(([, value]) => Object.keys(value.factors) as Factor[]))];
+  applied.sort((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b));
+  const isOne = (symbol: Factor): boolean =>
+    rows.every(([, value]) => (value.factors[symbol] ?? 1) === 1 && !value.overridden?.includes(symbol));
+  const [factors, ones] = [applied.filter((symbol) => !isOne(symbol)), applied.filter(isOne)];
   const cell = (value: Value, symbol: Factor): VNode => {
     const factor = value.factors[symbol];
     return (
@@ -54,6 +64,11 @@ export function Values({ result, system }: { result: Adjusted; system: System })
           ))}
         </tbody>
       </Table>
+      {ones.length > 0 && (
+        <p class="faint">
+          1.000 wherever they apply: {ones.map((symbol) => GREEK[symbol] ?? symbol).join(", ")}.
+        </p>
+      )}
       {rows.some(([, value]) => value.overridden?.length) && <p class="faint">* Your own value.</p>}
     </>
   );
