@@ -141,11 +141,13 @@ export interface Check extends Verdict {
 
 export interface Reaction {
   support: string;
-  /** From the member's left end. */
-  position_in?: number;
+  /** From the member's left end; null for the axial reaction. */
+  position_in: number | null;
   by_load_lb: Record<string, number>;
   by_load_least_lb: Record<string, number>;
   by_load_greatest_lb: Record<string, number>;
+  /** Of wind on a sloped member. */
+  by_load_horizontal_lb?: Record<string, number>;
   by_load_moment_lb_in?: Record<string, number>;
   greatest_lb: number;
   greatest_combination: string;
@@ -165,6 +167,8 @@ export interface Fix {
 
 /** The section that is left after a fire. */
 export interface Fire {
+  rating_h: number;
+  exposed_sides: number;
   char_depth_in: number;
   effective_char_depth_in: number;
   breadth_in: number;
@@ -225,8 +229,22 @@ export interface Results {
 }
 
 export interface Listings {
-  species: { species: string; aliases: string[]; tables: string[]; editions: string[] };
-  grades: { grade: string; sizes: string[]; table: string; editions: string[]; status: string };
+  species: {
+    species: string;
+    family: "sawn" | "glulam" | "composite";
+    aliases: string[];
+    tables: string[];
+    editions: string[];
+  };
+  grades: {
+    grade: string;
+    sizes: string[];
+    table: string;
+    editions: string[];
+    status: string;
+    maker?: string;
+    report?: string;
+  };
   sizes: Section & { size: string; class: string; breadth_in: number; depth_in: number };
   tables: { table: string; title: string; source: string; editions: string[] };
 }

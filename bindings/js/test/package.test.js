@@ -102,15 +102,33 @@ test("the user's own values", () => {
 
 test("the types hold every field of real results", () => {
   const requests = readFileSync("../requests.jsonl", "utf8").trim().split("\n").map(JSON.parse);
-  requests.push({ ...SYP, ...FLOOR, preset: "floor-joist", span: "16ft", explain: true });
+  const beam = {
+    span: "12ft + 14ft",
+    dead: "0..200plf",
+    snow: "12psf x 6ft",
+    unbraced_length: "continuous",
+    explain: true,
+  };
+  requests.push(
+    { ...SYP, ...FLOOR, preset: "floor-joist", span: "16ft", explain: true },
+    { ...SYP, ...FLOOR, preset: "rafter", span: "9ft", roof_slope: "6:12", wind: "20psf", notch_depth_in: 1 },
+    { ...SYP, preset: "stud", span: "9ft", spacing: "16in", dead: "400plf axial", eccentricity_strong_in: 1 },
+    { ...beam, species: "5-1/8x15 GLB 24F-V4 DF", fire_rating: "1h", fire_exposure: 3 },
+    { ...beam, species: "LVL", grade: "Microllam 2.0E", size: "(2) 1-3/4x11-7/8" },
+  );
   const lines = ["lookup", "adjust", "check", "size", "span"].map(
     (command) =>
       `export const ${command}: (Results["${command}"] | Refused)[] = ${JSON.stringify(many(command, requests))};`,
   );
-  const valid = `export const requests: Request[] = ${JSON.stringify(requests.filter((each) => !("wett" in each)))};`;
+  for (const [what, species] of [["species"], ["sizes"], ["tables"], ["grades", "LVL"]]) {
+    lines.push(`export const ${what}: Listings["${what}"][] = ${JSON.stringify(listing(what, species))};`);
+  }
+  const valid = `export const requests: Request[] = ${JSON.stringify(requests.filter((each) => each.wet !== "damp"))};`;
   writeFileSync(
     "site/typed.ts",
-    ['import type { Refused, Request, Results } from "../dist/index.js";', valid, ...lines].join("\n"),
+    ['import type { Listings, Refused, Request, Results } from "../dist/index.js";', valid, ...lines].join(
+      "\n",
+    ),
   );
   const options = ["--noEmit", "--strict", "--module", "nodenext", "--ignoreConfig", "site/typed.ts"];
   assert.equal(

@@ -74,9 +74,31 @@ export function Reactions({ result, system }: { result: Checked; system: System 
   const { reactions = [], bearing_length_needed_in: bearing, self_weight_lb_per_in: weight } = result;
   if (!reactions.length) return null;
   const loads = LOADS.filter((load) => reactions.some((reaction) => reaction.by_load_lb[load] !== undefined));
+  const more = (
+    key: string,
+    title: string,
+    unit: string,
+    byLoad?: Record<string, number>,
+  ): VNode | undefined =>
+    byLoad && (
+      <tr key={key}>
+        <th scope="row">
+          {title} ({symbolOf(unit, system)})
+        </th>
+        {loads.map((load) => (
+          <td key={load} class="n">
+            {count(byLoad[load] ?? null, unit, system)}
+          </td>
+        ))}
+        <td colSpan={2} />
+      </tr>
+    );
   const rows = reactions.flatMap((reaction, index) => [
     <tr key={index}>
-      <th scope="row">{words(reaction.support)}</th>
+      <th scope="row">
+        {words(reaction.support)}
+        {reaction.support === "interior" && `, at ${distance(reaction.position_in ?? 0, system)}`}
+      </th>
       {loads.map((load) => (
         <td key={load} class="n">
           {share(reaction, load, system)}
@@ -90,17 +112,8 @@ export function Reactions({ result, system }: { result: Checked; system: System 
         {reaction.uplift && <b class="fail"> uplift</b>}
       </td>
     </tr>,
-    reaction.by_load_moment_lb_in && (
-      <tr key={`moment ${index}`}>
-        <th scope="row">Moment ({symbolOf("lb-in", system)})</th>
-        {loads.map((load) => (
-          <td key={load} class="n">
-            {count(reaction.by_load_moment_lb_in?.[load] ?? 0, "lb-in", system)}
-          </td>
-        ))}
-        <td colSpan={2} />
-      </tr>
-    ),
+    more(`moment ${index}`, "Moment", "lb-in", reaction.by_load_moment_lb_in),
+    more(`horizontal ${index}`, "Horizontal", "lb", reaction.by_load_horizontal_lb),
   ]);
   return (
     <section>
