@@ -99,6 +99,7 @@ export interface Explained {
   working: Step[];
 }
 
+/** `reference` and `adjusted` are null only where a product of your own leaves the figure out. */
 export interface Value {
   reference: number;
   adjusted: number;
@@ -196,6 +197,7 @@ export interface Option extends Verdict {
   governs: string;
   self_weight_lb_per_in: number;
   checks?: Check[];
+  fire?: Fire;
   bearing_length_needed_in?: number;
 }
 
@@ -215,6 +217,7 @@ export interface Span extends Outcome {
   governs: string;
   combination: string | null;
   checks: Check[];
+  fire?: Fire;
   bearing_length_needed_in?: number;
   not_checked: string[];
 }

@@ -30,7 +30,7 @@ test("a change of product keeps the nearest size", async () => {
   assert.match(await page.textContent("#results header"), /\(2\) 1-3\/4x9-1\/4 LVL.*Weyerhaeuser/);
   await keep(page, "lvl");
   await page.selectOption("#key-species", "Glulam");
-  await shows(page, { ...HEADER, species: "Glulam", grade: "24F-V4 DF/DF", size: "3-1/8x9" });
+  await shows(page, { ...HEADER, species: "Glulam", grade: "24F-V4 DF/DF", size: "3-1/2x9-1/4" });
   await keep(page, "glulam");
   await page.selectOption("#key-species", "Hem-Fir");
   await shows(page, { ...HEADER, species: "Hem-Fir", size: "4x10" });
@@ -131,6 +131,6 @@ test("a span table takes a preset and a product", async () => {
   assert.ok(await page.isChecked("#key-wet"));
   await page.selectOption("#key-preset", "floor-joist");
   await page.selectOption("#key-species", "LVL");
-  assert.match(await page.textContent("[aria-label=Spans] thead"), /1-3\/4x11-7\/8/);
+  assert.match(await page.textContent("[aria-label=Spans] tbody"), /1-3\/4x11-7\/8/);
   await keep(page, "spans-lvl");
 });

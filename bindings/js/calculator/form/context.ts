@@ -35,7 +35,12 @@ export function reveal(name: string): void {
 
 /** Moves the focus once the change in hand has been drawn. */
 export function focusSoon(selector: string): void {
-  const target = (): void => document.querySelector<HTMLElement>(selector)?.focus();
+  const target = (): void => {
+    const element = document.querySelector<HTMLElement>(selector);
+    element?.focus();
+    // Typing replaces the text, as it does after Tab.
+    if (element instanceof HTMLInputElement) element.select();
+  };
   // Preact draws in a microtask that a change of state has already queued.
   queueMicrotask(() => queueMicrotask(target));
 }

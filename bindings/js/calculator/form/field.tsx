@@ -108,7 +108,11 @@ export function Field({ name, helped }: { name: string; helped?: boolean }): VNo
           show={(choice) => CHOICES[choice] ?? choiceInWords(choice)}
         />
       ) : name === "plate_species" ? (
-        <Pick {...control} menu={form.catalog.sawn(form.inputs)} blank={implied ?? "Not checked"} />
+        <Pick
+          {...control}
+          menu={form.catalog.sawn(form.inputs)}
+          blank={implied === "same" ? "Same as the member" : (implied ?? "Not checked")}
+        />
       ) : (
         <TextBox {...control} unit={unitOf(key, form.system)} placeholder={implied} />
       )}

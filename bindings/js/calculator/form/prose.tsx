@@ -6,11 +6,11 @@ import { reveal } from "./context.js";
 export function Prose({ text }: { text: string }): VNode {
   const pieces = text
     .replace(/specify ".*" in keep/, "remove the column")
-    .split(/("[^"]*"|\b[a-z]+(?:_[a-z]+)+\b)/)
+    .split(/("[^"]*"|\b[a-z]+(?:_[a-z]+)+\b|(?<=[Ss]pecify )\w+)/)
     .map((piece, index) =>
       index % 2 && KEYS.has(piece) ? (
         <button key={index} type="button" class="link" onClick={() => reveal(piece)}>
-          {label(piece).toLowerCase()}
+          {label(piece).replace(/^[A-Z](?=[a-z]{2})/, (first) => first.toLowerCase())}
         </button>
       ) : (
         piece

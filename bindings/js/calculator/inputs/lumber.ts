@@ -14,10 +14,25 @@ export const COMMON_SPECIES = [
   "Spruce-Pine-Fir (South)",
 ];
 export const PRODUCTS = ["LVL", "Glulam", "PSL", "LSL"];
-const COMMON_GRADES = ["Select Structural", "No.1 & Btr", "No.1", "No.2", "No.1/No.2", "No.3", "Stud"];
+const COMMON_GRADES = [
+  "Select Structural",
+  "No.1 & Btr",
+  "No.1",
+  "No.2",
+  "No.1/No.2",
+  "No.3",
+  "Stud",
+  "24F-V4 DF/DF",
+  "24F-V8 DF/DF",
+  "24F-V3 SP/SP",
+  "24F-1.8E",
+  "Combination 2",
+];
 const COMMON_SIZE = /^[23468]x(4|6|8|10|12)$/;
 /** The grade to fall back on, of those that a species has. */
 const USUAL_GRADES = ["No.2", "No.1/No.2", "24F-V4 DF/DF", "Microllam 2.0E", "Parallam 2.0E"];
+
+const DRESSED = new Map(listing("sizes").map((entry) => [entry.size, [entry.breadth_in, entry.depth_in]]));
 
 function split(all: readonly string[], isCommon: (name: string) => boolean, noun: string): Menu {
   const common = all.filter(isCommon);
@@ -28,10 +43,10 @@ function split(all: readonly string[], isCommon: (name: string) => boolean, noun
   ];
 }
 
-/** The breadth and depth that a size names. A nominal size is taken as dressed, near enough to compare. */
+/** The actual breadth and depth of a size on a menu. Only for finding a size near another. */
 function sidesOf(size: string, species = ""): number[] {
-  const dressing = PRODUCTS.includes(species) ? 0 : 0.5;
-  return size.split("x").map((side) => parseFloat(side) - dressing);
+  const dressed = PRODUCTS.includes(species) ? undefined : DRESSED.get(size);
+  return dressed ?? size.split("x").map(parseFloat);
 }
 
 /** `1.75x11.875` as a lumberyard has it: `1-3/4x11-7/8`. */

@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 const DRAWINGS = `
   .sheet.sheet { display: flex; flex-wrap: wrap; gap: 0.5rem 0; max-width: none; margin: 0; padding: 0; overflow: visible; }
-  .sheet.sheet > div { flex: 1 1 14rem; max-width: 24rem; }
+  .sheet.sheet > div { flex: 1 1 14rem; max-width: 17rem; }
   .sheet.sheet > div:has(.wide) { flex-basis: 100%; max-width: none; overflow-x: auto; }
   .sheet.sheet svg { display: block; width: 100%; }
   .sheet.sheet svg.wide { min-width: 32rem; }

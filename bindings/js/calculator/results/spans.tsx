@@ -1,5 +1,6 @@
 import type { Span } from "latewood";
 import type { VNode } from "preact";
+import { PRODUCTS } from "../inputs/lumber.js";
 import type { System } from "../inputs/units.js";
 import { checkName, distance, quantity, sizeOf } from "./figures.js";
 import { Table } from "./parts.js";
@@ -7,49 +8,60 @@ import { Table } from "./parts.js";
 /** The longest piece of sawn lumber that published tables allow for. */
 const STOCK_IN = 26 * 12;
 
-function distinct<T>(items: T[]): T[] {
-  return [...new Set(items)];
+/** The heading that a span stands under. */
+type Axis = (span: Span) => string;
+
+function isLong(span: Span): boolean {
+  return !PRODUCTS.includes(span.member.species) && Math.round(span.span_in) > STOCK_IN;
+}
+
+function Cell({ span, system }: { span?: Span; system: System }): VNode {
+  return (
+    <td class="n">
+      {span ? distance(span.span_in, system) : "–"}
+      {span && isLong(span) && "*"}
+      {span && (
+        <small>
+          {checkName(span.governs).toLowerCase().replace("live ", "").replace("deflection", "defl.")}
+        </small>
+      )}
+    </td>
+  );
 }
 
 export function SpanTable({ spans, system }: { spans: readonly Span[]; system: System }): VNode {
+  const grade: Axis = ({ member }) => member.grade;
+  const size: Axis = ({ member }) => sizeOf(member);
+  const spacing: Axis = ({ spacing_in }) =>
+    spacing_in === null ? "Span" : `${quantity(spacing_in, "in", system)} on center`;
   const byDepth = spans.toSorted(
     (a, b) => a.member.breadth_in - b.member.breadth_in || a.member.depth_in - b.member.depth_in,
   );
-  const sizes = distinct(byDepth.map(({ member }) => sizeOf(member)));
-  const isLong = (span: Span): boolean => Math.round(span.span_in) > STOCK_IN;
-  const cell = (row: Span[], size: string): VNode => {
-    const span = row.find(({ member }) => sizeOf(member) === size);
-    return (
-      <td key={size} class="n">
-        {span ? distance(span.span_in, system) : "–"}
-        {span && isLong(span) && "*"}
-        {span && <small>{checkName(span.governs).toLowerCase().replace("live ", "")}</small>}
-      </td>
+  const headings = (axis: Axis): string[] => [...new Set((axis === size ? byDepth : spans).map(axis))];
+  // One grade may have many sizes, which then run down the page.
+  const isOneGrade = headings(grade).length === 1;
+  const [group, row, column] = isOneGrade ? [grade, size, spacing] : [spacing, grade, size];
+  const columns = headings(column);
+  const body = (title: string): VNode => {
+    const rows = Map.groupBy(
+      (isOneGrade ? byDepth : spans).filter((span) => group(span) === title),
+      row,
     );
-  };
-  const group = (spacing: number | null): VNode => {
-    const rows = spans.filter((span) => span.spacing_in === spacing);
-    const grades = distinct(rows.map(({ member }) => member.grade));
     return (
-      <tbody key={spacing}>
-        {spacing !== null && (
-          <tr class="group">
-            <th scope="rowgroup" colSpan={sizes.length + 1}>
-              {quantity(spacing, "in", system)} on center
+      <tbody key={title}>
+        <tr class="group">
+          <th scope="rowgroup" colSpan={columns.length + 1}>
+            {title}
+          </th>
+        </tr>
+        {[...rows].map(([name, cells]) => (
+          <tr key={name}>
+            <th scope="row" class={isOneGrade ? "" : "wraps"}>
+              {name}
             </th>
-          </tr>
-        )}
-        {grades.map((grade) => (
-          <tr key={grade}>
-            <th scope="row" class="wraps">
-              {grade}
-            </th>
-            {sizes.map((size) =>
-              cell(
-                rows.filter(({ member }) => member.grade === grade),
-                size,
-              ),
-            )}
+            {columns.map((heading) => (
+              <Cell key={heading} span={cells.find((span) => column(span) === heading)} system={system} />
+            ))}
           </tr>
         ))}
       </tbody>
@@ -60,19 +72,18 @@ export function SpanTable({ spans, system }: { spans: readonly Span[]; system: S
       <Table name="Spans">
         <thead>
           <tr>
-            <th>Grade</th>
-            {sizes.map((size) => (
-              <th key={size} class="n">
-                {size}
+            <th>{isOneGrade ? "Size" : "Grade"}</th>
+            {columns.map((heading) => (
+              <th key={heading} class="n wraps">
+                {heading}
               </th>
             ))}
           </tr>
         </thead>
-        {distinct(spans.map((span) => span.spacing_in)).map(group)}
+        {headings(group).map(body)}
       </Table>
       <p class="faint">
         Under each span is the check that limits it.
-        {system === "us" && " Spans are to the nearest inch, as in published tables."}
         {spans.some(isLong) && " * Over 26 ft: confirm that the length is available."}
       </p>
     </section>
