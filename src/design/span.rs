@@ -9,7 +9,6 @@ use crate::checks::limit_state::LimitState;
 use crate::conditions::service::Conditions;
 use crate::loads::inputs::Loads;
 use crate::loads::limit::DeflectionLimit;
-use crate::member::product::Product;
 use crate::reference::member::Member;
 
 /// The range that is searched, and how closely, in inches.
@@ -54,10 +53,9 @@ impl Member {
         refuse_positions(loads)?;
         let (mut conditions, mut loads) = (conditions.clone(), loads.clone());
         let spacing = loads.width(conditions.spacing)?;
-        let is_glulam =
-            self.listed_product()?.is_some_and(|listed| listed.entry.row.product == Product::Glulam);
-        let shares =
-            spacing.is_some_and(|spacing| !exceeds(spacing, 24.0)) && !self.size.is_timber() && !is_glulam;
+        let shares = spacing.is_some_and(|spacing| !exceeds(spacing, 24.0))
+            && !self.size.is_timber()
+            && !self.is_glulam();
         conditions.repetitive.get_or_insert(shares);
         let braced = !conditions.restraint().is_stated() && !conditions.unbraced_over_span;
         if braced {

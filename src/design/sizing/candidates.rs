@@ -50,6 +50,7 @@ impl Candidates {
     /// [`max_depth`](Self::max_depth), the same thicknesses are tried up to that depth.
     ///
     /// For glulam and composite lumber, the product's stock sizes; those under 2 in wide in one to four plies.
+    /// Each width of glulam is tried only as far as the first depth that passes.
     pub fn stock() -> Self {
         Self::new().and(Candidate::default())
     }
@@ -77,6 +78,11 @@ impl Candidates {
     setters! {
         /// Leaves out sizes whose actual depth is more.
         max_depth: Length,
+    }
+
+    /// Whether a size was given, and is not only one of the stock.
+    pub(super) fn names(&self, size: Size) -> bool {
+        self.all.iter().any(|each| each.size == Some(size))
     }
 
     /// Each one as a member that is otherwise like `own`, the least area first.

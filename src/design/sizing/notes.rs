@@ -24,6 +24,10 @@ impl Sizing {
             !self.stocked.is_empty(),
             "The sizes tried are standard ones. Confirm that the supplier stocks them.",
         );
+        notes.assume_if(
+            self.passes() && self.stocked.iter().any(Member::is_glulam),
+            "Each width of glulam is tried only as far as the first depth that passes.",
+        );
         for member in &self.stocked {
             if member
                 .listed_product()

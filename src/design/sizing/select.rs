@@ -79,10 +79,21 @@ impl Member {
         }
         let members = candidates.members(self, conditions.flat)?;
         let is_mixed = members.windows(2).any(|pair| !pair[0].has_names_of(&pair[1]));
-        let (mut checked, mut skipped) = (Vec::with_capacity(members.len()), Vec::new());
+        let (mut checked, mut skipped) = (Vec::new(), Vec::new());
+        // Glulam is stocked in hundreds of sizes, so each width stops at the first depth that passes.
+        let mut settled: Vec<Self> = Vec::new();
         for member in members {
+            if settled.iter().any(|shallower| shallower.differs_only_in_depth(&member))
+                && !candidates.names(member.size)
+            {
+                continue;
+            }
             match member.check(conditions, demand) {
-                Ok(each) => checked.push(each),
+                Ok(each) => {
+                    settled
+                        .extend((each.passes() && each.adjusted().reference().is_glulam()).then_some(member));
+                    checked.push(each);
+                }
                 Err(error)
                     if rules_out_one_size(&error)
                         || (member.is_product() && rules_out_one_product(&error)) =>

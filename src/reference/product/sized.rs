@@ -150,6 +150,10 @@ impl Member {
         self.materials.is_product(Some(&self.species), Some(&self.grade))
     }
 
+    pub(crate) fn is_glulam(&self) -> bool {
+        self.is_product() && self.listed().is_ok_and(|listed| listed.entry.row.product == Product::Glulam)
+    }
+
     /// The row of its product. None for sawn lumber.
     pub(crate) fn listed_product(&self) -> Result<Option<Listed<'_>>> {
         self.is_product().then(|| self.listed()).transpose()

@@ -34,7 +34,11 @@ fn the_options_are_the_stock_sizes_that_pass_lightest_first() {
             stock.iter().flat_map(|size| (1..=most_plies).map(move |plies| format!("({plies}) {size}")));
         let passing =
             all.map(|size| check(&format!("{species}|{grade}|{size}"), HEADER)).filter(Checked::passes);
-        let mut expected: Vec<_> = passing.map(|checked| checked.member().to_string()).collect();
+        let mut passing: Vec<_> = passing.collect();
+        if species == Species::GLULAM {
+            passing.dedup_by_key(|checked| checked.adjusted().reference().section().breadth());
+        }
+        let mut expected: Vec<_> = passing.iter().map(|checked| checked.member().to_string()).collect();
         let sizing = size(&format!("{species}|{grade}"), "");
         let mut found = names(&sizing);
         found.sort();
@@ -74,6 +78,8 @@ fn candidates_mix_families_by_weight() {
     assert_eq!(names(&size("|", &format!("candidates=6x12 DF#1, 6x16 DF#1, {others}"))), expected);
     assert_eq!(names(&size("DF|No.1", &format!("candidates=6x12, 6x16, {others}"))), expected);
     assert_eq!(names(&size(&v4(""), "candidates=3.5x9.25, 5.125x13.5")), [expected[1]]);
+    let deeper = "Glulam 24F-V4 DF/DF 5.125x30".to_owned();
+    assert!(names(&size(&v4(""), "candidates=24F-V4 DF, 5.125x30")).contains(&deeper));
     assert_eq!(names(&size("|", "candidates=Microllam 2.0E")), names(&size(&microllam(""), "")));
 }
 
