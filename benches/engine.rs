@@ -81,5 +81,22 @@ fn engine(criterion: &mut Criterion) {
     });
 }
 
-criterion_group!(benches, engine);
+/// Each span is patterned for live load and for snow. `benches/compare.py` gives PyCBA the beam of three.
+fn continuous(criterion: &mut Criterion) {
+    let girder = Member::new(Species::DOUGLAS_FIR_LARCH, Grade::NO_2, Size::new(4, 12).unwrap());
+    let conditions = Conditions::new().unbraced_length(Length::ZERO).bearing_length(Length::inches(3.5));
+    for count in [3, 5, 10, 20] {
+        let spans = [8.0, 10.0].into_iter().cycle().take(count).map(Length::feet);
+        let loads = Loads::new()
+            .spans(spans)
+            .dead(LineLoad::plf(72.0))
+            .live(LineLoad::plf(240.0))
+            .snow(LineLoad::plf(150.0));
+        criterion.bench_function(&format!("{count} spans"), |bencher| {
+            bencher.iter(|| assert!(black_box(&girder.check(&conditions, black_box(&loads))).is_ok()))
+        });
+    }
+}
+
+criterion_group!(benches, engine, continuous);
 criterion_main!(benches);

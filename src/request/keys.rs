@@ -1,6 +1,6 @@
 //! Every input, defined once: its name, type and help, the other names that a column may have, and its tags.
 //!
-//! To add a key, write its line here with the tag `Added`, and hand it to the engine in `build.rs` or `design.rs`.
+//! To add a key, write its line here with the tag `Added`, and hand it to the engine in `build.rs` or `demand.rs`.
 
 use std::collections::{BTreeMap, BTreeSet};
 
