@@ -33,12 +33,20 @@ impl Member {
     /// each other, the member is too slender, or its bracing falls short.
     pub fn adjust(&self, conditions: &Conditions) -> Result<Adjusted> {
         let reference = self.in_service(conditions)?;
-        let adjusted = Adjusted::new(Inputs::new(&reference, conditions)?)?;
+        let inputs = Inputs::new(&reference, conditions)?;
+        let (family, service, bending, values) =
+            (inputs.family, inputs.service, inputs.bending(), Values::new(&inputs)?);
         let key = if conditions.effective_length.is_some() { "effective_length" } else { "unbraced_length" };
-        let beam = adjusted.values.beam.refusal().map(|refusal| refusal.at(key));
-        match beam.or_else(|| adjusted.values.column.refusal(conditions)) {
+        let beam = values.beam.refusal().map(|refusal| refusal.at(key));
+        match beam.or_else(|| values.column.refusal(conditions)) {
             Some(refusal) => Err(refusal),
-            None => Ok(adjusted),
+            None => Ok(Adjusted {
+                family,
+                reference: reference.bent(bending),
+                conditions: conditions.clone(),
+                service,
+                values,
+            }),
         }
     }
 
@@ -74,8 +82,7 @@ impl Adjusted {
     pub(crate) fn new(inputs: Inputs<'_>) -> Result<Self> {
         let Inputs { family, reference, conditions, service } = inputs;
         let values = Values::new(&inputs)?;
-        let mut reference = reference.clone();
-        reference.bending = inputs.bending();
+        let reference = reference.clone().bent(inputs.bending());
         Ok(Self { family, reference, conditions: conditions.clone(), service, values })
     }
 

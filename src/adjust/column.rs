@@ -47,7 +47,10 @@ impl Inputs<'_> {
             );
             return Err(fault.at("plies").citing("15.3.1"));
         }
-        let emin_strong = self.reference.product().map(|sized| self.starred_from(Emin, sized.emin_strong));
+        let emin_strong = self
+            .reference
+            .product()
+            .map(|sized| self.starred_with(Emin, sized.emin_strong, &self.acting()).value);
         let edgewise = ColumnCurve {
             fc_star: float(starred.fc),
             emin: float(emin_strong.unwrap_or(starred.emin)),

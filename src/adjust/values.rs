@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::column::Column;
-use super::product::{MAY_FOLLOW_STABILITY, follows_stability};
+use super::product::{follows_stability, may_follow_stability};
 use crate::base::error::Result;
 use crate::base::trace::Trace;
 use crate::factors::beam_stability::Lateral;
@@ -27,15 +27,22 @@ impl Values {
         let off = &mut Trace::off();
         inputs.conditions.column_effective_lengths(off)?;
         (inputs.family.validate)(inputs)?;
-        let starred = PerValue::from_fn(|value| inputs.starred(value));
+        let acting = inputs.acting();
+        let products = PerValue::from_fn(|value| inputs.starred_with(value, inputs.figure(value), &acting));
+        let starred = PerValue::from_fn(|value| products[value].value);
         let (beam, column) = (inputs.beam(&starred, off)?, inputs.column(&starred, off)?);
         let mut values = Self { adjusted: starred, starred, beam, column };
-        values.adjusted = PerValue::from_fn(|value| {
-            let symbols = inputs.row(value).iter().filter(|symbol| MAY_FOLLOW_STABILITY.contains(symbol));
-            let factors = symbols.filter_map(|&symbol| values.factor(inputs, value, symbol));
-            let factors = factors.filter(|factor| follows_stability(value, factor));
-            factors.fold(starred[value], |product, factor| factor.apply(product))
-        });
+        for &value in DesignValue::ALL.iter().filter(|&&value| !products[value].is_final) {
+            for &symbol in
+                inputs.row(value).iter().filter(|&&symbol| may_follow_stability(symbol) && acting.has(symbol))
+            {
+                if let Some(factor) =
+                    values.factor(inputs, value, symbol).filter(|factor| follows_stability(value, factor))
+                {
+                    values.adjusted[value] = factor.apply(values.adjusted[value]);
+                }
+            }
+        }
         Ok(values)
     }
 

@@ -42,7 +42,10 @@ pub(crate) fn six_places(value: f64) -> Decimal {
 
 /// The nearest `f64`, so that a decimal of up to 15 digits prints as itself.
 pub(crate) fn float(value: Decimal) -> f64 {
-    value.mantissa() as f64 / 10_f64.powi(value.scale() as i32)
+    let parts = value.unpack();
+    let mantissa =
+        f64::from(parts.hi) * 2_f64.powi(64) + (u64::from(parts.mid) << 32 | u64::from(parts.lo)) as f64;
+    (if parts.negative && mantissa > 0.0 { -mantissa } else { mantissa }) / 10_f64.powi(parts.scale as i32)
 }
 
 /// Whether `value` is past `limit` by more than the noise of `f64`: 152.4 mm is not over 6 in.

@@ -19,9 +19,14 @@ pub(super) fn column(section: &LoadedSection, trace: &mut Trace) -> Result<f64, 
     let (mut u1, mut t, bends) = (psi("u1", 0.0), ratio("t", 0.0), forces.bends());
     if bends.strong {
         u1 = trace.step(psi("u1", 6.0 * fc * e1 / d1), "6·{fc}·{e1}/{d1}", [fc, e1, d1]);
+    }
+    if bends.strong && fbe.value.is_finite() {
         t = trace.step(ratio("t", ((fb1 + u1) / fbe).powi(2)), "(({fb1} + {u1})/{FbE})²", [fb1, u1, fbe]);
     }
-    let lateral = trace.step(ratio("sideways", fc / fce2 + t), "{fc}/{FcE2} + {t}", [fc, fce2, t]);
+    let lateral = ratio("lateral", fc / fce2 + t);
+    if lateral.value > 0.0 {
+        trace.step(lateral, "{fc}/{FcE2} + {t}", [fc, fce2, t]);
+    }
     Instability::of_beam_column(fc, fce1, lateral, trace)?;
 
     let axial = trace.step(ratio("axial", (fc / fc_allowed).powi(2)), "({fc}/{Fc'})²", [fc, fc_allowed]);
@@ -34,7 +39,7 @@ pub(super) fn column(section: &LoadedSection, trace: &mut Trace) -> Result<f64, 
     if bends.weak {
         let u2 = trace.step(psi("u2", 6.0 * fc * e2 / d2), "6·{fc}·{e2}/{d2}", [fc, e2, d2]);
         flatwise.value = (fb2 + u2 * (1.0 + 0.234 * lateral)) / (fb2_allowed * (1.0 - lateral));
-        let formula = "({fb2} + {u2}·(1 + 0.234·{sideways}))/({Fb2'}·(1 − {sideways}))";
+        let formula = "({fb2} + {u2}·(1 + 0.234·{lateral}))/({Fb2'}·(1 − {lateral}))";
         trace.step(flatwise, formula, [fb2, u2, lateral, fb2_allowed]);
     }
     let sum = ratio("ratio", axial + edgewise + flatwise);

@@ -72,7 +72,7 @@ impl LoadedSection {
     /// Whether compression on the end grain calls for a steel plate (3.10.1.3).
     pub fn needs_end_plate(&self) -> bool {
         let area = self.shape.net_area.unwrap_or(self.shape.b * self.shape.d);
-        exceeds(self.forces.compression / area, 0.75 * self.capacities.fc_star)
+        exceeds(self.forces.compression, 0.75 * self.capacities.fc_star * area)
     }
 
     fn flexure(&self, symbol: &'static str, moment: f64, gross_modulus: f64, trace: &mut Trace) -> Term {

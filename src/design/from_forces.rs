@@ -39,7 +39,7 @@ pub(super) fn check(member: &Member, conditions: &Conditions, forces: &Forces) -
     let inputs = Inputs { conditions: &conditions, ..inputs };
 
     let mut records = Records::default();
-    let adjusted = forces.check_section(inputs, shape, at_section, &mut records)?.adjusted;
+    let values = forces.check_section(inputs, shape, at_section, &mut records)?;
     if at_section.bends().strong && at_section.compression > 0.0 {
         refuse_short_bracing(&inputs)?;
     }
@@ -48,7 +48,8 @@ pub(super) fn check(member: &Member, conditions: &Conditions, forces: &Forces) -
         .zip(conditions.bearing_length)
         .map(|(reaction, length)| (reaction.to_pounds().abs(), length.to_inches()));
     if let Some((reaction, length)) = side {
-        inputs.require(DesignValue::FcPerp)?;
+        let adjusted = values.giving(DesignValue::FcPerp);
+        adjusted.inputs().require(DesignValue::FcPerp)?;
         let bearing =
             Bearing { reaction, breadth: shape.b, length, fc_perp: float(adjusted.fc_perp()), seat: None };
         records.keep(Record::of_bearing(LimitState::Bearing, bearing, adjusted.clone(), None));
@@ -68,8 +69,25 @@ pub(super) fn check(member: &Member, conditions: &Conditions, forces: &Forces) -
     } else if forces.details.fire_rating.is_rated() {
         fail_as_consumed(&mut records);
     }
-    let basis = Basis::Forces { forces: Box::new(forces.clone()), assumed, adjusted };
+    let basis = Basis::Forces { forces: Box::new(forces.clone()), assumed, adjusted: values.adjusted };
     Checked::new(records, basis, "required to check a reaction alone. Specify the length of contact")
+}
+
+/// With forces, `unbraced_length` is of whichever edge is in compression. Where both are given, the longer counts.
+fn brace_bottom(conditions: &mut Conditions, bottom: Length, is_cantilever: bool) -> Result<()> {
+    bottom.checked("unbraced_length_bottom")?;
+    if conditions.effective_length.is_some() {
+        let fault = error!(
+            Conflict,
+            "with forces, effective_length is that of the edge in compression. Remove one of the two"
+        );
+        return Err(fault.at("unbraced_length_bottom"));
+    } else if conditions.unbraced_length < Some(bottom) {
+        // The rows for a span count on braces at the loads, which are on top.
+        conditions.load_case = conditions.load_case.filter(|_| is_cantilever);
+        conditions.unbraced_length = Some(bottom);
+    }
+    Ok(())
 }
 
 impl Forces {
@@ -88,6 +106,7 @@ impl Forces {
             can_tip(forces, Inputs { conditions: &left.conditions(inputs.conditions), ..inputs })
         });
         let bends = PerAxis { strong: forces.moment > 0.0, weak: forces.moment_weak > 0.0 };
+        let is_cantilever = self.is_cantilever(inputs.conditions);
         let exposure = Exposure {
             bends,
             needs_beam_bracing: can_tip(forces, inputs) || tips_in_fire,
@@ -95,11 +114,13 @@ impl Forces {
             is_eccentric_column: forces.compression > 0.0 && bends == PerAxis::default(),
             span: self.span.map(|span| span.positive("span")).transpose()?,
             has_overhangs: false,
-            is_cantilever: self.support == Some(Support::Cantilever),
+            is_cantilever,
         };
         let mut conditions = Conditions { notched: self.details.is_notched(), ..inputs.conditions.clone() };
+        if let Some(bottom) = self.unbraced_length_bottom.filter(|_| self.compresses_bottom(&conditions)) {
+            brace_bottom(&mut conditions, bottom, is_cantilever)?;
+        }
         let assumed = exposure.complete(&mut conditions)?;
-        let is_cantilever = self.is_cantilever(&conditions);
         let length = exposure
             .length(&conditions)
             .map(|length| Length::inches(length.to_inches() * if is_cantilever { 2.0 } else { 1.0 }));
@@ -107,9 +128,12 @@ impl Forces {
         // An eccentric force may bend the member either way.
         let either_way =
             SectionForces { moment: 0.0, ..in_fire.map_or(forces, |(_, forces)| forces) }.bends().strong;
-        conditions.negative_moment =
-            is_cantilever || either_way || self.moment.is_some_and(|moment| moment.to_pound_inches() < 0.0);
+        conditions.negative_moment = either_way || self.compresses_bottom(&conditions);
         Ok((conditions, assumed))
+    }
+
+    pub(super) fn compresses_bottom(&self, conditions: &Conditions) -> bool {
+        self.is_cantilever(conditions) || self.moment.is_some_and(|moment| moment.to_pound_inches() < 0.0)
     }
 
     fn is_cantilever(&self, conditions: &Conditions) -> bool {
@@ -125,6 +149,7 @@ impl Forces {
         records: &mut Records,
     ) -> Result<SectionValues> {
         let values = SectionValues::new(inputs, self.moment_weak.is_some() || forces.bends().weak)?;
+        let values = if forces.moment_weak > 0.0 { values.on_either_face() } else { values };
         let section = LoadedSection { shape, capacities: values.capacities, forces };
         for &state in LimitState::ALL.iter().filter(|&&state| self.gives(state) || section.calls_for(state)) {
             if let Some(utilization) = section.check(state, &mut Trace::off()) {

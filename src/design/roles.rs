@@ -60,7 +60,7 @@ pub(crate) enum Role {
     Creep,
     /// A notch that is there.
     NotchFace,
-    /// A notch that is ever on the compression face.
+    /// A notch on the compression face, or the moment along one.
     NotchLength,
     /// An axial force.
     Eccentricity,
@@ -124,14 +124,14 @@ impl Checked {
             (Role::NetArea | Role::Eccentricity, _) => has(Tension) || has(Compression),
             (Role::NotchFace, _) => self.details().is_notched() && has(Shear),
             (Role::NotchLength, _) => {
-                let lifts = |analysis: &Analysis| {
-                    analysis.supports.iter().any(|support| support.envelope.min.value < 0.0)
-                };
                 self.uses(Role::NotchFace)
-                    && (self.details().notch_face == NotchFace::Top || self.analysis().is_some_and(lifts))
+                    && (self.details().notch_face == NotchFace::Top || self.analysis().is_some())
             }
             (Role::Plate, _) => has(PlateBearing),
             (Role::Fire, _) => self.details().fire_rating.is_rated(),
+            (Role::BottomEdge, Basis::Forces { forces, adjusted, .. }) => {
+                forces.compresses_bottom(&adjusted.conditions) && self.uses(Role::TopEdge)
+            }
             (_, Basis::Forces { assumed, .. }) => self.forces_use(role, *assumed),
             (_, Basis::Loads(analysis)) => {
                 self.loads_use(role, analysis, Inputs { conditions: &analysis.model.conditions, ..inputs })

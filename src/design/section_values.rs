@@ -5,17 +5,24 @@ use std::sync::Arc;
 use super::record::{Calculation, Place, Record};
 use crate::adjust::adjusted::Adjusted;
 use crate::base::error::Result;
+use crate::base::number::float;
+use crate::base::trace::Trace;
 use crate::checks::limit_state::LimitState;
 use crate::checks::stresses::{Capacities, LoadedSection};
 use crate::checks::utilization::Utilization;
+use crate::factors::factor::Symbol;
 use crate::family::definition::Inputs;
-use crate::reference::row::DesignValue::Fb;
+use crate::reference::row::DesignValue::{self, Fb, Fv};
 
 pub(super) struct SectionValues {
     pub adjusted: Arc<Adjusted>,
     /// Where a member on edge bends flatwise too.
     flatwise: Option<Arc<Adjusted>>,
+    /// Shear and bearing may be on either face.
+    either_face: bool,
     pub capacities: Capacities,
+    /// CD or λ.
+    pub duration_factor: f64,
 }
 
 impl SectionValues {
@@ -24,11 +31,31 @@ impl SectionValues {
         let flatwise = (bends_flatwise && !inputs.service.flat)
             .then(|| adjusted.flatwise().map(Arc::new))
             .transpose()?;
+        let factor = |symbol| inputs.factor(Fb, symbol, &mut Trace::off());
         Ok(Self {
+            duration_factor: factor(Symbol::CD)
+                .or_else(|| factor(Symbol::Lambda))
+                .map_or(1.0, |factor| float(factor.value)),
             capacities: Capacities::new(&adjusted, flatwise.as_ref().unwrap_or(&adjusted)),
             adjusted,
             flatwise,
+            either_face: false,
         })
+    }
+
+    /// For forces that come with a flatwise moment, and do not say which face they are on.
+    pub fn on_either_face(self) -> Self {
+        let mut values = Self { either_face: true, ..self };
+        values.capacities.fv = float(values.giving(Fv).fv());
+        values
+    }
+
+    /// The adjustment that Fv or Fc⊥ is taken from.
+    pub fn giving(&self, value: DesignValue) -> &Arc<Adjusted> {
+        let is_weaker = |flatwise: &&Arc<Adjusted>| {
+            self.either_face && flatwise.value(value) < self.adjusted.value(value)
+        };
+        self.flatwise.as_ref().filter(is_weaker).unwrap_or(&self.adjusted)
     }
 
     /// The limit state that a check against these values is reported under.
@@ -45,9 +72,14 @@ impl SectionValues {
         place: Option<Place>,
     ) -> Result<Record> {
         let (bends, weak) = (section.forces.bends(), self.flatwise.as_ref().unwrap_or(&self.adjusted));
+        let values = match state {
+            LimitState::BendingWeak => weak,
+            LimitState::Shear => self.giving(Fv),
+            _ => &self.adjusted,
+        };
         for &value in utilization.provision.values.iter().filter(|_| utilization.demand > 0.0) {
             if value != Fb || bends.strong {
-                self.adjusted.inputs().require(value)?;
+                values.inputs().require(value)?;
             }
             if value == Fb && bends.weak {
                 weak.inputs().require(value)?;
@@ -57,7 +89,7 @@ impl SectionValues {
             state: self.reported(state),
             utilization,
             calculation: Calculation::Section(section, state),
-            values: Arc::clone(if state == LimitState::BendingWeak { weak } else { &self.adjusted }),
+            values: values.clone(),
             flatwise: self.flatwise.clone().filter(|_| state == LimitState::Combined && bends.weak),
             place,
         })

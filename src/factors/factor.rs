@@ -106,6 +106,7 @@ impl Factor {
     }
 
     /// `value` times this factor. Most factors are 1, and cost nothing.
+    #[inline]
     pub(crate) fn apply(&self, value: Decimal) -> Decimal {
         if self.value.mantissa() == 1 && self.value.scale() == 0 {
             value

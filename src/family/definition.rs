@@ -116,12 +116,19 @@ impl Inputs<'_> {
 
     /// The user's value for a factor of the table, or else the family's.
     pub fn factor(&self, value: DesignValue, symbol: Symbol, trace: &mut Trace) -> Option<Factor> {
-        let standard = match symbol {
+        let mut factor = match symbol {
+            Symbol::CL | Symbol::CP => None,
             Symbol::K => member_strength(value),
             _ if self.is_in_fire() && !self.family.applies[value].contains(&symbol) => None,
             _ => (self.family.factor)(symbol, value, self, trace),
-        }?;
-        Some(self.conditions.stated(value, symbol).map_or(standard, |stated| stated.citing(standard.clause)))
+        };
+        if let Some(standard) = factor.as_mut().filter(|_| !self.conditions.overrides.is_empty()) {
+            *standard = self
+                .conditions
+                .stated(value, symbol)
+                .map_or(*standard, |stated| stated.citing(standard.clause));
+        }
+        factor
     }
 
     pub fn bending(&self) -> Bending {

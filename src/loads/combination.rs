@@ -17,10 +17,9 @@ pub(crate) struct FactoredLoad {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Combination {
-    /// The number of the rule that it comes from.
-    pub number: &'static str,
-    terms: [FactoredLoad; 4],
-    count: usize,
+    factors: [f64; 4],
+    loads: [LoadType; 4],
+    count: u8,
     /// λ, in LRFD.
     pub time_effect: Option<f64>,
     /// Its wind or seismic load acts against the way that it was given.
@@ -28,63 +27,59 @@ pub(crate) struct Combination {
 }
 
 impl Combination {
-    const EMPTY: Self = Self {
-        number: "",
-        terms: [FactoredLoad { factor: 0.0, load: Dead }; 4],
-        count: 0,
-        time_effect: None,
-        reversed: false,
-    };
+    const EMPTY: Self =
+        Self { factors: [0.0; 4], loads: [Dead; 4], count: 0, time_effect: None, reversed: false };
 
     pub fn only(load: LoadType) -> Self {
         Self::EMPTY.with(1.0, load)
     }
 
     fn with(mut self, factor: f64, load: LoadType) -> Self {
-        self.terms[self.count] = FactoredLoad { factor, load };
+        (self.factors[usize::from(self.count)], self.loads[usize::from(self.count)]) = (factor, load);
         Self { count: self.count + 1, ..self }
     }
 
-    pub fn terms(&self) -> &[FactoredLoad] {
-        &self.terms[..self.count]
+    pub fn terms(&self) -> impl Iterator<Item = FactoredLoad> {
+        let pairs = self.factors.iter().zip(&self.loads[..usize::from(self.count)]);
+        pairs.map(|(&factor, &load)| FactoredLoad { factor, load })
     }
 
     fn transients(&self) -> usize {
-        self.terms().iter().filter(|term| term.load != Dead).count()
+        self.terms().filter(|term| term.load != Dead).count()
     }
 
     /// That of the shortest-lasting load present.
     pub fn duration(&self) -> LoadDuration {
-        self.terms().iter().map(|term| term.load.duration()).max().unwrap_or(LoadDuration::Permanent)
+        self.terms().map(|term| term.load.duration()).max().unwrap_or(LoadDuration::Permanent)
     }
 
     pub fn has_transverse_wind(&self, layout: &Layout) -> bool {
-        self.terms().iter().any(|term| term.load.is_wind() && layout.is_transverse(term.load))
+        self.terms().any(|term| term.load.is_wind() && layout.is_transverse(term.load))
     }
 
     /// Itself, and then reversed if any of its loads acts both ways.
     pub fn directions(self, layout: &Layout) -> impl Iterator<Item = Self> + use<> {
-        let reverses = self.terms().iter().any(|term| layout.reverses(term.load));
+        let reverses = self.terms().any(|term| layout.reverses(term.load));
         [self].into_iter().chain(reverses.then_some(Self { reversed: true, ..self }))
     }
 
     /// Whether it need not be run, as it lies between dead load alone and `other`, and is no weaker. That
     /// holds only for `linear` checks: with axial force, a ratio can peak between the two.
     fn is_covered_by(&self, other: &Self, linear: bool) -> bool {
-        let covered = |own: &FactoredLoad| {
-            let Some(theirs) = other.terms().iter().find(|theirs| theirs.load == own.load) else {
-                return false;
-            };
-            own.factor == theirs.factor
-                || (linear && own.load != Dead && own.factor < theirs.factor && self.transients() == 1)
+        let may_be_less = |own: FactoredLoad| linear && own.load != Dead && self.transients() == 1;
+        let covered = |own: FactoredLoad| {
+            let theirs = other.terms().find(|theirs| theirs.load == own.load);
+            theirs.is_some_and(|theirs| {
+                own.factor == theirs.factor || (own.factor < theirs.factor && may_be_less(own))
+            })
         };
-        self.count == other.count && other.time_effect <= self.time_effect && self.terms().iter().all(covered)
+        self.count == other.count && other.time_effect <= self.time_effect && self.terms().all(covered)
     }
 }
 
 impl fmt::Display for Combination {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, term) in self.terms().iter().enumerate() {
+        for (index, term) in self.terms().enumerate() {
             f.write_str(if index > 0 { " + " } else { "" })?;
             if term.factor != 1.0 {
                 write!(f, "{}", term.factor)?;
@@ -100,7 +95,7 @@ fn variations(rule: &Rule, loads: &Loads, layout: &Layout, found: &mut Vec<Combi
     let led_by_storage = loads.live_kind == Some(LiveKind::Storage) && rule.number.starts_with('2');
     let time_effect = rule.time_effect.map(|lambda| if led_by_storage { 0.7 } else { lambda });
     found.clear();
-    found.push(Combination { number: rule.number, time_effect, ..Combination::EMPTY });
+    found.push(Combination { time_effect, ..Combination::EMPTY });
     for choice in rule.terms {
         let before = found.len();
         for &(factor, load) in choice.iter().filter(|(_, load)| layout.has(*load)) {
@@ -135,9 +130,8 @@ pub(crate) fn for_strength(method: Method, loads: &Loads, layout: &Layout) -> Ve
 
 pub(crate) fn for_live_deflection(loads: &Loads, layout: &Layout) -> Vec<Combination> {
     let mut combinations = expand(asce7::service(loads.asce7), loads, layout);
-    for term in combinations.iter_mut().flat_map(|each| &mut each.terms).filter(|term| term.load.is_wind()) {
-        term.factor = loads.wind_deflection.unwrap_or(term.factor);
-    }
+    let wind = combinations.iter_mut().filter(|each| each.duration() == LoadDuration::WIND);
+    wind.for_each(|alone| alone.factors[0] = loads.wind_deflection.unwrap_or(alone.factors[0]));
     combinations
 }
 
@@ -146,7 +140,7 @@ pub(crate) fn for_total_deflection(loads: &Loads, layout: &Layout, live: &[Combi
     let thousandths = |factor: f64| (factor * 1000.0 - 1e-9).ceil().abs() / 1000.0;
     let creep = thousandths(loads.creep.unwrap_or(1.0));
     let dead = if layout.has(Dead) { Combination::EMPTY.with(creep, Dead) } else { Combination::EMPTY };
-    let add = |all: Combination, term: &FactoredLoad| match term.load {
+    let add = |all: Combination, term: FactoredLoad| match term.load {
         // A creep under 1 discounts dead load, and is no reason to discount stored goods.
         Live if loads.live_kind == Some(LiveKind::Storage) => {
             all.with(thousandths(term.factor * creep.max(1.0)), Live)
@@ -154,5 +148,5 @@ pub(crate) fn for_total_deflection(loads: &Loads, layout: &Layout, live: &[Combi
         load => all.with(term.factor, load),
     };
     let lasting = live.iter().filter(|each| each.duration() != LoadDuration::WIND);
-    [dead].into_iter().chain(lasting.map(|each| each.terms().iter().fold(dead, add))).collect()
+    [dead].into_iter().chain(lasting.map(|each| each.terms().fold(dead, add))).collect()
 }

@@ -57,7 +57,7 @@ macro_rules! detail_setters {
             notch_depth: Length => details.notch_depth,
             /// The face that the notch is cut in. The default is the bottom.
             notch_face: $crate::loads::details::NotchFace => details.notch_face,
-            /// How far a notch on the compression face runs past the inner edge of the support. By default it is long.
+            /// How far the notch runs past the inner edge of the support: at most a third of the span.
             notch_length: Length => details.notch_length,
             /// The offset of the axial force along the depth, which bends the member edgewise (15.4).
             eccentricity_strong: Length => details.eccentricity.strong,

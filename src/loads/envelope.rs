@@ -33,11 +33,13 @@ impl Envelope {
     }
 
     /// The extremes of all of these, if there are any. Of equals, the first is kept.
-    pub fn of_all(envelopes: impl Iterator<Item = Self>) -> Option<Self> {
-        envelopes.reduce(Self::widened)
+    pub fn of_all(mut envelopes: impl Iterator<Item = Self>) -> Option<Self> {
+        let mut all = envelopes.next()?;
+        envelopes.for_each(|other| all.widen(other));
+        Some(all)
     }
 
-    fn widened(mut self, other: Self) -> Self {
+    fn widen(&mut self, other: Self) {
         let noise = NOISE * self.max.value.abs().max(self.min.value.abs());
         if other.max.value > self.max.value + noise {
             self.max = other.max;
@@ -45,7 +47,6 @@ impl Envelope {
         if other.min.value < self.min.value - noise {
             self.min = other.min;
         }
-        self
     }
 
     /// The one that is farther from zero.
@@ -88,9 +89,8 @@ impl Layout {
 
     pub fn noise(&self, effect: Effect) -> f64 {
         let length = self.geometry.length();
-        let gross: f64 = self.applied.iter().map(|applied| applied.gross).sum();
         NOISE
-            * gross
+            * self.gross
             * match effect {
                 Effect::Shear => 1.0,
                 Effect::Moment => length,
@@ -145,18 +145,26 @@ impl Layout {
         segment: usize,
         peaks: impl Fn(&Case) -> Peaks,
     ) -> Envelope {
-        let (noise, mut envelope) = (self.noise(effect), Envelope::of(0.0, 0.0, combination.into()));
-        for case in self.patterns(combination, effect, segment) {
-            let Peaks { max, min } = peaks(&case);
-            let extreme = |Peak { value, x }| Extreme { value, x, case: case.clone() };
-            if max.value > envelope.max.value + noise {
-                envelope.max = extreme(max);
+        let whole = [combination.into()];
+        let cases: &[Case] =
+            if self.is_patterned() { &self.patterns(combination, effect, segment) } else { &whole };
+        let (noise, mut extremes, mut highest, mut lowest) =
+            (self.noise(effect), Peaks::default(), None, None);
+        for (index, case) in cases.iter().enumerate() {
+            let Peaks { max, min } = peaks(case);
+            if max.value > extremes.max.value + noise {
+                (extremes.max, highest) = (max, Some(index));
             }
-            if min.value < envelope.min.value - noise {
-                envelope.min = extreme(min);
+            if min.value < extremes.min.value - noise {
+                (extremes.min, lowest) = (min, Some(index));
             }
         }
-        envelope
+        let extreme = |Peak { value, x }, index: Option<usize>| Extreme {
+            value,
+            x,
+            case: index.map_or(combination.into(), |index| cases[index].clone()),
+        };
+        Envelope { max: extreme(extremes.max, highest), min: extreme(extremes.min, lowest) }
     }
 
     fn probe_noise(&self, probe: Probe) -> f64 {
@@ -185,6 +193,10 @@ impl Layout {
             }
             Probe::At { piece, t, .. } => beam.stations[piece] + t,
         };
+        if !self.is_patterned() {
+            let case = combination.into();
+            return Envelope::of(self.read(&case, probe), x, case);
+        }
         let extreme = |sign: f64| {
             let pushes =
                 || self.removable(&combination).map(|(part, response)| (part, sign * probe.read(response)));

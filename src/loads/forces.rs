@@ -28,6 +28,7 @@ pub struct Forces {
     pub(crate) net_area: Option<Area>,
     pub(crate) details: Details,
     pub(crate) span: Option<Length>,
+    pub(crate) unbraced_length_bottom: Option<Length>,
     pub(crate) support: Option<Support>,
 }
 

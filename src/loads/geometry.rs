@@ -9,7 +9,7 @@ use crate::base::units::Length;
 use crate::statics::beam::Beam;
 
 /// A position that rounding has put this near another is at it, in inches.
-const HAIR: f64 = 1e-9;
+pub(crate) const HAIR: f64 = 1e-9;
 const MOST_SPANS: usize = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -184,10 +184,13 @@ impl Geometry {
         self.segments.iter().position(holds).unwrap_or(0)
     }
 
-    /// `word` stands before the last, and only the first has an article.
+    /// `word` stands before the last, and a word is not repeated: `span 1, 3 or 5`.
     pub fn segment_names(&self, segments: &[usize], word: &str) -> String {
         let name = |(index, &segment): (usize, &usize)| match self.segment_name(segment) {
             name if index > 0 && !self.is_continuous() => name.replace("the ", ""),
+            name if index > 0 && !self.segments[segments[index - 1]].is_overhang() => {
+                name.replace("span ", "")
+            }
             name => name,
         };
         join(segments.iter().enumerate().map(name), word)

@@ -47,8 +47,6 @@ pub(crate) struct Applied {
     /// Compression is positive.
     pub axial: f64,
     pub transverse: Option<Solved>,
-    /// The sum of the transverse loads by their size, which sets what is rounding noise.
-    pub(super) gross: f64,
     /// Where the type is patterned: its part on each segment that has any.
     pub(super) by_segment: Vec<Option<Solved>>,
 }
@@ -58,6 +56,8 @@ pub(crate) struct Layout {
     pub geometry: Geometry,
     /// The types that are present.
     pub applied: Vec<Applied>,
+    /// The sum of the transverse loads by their size, which sets what is rounding noise.
+    pub(super) gross: f64,
     pub vertical: bool,
     pub slope: RoofSlope,
     pub width: Option<f64>,
@@ -104,8 +104,11 @@ impl Layout {
         }
         let self_weight = (has_span && loads.self_weight != Some(false)).then_some(carrier.self_weight);
         let (vertical, width) = (loads.vertical || !has_span, carrier.width);
-        let mut layout = Self { geometry, applied: Vec::new(), vertical, slope, width, self_weight, relief };
-        layout.applied = layout.place(loads)?.into_iter().map(|placed| layout.solve(placed)).collect();
+        let mut layout =
+            Self { geometry, applied: Vec::new(), gross: 0.0, vertical, slope, width, self_weight, relief };
+        let placed = layout.place(loads)?;
+        layout.gross = placed.iter().map(|placed| placed.gross(layout.geometry.length())).sum();
+        layout.applied = placed.into_iter().map(|placed| layout.solve(placed)).collect();
         if layout.applied.is_empty() { Err(nothing_to_carry()) } else { Ok(layout) }
     }
 
@@ -136,17 +139,12 @@ impl Layout {
 
     fn solve(&self, Placed { load, axial, transverse }: Placed) -> Applied {
         let Geometry { segments, beam } = &self.geometry;
-        let length = self.geometry.length();
-        let size = |at: &StationLoad| {
-            at.force.abs() + at.couple.abs() / length + at.start.abs().max(at.end.abs()) * length
-        };
-        let gross = transverse.iter().map(size).fold(0.0, f64::max);
         let is_patterned =
             load.share_when_unloaded().is_some() && segments.len() > 1 && !transverse.is_empty();
         let parts = (0..segments.len()).filter(|_| is_patterned);
         let by_segment = parts.map(|segment| self.part_on(segment, &transverse)).collect();
         let transverse = transverse.len().checked_sub(1).map(|last| Solved::new(beam, transverse, 0..=last));
-        Applied { load, axial, transverse, gross, by_segment }
+        Applied { load, axial, transverse, by_segment }
     }
 
     /// The loads that stand on one segment, if any do.

@@ -30,7 +30,7 @@ impl Case {
     /// Where the loads stand and which way they act, if not everywhere and as given.
     pub fn pattern(&self, geometry: &Geometry) -> Option<String> {
         let (reversed, mut said) = (self.combination.reversed, Vec::new());
-        for &FactoredLoad { load, .. } in self.combination.terms() {
+        for FactoredLoad { load, .. } in self.combination.terms() {
             let mut segments: Vec<_> =
                 self.unloaded.iter().filter(|each| each.load == load).map(|each| each.segment).collect();
             segments.sort_unstable();
@@ -55,12 +55,12 @@ impl Case {
 
 impl Layout {
     /// The factor on a term's transverse loads, with its direction.
-    pub fn transverse_factor(&self, combination: &Combination, term: &FactoredLoad) -> f64 {
+    pub fn transverse_factor(&self, combination: &Combination, term: FactoredLoad) -> f64 {
         if combination.reversed && self.reverses(term.load) { -term.factor } else { term.factor }
     }
 
     /// The factor on a term's axial load. Reversed wind blows on the other face, and still lifts.
-    pub fn axial_factor(&self, combination: &Combination, term: &FactoredLoad) -> f64 {
+    pub fn axial_factor(&self, combination: &Combination, term: FactoredLoad) -> f64 {
         if combination.reversed && term.load == LoadType::Seismic { -term.factor } else { term.factor }
     }
 
@@ -86,7 +86,7 @@ impl Layout {
         &'a self,
         combination: &'a Combination,
     ) -> impl Iterator<Item = (Unloaded, &'a Response)> {
-        combination.terms().iter().filter_map(|term| self.get(term.load)).flat_map(|applied| {
+        combination.terms().filter_map(|term| self.get(term.load)).flat_map(|applied| {
             let parts = applied.by_segment.iter().enumerate();
             parts.filter_map(|(segment, part)| {
                 Some((Unloaded { load: applied.load, segment }, &part.as_ref()?.response))
@@ -119,6 +119,8 @@ impl Layout {
         let (mut left, mut right) = (Groups::default(), Groups::default());
         for (part, response) in self.removable(&combination) {
             match part.segment.cmp(&segment) {
+                // Shear from any other segment is the same all along this one, so both sides are one.
+                _ if part.segment != segment && effect == Effect::Shear => left.sort(part, area(response)),
                 std::cmp::Ordering::Less => left.sort(part, area(response)),
                 std::cmp::Ordering::Greater => right.sort(part, area(response)),
                 std::cmp::Ordering::Equal => {
@@ -128,7 +130,7 @@ impl Layout {
         }
         left.branch(&mut cases);
         right.branch(&mut cases);
-        cases.retain(|case| !combination.terms().iter().any(|term| self.is_emptied(case, term.load)));
+        cases.retain(|case| !combination.terms().any(|term| self.is_emptied(case, term.load)));
         cases.sort_by_key(|case| case.unloaded.len());
         cases
     }

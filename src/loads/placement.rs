@@ -18,6 +18,16 @@ pub(super) struct Placed {
     pub transverse: Vec<StationLoad>,
 }
 
+impl Placed {
+    /// About as large as its greatest force.
+    pub fn gross(&self, length: f64) -> f64 {
+        let size = |at: &StationLoad| {
+            at.force.abs() + at.couple.abs() / length + at.start.abs().max(at.end.abs()) * length
+        };
+        self.transverse.iter().map(size).fold(0.0, f64::max)
+    }
+}
+
 pub(super) struct Placement<'a> {
     pub geometry: &'a Geometry,
     pub vertical: bool,

@@ -1,6 +1,6 @@
 //! One of something for each design value.
 
-use std::ops::Index;
+use std::ops::{Index, IndexMut};
 
 use super::row::DesignValue;
 
@@ -34,6 +34,20 @@ impl<T> Index<DesignValue> for PerValue<T> {
             DesignValue::Fc => &self.fc,
             DesignValue::E => &self.e,
             DesignValue::Emin => &self.emin,
+        }
+    }
+}
+
+impl<T> IndexMut<DesignValue> for PerValue<T> {
+    fn index_mut(&mut self, value: DesignValue) -> &mut T {
+        match value {
+            DesignValue::Fb => &mut self.fb,
+            DesignValue::Ft => &mut self.ft,
+            DesignValue::Fv => &mut self.fv,
+            DesignValue::FcPerp => &mut self.fc_perp,
+            DesignValue::Fc => &mut self.fc,
+            DesignValue::E => &mut self.e,
+            DesignValue::Emin => &mut self.emin,
         }
     }
 }

@@ -95,6 +95,10 @@ impl Source {
 }
 
 impl Reference {
+    pub(crate) fn bent(self, bending: Bending) -> Self {
+        Self { bending, ..self }
+    }
+
     /// In `wet` service, a grade that has a row for it takes that row.
     pub(crate) fn look_up(member: &Member, wet: bool) -> Result<Self> {
         let mut section = Section::new(member.size, member.actual, member.plies, member.fastening)?;

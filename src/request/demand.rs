@@ -77,6 +77,7 @@ impl Request {
             reaction,
             net_area,
             details,
+            unbraced_length_bottom: self.unbraced_length_bottom,
             span,
             support,
         })

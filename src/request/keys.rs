@@ -182,7 +182,7 @@ keys! {
         support: Support => [Plays(Role::Length), Hint("cantilever")],
         /// A stud or post: self-weight is axial, and transverse wind is applied in both directions
         vertical: bool => [Plays(Role::Span)],
-        /// Length between braces of the bottom edge, under loads (default each span or overhang)
+        /// Length between braces of the bottom edge, where that is in compression (default each span or overhang)
         unbraced_length_bottom: Length = ["lu bottom"] => [Plays(Role::BottomEdge), CONTINUOUS],
         /// Limit on deflection under transient loads: L/360, 0.25in, both, or none (default L/360)
         deflection_live: DeflectionLimit = ["live deflection limit"] => [Plays(Role::LiveDeflection)],
@@ -202,7 +202,7 @@ keys! {
         roof_slope: RoofSlope => [Added],
         /// Face that the notch is cut in (default bottom)
         notch_face: NotchFace => [Added, Plays(Role::NotchFace)],
-        /// How far a top notch runs past the inner edge of the support (default long)
+        /// How far the notch runs past the inner edge of the support, at most a third of the span
         notch_length: Length => [Added, Plays(Role::NotchLength)],
         /// Offset of the axial load along the depth, which bends the member edgewise (default 0)
         eccentricity_strong: Length => [Added, Plays(Role::Eccentricity)],

@@ -36,7 +36,9 @@ impl Polynomial {
 
     /// Visits, in order, each place strictly between 0 and `length` where the sign changes.
     pub fn each_root(&self, length: f64, visit: &mut dyn FnMut(f64)) {
-        if let [c, b, a, 0.0, 0.0, 0.0] = self.0 {
+        if let [_, 0.0, 0.0, 0.0, 0.0, 0.0] = self.0 {
+            return;
+        } else if let [c, b, a, 0.0, 0.0, 0.0] = self.0 {
             // This form of the quadratic formula loses no digits, and holds for a line too.
             let q = -(b + (b * b - 4.0 * a * c).sqrt().copysign(b)) / 2.0;
             let (first, second) = (q / a, c / q);

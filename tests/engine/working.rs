@@ -144,3 +144,38 @@ fn clauses_and_titles() {
          plate bearing, bending in fire, shear in fire, compression in fire, tension in fire, combined stress in fire"
     );
 }
+
+#[test]
+fn the_equations_of_framing() {
+    let members = [BEAM, "DFL No.1 8x16", "Glulam|24F-V4 DF/DF|6.75x18", "PSL|Parallam 2.0E|7x14"];
+    let stud = "vertical; dead=900lb axial; wind=30plf; spacing=16in";
+    let mut count = 0;
+    for (member, inputs) in members
+        .into_iter()
+        .flat_map(|member| {
+            [
+                "dead=40plf; snow=90plf; roof_slope=7:12; bearing_length=3in; plate_species=SPF",
+                "dead=40plf; wind=90plf; roof_slope=7:12; bearing_length=3in; support=cantilever",
+                "dead=40plf; live=90plf; deflection_live=0.1in; notch_depth=0.5in; notch_length=3in",
+                "dead=40plf + 9kip axial; eccentricity_strong=1in; fire_rating=30min; fire_exposure=3",
+                "dead=40plf + 9kip tension; eccentricity_strong=1in",
+            ]
+            .map(|inputs| (member, inputs.to_owned()))
+        })
+        .chain([
+            ("DFL No.2 2x6", format!("{stud}; sheathed_stud; column_length_weak=0; plate_species=SPF")),
+            (BEAM, format!("{stud}; eccentricity_strong=1in; eccentricity_weak=0.5in")),
+            (BEAM, "live=90plf; notch_depth=2in; notch_face=top; notch_length=3in".to_owned()),
+            (BEAM, "live=90plf; notch_depth=2in; notch_face=top".to_owned()),
+        ])
+    {
+        let checked = check(member, &format!("span=7ft; {inputs}"));
+        assert!(
+            checked
+                .checks()
+                .all(|each| symbols(&each.working()).contains("ratio") || inputs.contains("tension"))
+        );
+        count += checked.checks().count();
+    }
+    assert!(count > 120, "{count}");
+}

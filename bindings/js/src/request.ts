@@ -321,7 +321,7 @@ export interface Request {
   support?: string | null;
   /** A stud or post: self-weight is axial, and transverse wind is applied in both directions */
   vertical?: boolean | null;
-  /** Length between braces of the bottom edge, under loads (default each span or overhang) */
+  /** Length between braces of the bottom edge, where that is in compression (default each span or overhang) */
   unbraced_length_bottom?: string | 0 | null;
   unbraced_length_bottom_ft?: number | null;
   unbraced_length_bottom_in?: number | null;
@@ -352,7 +352,7 @@ export interface Request {
   roof_slope?: string | null;
   /** Face that the notch is cut in (default bottom) */
   notch_face?: string | null;
-  /** How far a top notch runs past the inner edge of the support (default long) */
+  /** How far the notch runs past the inner edge of the support, at most a third of the span */
   notch_length?: string | 0 | null;
   notch_length_ft?: number | null;
   notch_length_in?: number | null;

@@ -27,7 +27,7 @@ fn place(reaction: &Extreme) -> Place {
 
 impl Model {
     /// None where no length is given, and across a stud.
-    fn bearing_length(&self, direction: Direction) -> Option<f64> {
+    pub(crate) fn bearing_length(&self, direction: Direction) -> Option<f64> {
         let Direction::Transverse { support } = direction else { return None };
         let length = self.loads.bearing_lengths.get(support).copied().or(self.conditions.bearing_length);
         length.filter(|_| !self.layout.vertical).map(Length::to_inches)

@@ -7,7 +7,7 @@ use crate::conditions::service::Conditions;
 use crate::factors::factor::Factor;
 use crate::factors::repetitive_member::wall_stud;
 use crate::family::definition::Inputs;
-use crate::loads::details::NotchFace;
+use crate::loads::details::{Details, NotchFace};
 use crate::loads::geometry::Geometry;
 use crate::loads::inputs::Loads;
 use crate::loads::layout::Layout;
@@ -29,8 +29,7 @@ pub(super) fn validate(loads: &Loads, conditions: &Conditions) -> Result<()> {
 pub(super) fn refuse_uncovered(inputs: &Inputs<'_>, loads: &Loads, layout: &Layout) -> Result<()> {
     let (geometry, eccentricity) = (&layout.geometry, loads.details.eccentricity()?);
     if loads.details.is_notched() {
-        refuse_other_notches(inputs, loads.details.notch_face, geometry)
-            .map_err(|fault| fault.at("notch_depth"))?;
+        refuse_other_notches(inputs, &loads.details, geometry).map_err(|fault| fault.at("notch_depth"))?;
     }
     if !layout.slope.is_level() {
         refuse_on_a_slope(layout).map_err(|fault| fault.at("roof_slope"))?;
@@ -52,12 +51,21 @@ pub(super) fn refuse_uncovered(inputs: &Inputs<'_>, loads: &Loads, layout: &Layo
     }
 }
 
-fn refuse_other_notches(inputs: &Inputs<'_>, face: NotchFace, geometry: &Geometry) -> Result<()> {
+fn refuse_other_notches(inputs: &Inputs<'_>, details: &Details, geometry: &Geometry) -> Result<()> {
     let (allowed, name) = (inputs.notches(), inputs.family.name);
-    if geometry.is_post() || geometry.is_cantilever() {
+    let end_spans = geometry.spans().take(1).chain(geometry.spans().last());
+    let third = end_spans.map(|span| span.length / 3.0).fold(f64::INFINITY, f64::min);
+    if details.notch_length.is_some_and(|length| exceeds(length.to_inches(), third)) {
+        let fault = error!(
+            OutOfRange,
+            "the notch reaches the middle third of the span. Specify at most {} in",
+            Figure(third)
+        );
+        Err(fault.at("notch_length").citing("4.4.3"))
+    } else if geometry.is_post() || geometry.is_cantilever() {
         let cause = "only a notch at a simply supported end is covered, and there is no such end";
         Err(error!(NotApplicable, "{cause}. Remove notch_depth").citing("3.4.3.2"))
-    } else if geometry.has_overhangs() && face == NotchFace::Top {
+    } else if geometry.has_overhangs() && details.notch_face == NotchFace::Top {
         let cause = "an overhang puts the top in tension over its support, and a notch there is not covered";
         Err(error!(NotApplicable, "{cause}. Remove the notch or the overhang").citing("3.4.3.2"))
     } else if geometry.has_overhangs() && !allowed.on_any_face_or_place {

@@ -108,7 +108,7 @@ impl Model {
         let acts_down = |solved: &Solved| {
             solved.loads.iter().all(|at| at.force.min(at.start).min(at.end) >= 0.0 && at.couple == 0.0)
         };
-        let mut applied = combination.terms().iter().filter_map(|term| self.layout.get(term.load));
+        let mut applied = combination.terms().filter_map(|term| self.layout.get(term.load));
         !self.layout.vertical
             && applied.all(|each| each.load.is_weight() && each.transverse.iter().all(acts_down))
     }

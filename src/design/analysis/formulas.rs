@@ -44,9 +44,14 @@ impl Model {
         if let Calculation::Section(section, Compression | Tension | Combined) = &record.calculation {
             self.show_axial(&combination, &section.forces, trace);
         }
-        let is_axial = matches!(record.calculation, Calculation::Section(_, Compression | Tension))
-            || record.place.as_ref().is_some_and(|place| place.position.is_none());
-        let has_formula = !is_axial && self.layout.geometry.segments.len() == 1;
+        let is_elsewhere = match record.calculation {
+            Calculation::Section(section, state) => {
+                matches!(state, Compression | Tension) || section.forces.at_notch
+            }
+            _ => false,
+        };
+        let has_position = record.place.as_ref().is_some_and(|place| place.position.is_some());
+        let has_formula = has_position && !is_elsewhere && self.layout.geometry.segments.len() == 1;
         let w = if has_formula { self.show_line_load(&combination, trace) } else { None };
         let (l, cos) = (inches("L", self.layout.geometry.length()), ratio("cos θ", self.layout.slope.cos()));
         let (reaction, normal, moment) = match self.layout.geometry.is_cantilever() {
@@ -123,12 +128,12 @@ impl Model {
 
     fn show_axial(&self, combination: &Combination, forces: &SectionForces, trace: &mut Trace) {
         let sign = if forces.tension > 0.0 { -1.0 } else { 1.0 };
-        let part = |term: &FactoredLoad| {
+        let part = |term: FactoredLoad| {
             let force =
                 self.layout.get(term.load).map(|applied| applied.axial).filter(|&force| force != 0.0)?;
             Some((self.layout.axial_factor(combination, term), pounds(symbols(term.load).0, sign * force)))
         };
-        let parts: Vec<_> = combination.terms().iter().filter_map(part).collect();
+        let parts: Vec<_> = combination.terms().filter_map(part).collect();
         if forces.compression + forces.tension > 0.0 {
             trace.sum(pounds("P", forces.compression + forces.tension), &parts);
         }
@@ -137,13 +142,13 @@ impl Model {
     /// Gives the size of w, where every load is uniform.
     fn show_line_load(&self, combination: &Combination, trace: &mut Trace) -> Option<Term> {
         let line = |symbol, w| Term::new(symbol, w, Dimension::LineLoad);
-        let part = |term: &FactoredLoad| {
+        let part = |term: FactoredLoad| {
             Some((
                 self.layout.transverse_factor(combination, term),
                 line(symbols(term.load).1, self.line_load(term.load)?),
             ))
         };
-        let transverse = combination.terms().iter().filter(|term| self.layout.is_transverse(term.load));
+        let transverse = combination.terms().filter(|term| self.layout.is_transverse(term.load));
         let (w, parts) = (self.uniform(*combination)?, transverse.map(part).collect::<Option<Vec<_>>>()?);
         trace.sum(line("w", w), &parts);
         Some(line("w", w.abs()))

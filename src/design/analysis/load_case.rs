@@ -36,7 +36,10 @@ pub(super) fn row(layout: &Layout, restraint: Restraint) -> Result<Option<LoadCa
     let most_points = || loading.by_type().map(|loads| loading.points(loads).count()).max().unwrap_or(0);
     let bays = match case {
         _ if layout.geometry.is_continuous() => return Ok(Some(Other)),
-        // No loading of a cantilever buckles it sooner than one at its tip.
+        CantileverTip if loading.by_type().flatten().any(|load| load.couple != 0.0) => {
+            return Ok(Some(Other));
+        }
+        // No force on a cantilever buckles it sooner than one at its tip.
         Other | EndMoments | CantileverTip => return Ok(Some(case)),
         CantileverUniform if most_points() > 0 => return Err(conflict(case, "is not for a point load")),
         Uniform | CantileverUniform => return Ok(Some(if loading.is_uniform() { case } else { Other })),

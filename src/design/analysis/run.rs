@@ -94,7 +94,7 @@ fn run_fire(whole: &Model, inputs: Inputs<'_>, records: &mut Records) -> Result<
     };
     let mut run = StrengthRun::new(&model, inputs);
     for combination in for_strength(Method::Asd, &model.loads, &model.layout) {
-        if combination.terms().iter().all(|term| term.load.is_weight()) {
+        if combination.terms().all(|term| term.load.is_weight()) {
             run.run(combination, records)?;
         }
     }

@@ -1,6 +1,9 @@
 //! The sections that can govern under one combination, each with its worst pattern.
 
+use std::ops::RangeInclusive;
+
 use super::model::Model;
+use super::supports::Direction;
 use super::values::Location;
 use crate::checks::limit_state::LimitState::{
     self, Bending, BendingWeak, Combined, Compression, Shear, Tension,
@@ -9,6 +12,7 @@ use crate::checks::section::SectionForces;
 use crate::design::bracing::Edge;
 use crate::loads::combination::Combination;
 use crate::loads::envelope::{Envelope, Extreme, Probe};
+use crate::loads::geometry::HAIR;
 use crate::loads::pattern::Case;
 use crate::statics::response::Effect;
 
@@ -93,19 +97,22 @@ impl Model {
         axial: SectionForces,
         sections: &mut Vec<Critical>,
     ) {
-        let mut add = |Envelope { max, min }, forces| {
-            sections
-                .extend([max, min].into_iter().filter_map(|moment| self.in_bending(moment, segment, forces)));
+        let mut add = |Envelope { max, min }| {
+            for moment in [max, min].into_iter().filter(|moment| moment.value != 0.0) {
+                sections.push(self.in_bending(moment, segment, axial));
+            }
         };
-        add(self.layout.envelope(combination, Effect::Moment, segment), axial);
+        add(self.layout.envelope(combination, Effect::Moment, segment));
+        if self.shape.dn.is_none() && !self.fb_varies {
+            return;
+        }
+        for probe in self.notch_corners(segment) {
+            add(self.layout.envelope_at(combination, probe));
+        }
         for end in self.ends(segment) {
             // CV differs from one support to the next, so the lesser moment of the two may govern.
-            let at_notch = self.is_notched(end.station);
-            if at_notch || (self.fb_varies && self.layout.geometry.segments.len() > 1) {
-                add(
-                    self.layout.envelope_at(combination, end.probe(Effect::Moment)),
-                    SectionForces { at_notch, ..axial },
-                );
+            if self.is_notched(end.station) || (self.fb_varies && self.layout.geometry.segments.len() > 1) {
+                add(self.layout.envelope_at(combination, end.probe(Effect::Moment)));
             }
         }
     }
@@ -115,22 +122,16 @@ impl Model {
         Extreme { value, x, case }: Extreme,
         segment: usize,
         forces: SectionForces,
-    ) -> Option<Critical> {
+    ) -> Critical {
+        let at_notch = self.notches().any(|notch| notch.contains(&x));
         let forces = match self.conditions.flat {
-            true => SectionForces { moment_weak: value.abs(), ..forces },
-            false => SectionForces { moment: value.abs(), ..forces },
+            true => SectionForces { moment_weak: value.abs(), at_notch, ..forces },
+            false => SectionForces { moment: value.abs(), at_notch, ..forces },
         };
         let (states, edge) =
             (&[Bending, BendingWeak, Combined], if value > 0.0 { Edge::Top } else { Edge::Bottom });
         let values_at = Location { segment: Some(segment), edge, x: Some(x) };
-        (value != 0.0).then_some(Critical {
-            case,
-            forces,
-            states,
-            values_at,
-            position: Some(x),
-            edge: Some(edge),
-        })
+        Critical { case, forces, states, values_at, position: Some(x), edge: Some(edge) }
     }
 
     /// The load may be off toward either edge, in any segment.
@@ -184,10 +185,40 @@ impl Model {
         self.shape.dn.is_some() && [supports.first(), supports.last()].contains(&Some(&station))
     }
 
+    /// Where each notch runs: from its support, past the edge of the bearing, by its length.
+    pub(super) fn notches(&self) -> impl Iterator<Item = RangeInclusive<f64>> {
+        let beam = &self.layout.geometry.beam;
+        let ends = [(0, 1.0), (beam.supports.len().saturating_sub(1), -1.0)];
+        ends.into_iter().filter(|_| self.shape.dn.is_some()).map(move |(support, inward)| {
+            let half_bearing = self.bearing_length(Direction::Transverse { support }).unwrap_or(0.0) / 2.0;
+            let reach = self.shape.notch_length.map_or(0.0, |e| half_bearing + e * self.layout.slope.cos());
+            let (at, corner) = (
+                beam.stations[beam.supports[support]],
+                beam.stations[beam.supports[support]] + inward * reach,
+            );
+            at.min(corner) - HAIR..=at.max(corner) + HAIR
+        })
+    }
+
+    /// The inner end of each notch that has a length.
+    fn notch_corners(&self, segment: usize) -> impl Iterator<Item = Probe> {
+        let (stations, pieces) =
+            (&self.layout.geometry.beam.stations, &self.layout.geometry.segments[segment].pieces);
+        let long = self.notches().filter(|_| self.shape.notch_length.is_some());
+        long.flat_map(|notch| [notch.start() + HAIR, notch.end() - HAIR]).filter_map(|x| {
+            let piece =
+                pieces.clone().find(|&piece| x > stations[piece] + HAIR && x <= stations[piece + 1])?;
+            Some(Probe::At { effect: Effect::Moment, piece, t: x - stations[piece] })
+        })
+    }
+
     /// The whole reaction at each notched end, and the shear on each side of a birdsmouth. With each,
     /// whether it puts the notched face in compression.
     fn notch_shears(&self, combination: Combination) -> Vec<(Extreme, bool)> {
         let (geometry, mut shears) = (&self.layout.geometry, Vec::new());
+        if self.shape.dn.is_none() {
+            return shears;
+        }
         let ends = (0..geometry.segments.len()).flat_map(|segment| self.ends(segment));
         for end in ends.filter(|end| self.is_notched(end.station)) {
             if end.station == 0 || end.station + 1 == geometry.beam.stations.len() {

@@ -4,17 +4,15 @@ use super::model::Model;
 use super::sections::Critical;
 use super::values::Strengths;
 use crate::base::error::Result;
-use crate::base::number::{exceeds, float};
+use crate::base::number::exceeds;
 use crate::base::trace::Trace;
 use crate::checks::limit_state::LimitState;
 use crate::checks::stresses::LoadedSection;
 use crate::design::bracing::{Edge, refuse_short_bracing};
 use crate::design::record::{Place, Records};
-use crate::factors::factor::Symbol;
 use crate::family::definition::Inputs;
 use crate::loads::combination::Combination;
 use crate::loads::pattern::Case;
-use crate::reference::row::DesignValue;
 
 /// A combination at its worst pattern, with the check that is highest under it.
 #[derive(Clone, Debug)]
@@ -76,11 +74,12 @@ impl<'a> StrengthRun<'a> {
             if highest.as_ref().is_none_or(|known| {
                 exceeds(ratio, known.ratio) || (ratio == known.ratio && state < known.state)
             }) {
-                let factor = |symbol| values.adjusted.factor(DesignValue::Fb, symbol);
-                let duration_factor = factor(Symbol::CD)
-                    .or_else(|| factor(Symbol::Lambda))
-                    .map_or(1.0, |factor| float(factor.value));
-                *highest = Some(Highest { case: case.clone(), state, ratio, duration_factor });
+                *highest = Some(Highest {
+                    case: case.clone(),
+                    state,
+                    ratio,
+                    duration_factor: values.duration_factor,
+                });
             }
             // A missing figure gives an infinite ratio, so its check is always recorded, and so refused.
             if records.is_worst(values.reported(state), ratio) {

@@ -97,7 +97,7 @@ impl<'a> Strengths<'a> {
 
     pub fn get(&mut self, combination: &Combination, at: Location) -> Result<&SectionValues> {
         let (model, situation) = (self.model, self.model.situation(combination, at));
-        let index = self.known.iter().position(|(known, _)| *known == situation).unwrap_or(self.known.len());
+        let index = self.known.iter().rposition(|(known, _)| *known == situation).unwrap_or(self.known.len());
         if index == self.known.len() {
             let inputs = Inputs { conditions: &model.conditions_at(combination, at), ..self.inputs };
             self.known.push((situation, SectionValues::new(inputs, model.eccentricity.weak > 0.0)?));

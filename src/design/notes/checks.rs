@@ -68,6 +68,13 @@ impl Checked {
             (self.carries(Bending) && lengths.strong == Some(0.0)) || (self.carries(BendingWeak) && lengths.weak == Some(0.0)),
             ("The column length is 0 in the plane of bending, but a member that bends over a span can buckle over it.", "Specify span."),
         );
+        notes.warn_if(
+            self.analysis().is_some_and(|analysis| analysis.tip_buckles_sooner()),
+            (
+                "The column length serves only an axial load between the supports. For one at a free tip, le is up to the span plus twice the overhang.",
+                "If the load is at the tip, specify that as the column length, about each axis that is not braced there.",
+            ),
+        );
         notes.assume_if(assumed.flagpole, "Ke is 2.1 where it was not given, as for a cantilever.");
         inputs.note_column(notes);
         notes.assume_if(

@@ -36,9 +36,13 @@ impl Checked {
                 && details.notch_length.is_none()
                 && self.uses(Role::NotchFace),
             (
-                "The notch runs more than its remaining depth past the support.",
-                "If it is shorter, specify notch_length.",
+                "For shear, the notch runs more than its remaining depth past the support. Bending is on the whole section.",
+                "Specify notch_length.",
             ),
+        );
+        notes.warn_if(
+            details.is_notched() && details.notch_length > Some(self.adjusted().reference().section().depth()),
+            "The notch is longer than the member is deep. Deflection is that of the whole section, and the notch's corner may split.",
         );
         self.note_plate(notes);
         self.charred().inspect(|charred| self.note_fire(charred, notes));
@@ -61,11 +65,14 @@ impl Checked {
         let Some(plate) = self.get(PlateBearing) else {
             return notes.skip_if(
                 stands_on_end,
-                ("crushing of the plate or beam under a stud or post.", "Specify plate_species."),
+                (
+                    "crushing of the plate or beam under a stud or post.",
+                    "For a plate of dimension lumber, specify plate_species.",
+                ),
             );
         };
         let species = plate.adjusted().reference().member().species();
-        notes.assume(format!("The plate is No.2 {species}, in the member's service conditions, and is under all of the bearing area."));
+        notes.assume(format!("The plate is No.2 {species} dimension lumber, not a timber, in the member's service conditions, and is under all of the bearing area."));
         notes.assume_if(
             self.details().plate_end_distance.is_none(),
             (

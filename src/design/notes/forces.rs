@@ -5,6 +5,7 @@ use crate::checks::limit_state::LimitState::{Bearing, Bending, BendingWeak, Shea
 use crate::conditions::service::Method;
 use crate::design::bracing::Assumed;
 use crate::design::checked::Checked;
+use crate::design::roles::Role;
 use crate::loads::forces::Forces;
 
 impl Checked {
@@ -26,6 +27,23 @@ impl Checked {
                 "The moment is positive, with the bottom in tension.",
                 "For tension on top, specify a negative moment.",
             ),
+        );
+        notes.warn_if(
+            forces.unbraced_length_bottom > inputs.conditions.unbraced_length && self.uses(Role::TopEdge),
+            (
+                "The moment is taken to compress the top edge, though the bottom is unbraced over a greater length.",
+                "If the bottom is in compression, specify a negative moment.",
+            ),
+        );
+        notes.assume_if(
+            self.carries(BendingWeak)
+                && inputs.reference.product().is_some()
+                && (self.carries(Shear) || self.carries(Bearing)),
+            "With a flatwise moment, shear and bearing take the lesser of the edgewise and flatwise values.",
+        );
+        notes.skip_if(
+            forces.details.is_notched() && self.carries(Bending),
+            "bending of the section that the notch leaves.",
         );
         let across = [Bending, BendingWeak, Shear, Bearing].into_iter().any(|state| forces.gives(state));
         notes.skip_if(

@@ -2,6 +2,8 @@
 
 use crate::base::notes::Notes;
 use crate::base::number::exceeds;
+use crate::base::trace::Trace;
+use crate::base::units::{Dimension, Units};
 use crate::design::analysis::run::Analysis;
 use crate::loads::geometry::{Segment, SegmentKind};
 
@@ -23,6 +25,17 @@ impl Analysis {
             loads.wind_deflection.is_some_and(|factor| factor < 0.6) && layout.has_transverse_wind(),
             "The wind load is that on components and cladding, as a factor under 0.6 for deflection requires.",
         );
+    }
+
+    /// Whether an axial load at the tip of an overhang would have a longer le than was given, in the plane of bending.
+    pub(super) fn tip_buckles_sooner(&self) -> bool {
+        let (geometry, conditions) = (self.geometry(), &self.model.conditions);
+        let overhangs: f64 =
+            geometry.segments.iter().filter(|each| each.is_overhang()).map(|each| each.length).sum();
+        let le = conditions.column_effective_lengths(&mut Trace::off()).ok().flatten();
+        let le = le.map(|le| if conditions.flat { le.weak } else { le.strong });
+        overhangs > 0.0
+            && le.zip(geometry.longest_span()).is_some_and(|(le, span)| exceeds(span + 2.0 * overhangs, le))
     }
 
     fn note_continuity(&self, notes: &mut Notes) {
@@ -49,7 +62,7 @@ impl Analysis {
         let layout = &self.model.layout;
         notes.assume((
             format!("The member slopes at {} along its length. Spans, positions and unbraced lengths are horizontal.", layout.slope),
-            "For a level beam or purlin under a sloped roof, remove roof_slope.",
+            "For a level, plumb beam, remove roof_slope. For a purlin that tilts with the roof, specify moment and moment_weak.",
         ));
         notes
             .assume("Dead load is along the slope, live and snow load are on plan, and the seats are level.");
@@ -57,10 +70,32 @@ impl Analysis {
             layout.has_transverse_wind(),
             "Wind is normal to the member, point loads too, so its reactions have a horizontal part.",
         );
+        self.note_seats(notes);
         notes.assume("The axial force from gravity is neglected: it is zero where a span's moment peaks.");
         notes.skip_if(
             true,
             "thrust: a ridge beam or wall carries the high end. A rafter on a ridge board is not covered.",
         );
+    }
+
+    /// A level seat that is cut into the member is a notch, lb·sin θ deep.
+    fn note_seats(&self, notes: &mut Notes) {
+        let (model, notch) = (&self.model, self.model.shape.dn.map_or(0.0, |dn| self.model.shape.d - dn));
+        let longest = self
+            .supports
+            .iter()
+            .filter_map(|support| model.bearing_length(support.direction))
+            .reduce(f64::max);
+        let advice = "For a birdsmouth, specify its depth square to the member as notch_depth.";
+        match longest.map(|length| length * model.layout.slope.sin()) {
+            Some(cut) if cut > notch + 1.0 / 16.0 => {
+                let [us, si] = [Units::Us, Units::Si].map(|units| units.show(cut, Dimension::Length));
+                let cause = format!(
+                    "A level seat of this bearing length is a notch {us} ({si}) deep, which is not checked."
+                );
+                notes.warn((cause + " The member must bear on a beveled plate or in a hanger.", advice));
+            }
+            _ => notes.assume_if(notch == 0.0, ("No birdsmouth is cut.", advice)),
+        }
     }
 }

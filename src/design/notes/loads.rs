@@ -193,6 +193,17 @@ impl Analysis {
             "Axial wind uplift pulls upward, as tension.",
         );
         notes.assume_if(loads.shear_at_d && !geometry.is_post(), "Shear neglects load within d of a support: the load is applied on top, and the member bears on its bottom.");
+        notes.warn_if(
+            layout.is_transverse(Wind) && layout.has(WindUplift) && !layout.is_transverse(WindUplift),
+            (
+                "Wind and wind uplift are separate cases, so the axial uplift never acts with the transverse wind.",
+                "For both at once, write wind like \"25psf + 900lb tension\".",
+            ),
+        );
+        notes.skip_if(
+            !layout.vertical && any(|load| matches!(load.form, Form::Point(_)) && load.amount != 0.0),
+            "crushing under each point load, or its connection.",
+        );
         notes.skip_if(layout.has(Seismic), "vertical seismic load.");
     }
 }

@@ -1,11 +1,11 @@
 //! Ordinary inputs that could be taken to mean something else. The answers are model-worked from the rules.
 
 use latewood::LimitState::{Bending, Compression, DeflectionLive, Shear, Tension};
-use latewood::{Answer, Command};
+use latewood::{Answer, Command, Symbol};
 use serde_json::json;
 
 use super::{BEAM, EI, capacity, check, demand, held, ratio};
-use crate::support::{close, refused, run, says};
+use crate::support::{close, refused, run, says, step};
 
 const STUD: &str =
     "vertical; spacing=16in; wind=20psf; unbraced_length=0; unbraced_length_bottom=0; deflection_live=L/120";
@@ -177,4 +177,51 @@ fn a_search_says_what_it_tried() {
     assert!(!sizing("max_depth=20in").passes() && sizing("max_depth=22in").passes());
     let table = run(Command::Span, "SPF Construction", "dead=10psf; live=40psf");
     assert!(says(&table.notes().assumptions, "Not in the table: Construction 2x6"));
+}
+
+#[test]
+fn with_forces_a_negative_moment_takes_the_bottom_edge() {
+    // The 2x12 has lu/d of 21 over 20 ft, so le = 1.84 × 240.
+    let beam =
+        |inputs| check("DFL No.2 2x12", &format!("duration=live; unbraced_length_bottom=20ft; {inputs}"));
+    for inputs in [
+        "moment=-1kip-ft; unbraced_length=2ft; load_case=uniform",
+        "moment=1kip-ft; unbraced_length=0; support=cantilever",
+        "moment=-1kip-ft",
+    ] {
+        close(step(beam(inputs).adjusted(), Symbol::CL, "le"), 441.6, 1e-12);
+    }
+    let positive = beam("moment=1kip-ft; unbraced_length=0");
+    assert!(positive.adjusted().fb() == 900.into() && says(&positive.notes().warnings, "negative moment"));
+}
+
+#[test]
+fn a_cantilever_row_makes_a_flagpole() {
+    let post = check(
+        "DFL No.1 6x6",
+        "span=10ft; load_case=cantilever-tip; moment=1kip-ft; compression=1kip; duration=live",
+    );
+    close(step(post.adjusted(), Symbol::CP, "le1"), 252.0, 1e-12);
+    let bent =
+        check("DFL No.2 2x12", "span=10ft; support=cantilever; load_case=cantilever-tip; live=1kip-ft@10ft");
+    close(step(bent.adjusted(), Symbol::CL, "le"), 1.63 * 120.0 + 33.75, 1e-12);
+}
+
+#[test]
+fn a_load_at_a_free_tip_needs_a_longer_column() {
+    for (length, warned) in [("7ft", true), ("203in", true), ("17ft", false)] {
+        let post = check(
+            "DFL No.1 6x6",
+            &format!("vertical; span=3ft; overhang_right=7ft; dead=1kip axial; column_length={length}"),
+        );
+        assert_eq!(says(&post.notes().warnings, "free tip"), warned);
+    }
+}
+
+#[test]
+fn axial_uplift_is_not_with_transverse_wind() {
+    for (uplift, warned) in [("900lb axial", true), ("900lb axial + 20plf", false)] {
+        let stud = check("DFL No.2 2x6", &format!("vertical; span=4ft; wind=20plf; wind_uplift={uplift}"));
+        assert_eq!(says(&stud.notes().warnings, "separate cases"), warned);
+    }
 }

@@ -80,3 +80,12 @@ fn a_notch_is_shallow_and_only_at_the_very_end() {
         assert_eq!(refusal(member, &format!("span=20ft; live=100plf; {inputs}")), expected, "{inputs}");
     }
 }
+
+#[test]
+fn with_a_flatwise_moment_shear_takes_the_lesser_value() {
+    // The glulam has Fvx 265 and Fvy 230. The LVL's table has no flatwise Fv.
+    let forces = "span=10ft; duration=live; shear=1kip";
+    close(capacity(&braced(GLULAM, &format!("{forces}; moment_weak=1kip-ft")), Shear), 230.0, 1e-12);
+    close(capacity(&braced(GLULAM, &format!("{forces}; moment=1kip-ft")), Shear), 265.0, 1e-12);
+    assert_eq!(refusal(LVL, &format!("{forces}; moment_weak=100lb-ft")), "not-tabulated grade");
+}

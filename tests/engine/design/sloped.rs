@@ -127,3 +127,18 @@ fn mixes_that_are_not_covered() {
         );
     }
 }
+
+#[test]
+fn a_seat_deeper_than_the_notch_warns() {
+    // A seat 2.5 in long is cut 1.5 in deep.
+    for (notch, warned) in [("0", true), ("1.4in", true), ("1.5in", false)] {
+        assert_eq!(
+            says(
+                &rafter(&format!("dead=9plf; bearing_length=2.5in; notch_depth={notch}")).notes().warnings,
+                "notch_depth"
+            ),
+            warned
+        );
+    }
+    assert!(says(&rafter("dead=9plf").notes().assumptions, "notch_depth"));
+}

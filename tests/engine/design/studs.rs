@@ -220,3 +220,21 @@ fn a_notch_takes_the_rule_of_its_face() {
         "not-applicable notch_depth"
     );
 }
+
+#[test]
+fn a_long_notch_is_checked_for_the_moment_along_it() {
+    // At 40 in, M = 600 × 40 − 5 × 40² on a net S of 30.661 in³. Midspan has 18,000 on 49.911.
+    let notched = |inputs| held(&format!("span=10ft; live=120plf; notch_depth=2in; {inputs}"));
+    for inputs in ["notch_length=40in; notch_face=top", "notch_length=38in; bearing_length=4in"] {
+        close(demand(&notched(inputs), Bending), 16_000.0 / (3.5 * 7.25 * 7.25 / 6.0), 1e-9);
+        assert!(says(&notched(inputs).notes().warnings, "notch is longer"));
+    }
+    close(demand(&notched("notch_length=4in"), Bending), 18_000.0 / S, 1e-12);
+    // The right end is notched too.
+    let one_sided = held("span=10ft; live=1kip@100in; notch_depth=2in; notch_length=30in");
+    close(demand(&one_sided, Bending), 1000.0 * 100.0 * 20.0 / 120.0 / (3.5 * 7.25 * 7.25 / 6.0), 1e-9);
+    assert_eq!(
+        refusal(BEAM, "span=10ft; live=9plf; notch_depth=2in; notch_length=40.1in"),
+        "out-of-range notch_length"
+    );
+}
