@@ -2,6 +2,7 @@
 
 use super::key::{Id, Key};
 use super::keys::Request;
+use super::preset::table::SAME_SPECIES;
 use super::value::Lengths;
 use crate::base::error::{Result, error};
 use crate::base::units::Length;
@@ -14,9 +15,6 @@ use crate::loads::forces::Forces;
 use crate::loads::inputs::{LiveKind, Loads};
 use crate::loads::load::LoadType;
 use crate::reference::materials::Materials;
-
-/// As `plate_species`, the member's own.
-pub(super) const SAME_SPECIES: &str = "same";
 
 impl Request {
     fn details(&self, materials: &Materials) -> Result<Details> {

@@ -157,7 +157,7 @@ fn the_equations_of_framing() {
                 "dead=40plf; snow=90plf; roof_slope=7:12; bearing_length=3in; plate_species=SPF",
                 "dead=40plf; wind=90plf; roof_slope=7:12; bearing_length=3in; support=cantilever",
                 "dead=40plf; live=90plf; deflection_live=0.1in; notch_depth=0.5in; notch_length=3in",
-                "dead=40plf + 9kip axial; eccentricity_strong=1in; fire_rating=30min; fire_exposure=3",
+                "dead=40plf + 2kip axial; eccentricity_strong=1in; fire_rating=30min; fire_exposure=3",
                 "dead=40plf + 9kip tension; eccentricity_strong=1in",
             ]
             .map(|inputs| (member, inputs.to_owned()))
@@ -170,12 +170,11 @@ fn the_equations_of_framing() {
         ])
     {
         let checked = check(member, &format!("span=7ft; {inputs}"));
-        assert!(
-            checked
-                .checks()
-                .all(|each| symbols(&each.working()).contains("ratio") || inputs.contains("tension"))
-        );
-        count += checked.checks().count();
+        for each in checked.checks() {
+            let steps = symbols(&each.working());
+            assert!(steps.contains("ratio") || steps.contains("face"), "{member}; {inputs}: {each:?}");
+            count += 1;
+        }
     }
     assert!(count > 120, "{count}");
 }

@@ -1,8 +1,10 @@
 //! What each preset stands for.
 
 use crate::base::names::choices;
-use crate::request::demand::SAME_SPECIES;
 use crate::request::key::Id;
+
+/// As `plate_species`, the member's own.
+pub(in crate::request) const SAME_SPECIES: &str = "same";
 
 choices! {
     /// A kind of member, which stands for its usual inputs. It sets no load, and any key that is given overrides it.
