@@ -61,7 +61,9 @@ pub(crate) fn checks(page: &mut Document, checked: &Checked, units: Units) {
             if value.is_finite() { units.customary(check.dimension()).show(value) } else { "-".to_owned() }
         };
         let (name, used) = (capital(check.limit_state().title()), ratio(check.utilization()));
-        let (demand, capacity) = (shown(check.demand()), shown(check.capacity()));
+        // With no demand, the capacity is a placeholder.
+        let capacity = if check.demand().is_finite() { check.capacity() } else { f64::NAN };
+        let (demand, capacity) = (shown(check.demand()), shown(capacity));
         let at = position(&check, units).unwrap_or_default();
         table.row([
             &name,

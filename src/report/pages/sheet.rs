@@ -126,7 +126,7 @@ fn supports(page: &mut Document, checked: &Checked, units: Units) {
         .and_then(|check| Some(column::curve(&check.adjusted().column_plot()?, check.combination())));
     let mut parts = vec![Document::of(|page| reactions::table(page, checked, units))];
     let (whole, flat) = (checked.adjusted().reference().section(), checked.adjusted().conditions.flat);
-    let section = checked.charred().map(|each| charred::section(&each, &whole, flat, units));
+    let section = checked.charred().map(|each| charred::section(&each, whole, flat, units));
     let alone = |picture| Document::of(|page| page.push(Block::Pictures(vec![picture], None)));
     parts.extend(curve.into_iter().chain(section).map(alone));
     page.push(Block::Beside(parts));
