@@ -237,3 +237,23 @@ fn the_limit_on_a_line_holds_for_json_lines() {
     assert_eq!(run(1 << 20).code, 0);
     run((1 << 20) + 1).refuses("line 2 is over the limit of 1 MB");
 }
+
+#[test]
+fn a_species_alone_in_its_row_is_a_member_however_long_its_name() {
+    let folder = Folder::new();
+    let listed = folder.run("list species --format json").json();
+    let names: Vec<_> = listed.as_array().unwrap().iter().map(|entry| entry["species"].to_string()).collect();
+    assert!(names.iter().any(|name| name.split(' ').count() > 5));
+    let rows = |file: String| {
+        folder
+            .feed("lookup --file - --grade No.2 --size 2x6 --format jsonl", file.as_bytes())
+            .out
+            .lines()
+            .count()
+    };
+    for header in ["species", "species,Notes"] {
+        assert_eq!(rows(format!("{header}\n{}\n", names.join("\n"))), names.len(), "{header}");
+    }
+    // With one column, a title cannot be told from a species of the user's own.
+    assert_eq!(rows("species\nSPF\nOld Deck Fir\n".to_owned()), 2);
+}

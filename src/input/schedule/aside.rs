@@ -74,6 +74,10 @@ impl<'a> Asides<'a> {
         let covered = raw.merges().iter().filter(|(_, merge)| matches!(merge, Merge::Across { .. })).count();
         let is_banner = cells.len() == 1 && covered >= 2;
         cells.retain(|cell| !cell.is_blank());
+        if matches!(&cells[..], [only] if only.names_lumber() && (self.columns.len() == 1 || names_a_species(&only.text)))
+        {
+            return None;
+        }
         let is_aside = self.is_total(&cells)
             || ((is_banner || !self.defaults_suffice) && (is_unused(&cells) || is_text(&cells, is_banner)));
         is_aside.then_some(first)
@@ -128,6 +132,13 @@ fn is_mark(text: &str) -> bool {
     let lower = text.to_lowercase();
     let is_numbered = text.contains(|c: char| c.is_ascii_digit()) && text.split_whitespace().count() <= 2;
     (is_numbered && !PLACES.iter().any(|place| lower.contains(place))) || text.chars().count() <= 2
+}
+
+/// Whether a text is a species, or a callout that has one. Some are as long as a title.
+fn names_a_species(text: &str) -> bool {
+    let mut request = Request::new();
+    request.set("species", text).is_ok()
+        && matches!(lacking(&request, &Materials::new()), Some("grade" | "size"))
 }
 
 /// A misspelled species must not pass for a title.
