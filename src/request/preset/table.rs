@@ -49,9 +49,6 @@ const fn set(id: Id, text: &'static str, says: &'static str) -> Setting {
     Setting { id, text, says }
 }
 
-/// As `plate_species`, the member's own.
-pub(in crate::request) const SAME_SPECIES: &str = "same";
-
 const TOP_BRACED: Setting = set(Id::unbraced_length, "0", "top edge continuously braced");
 const REPETITIVE: Setting = set(Id::repetitive, "yes", "repetitive");
 const SINGLE: Setting = set(Id::repetitive, "no", "a single member");
