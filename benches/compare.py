@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 import latewood
+import pycba
 from timber_nds import calculation, design, settings
 
 COPY = "import csv, sys; csv.writer(sys.stdout).writerows(csv.reader(open(sys.argv[1], newline='')))"
@@ -55,6 +56,14 @@ def peer(row: dict[str, Any]) -> object:
         calculation.RectangularSectionProperties(1.5, 9.25),
     )
     return element.calculate_combined_factors()
+
+
+def three_spans() -> object:
+    """The beam of benches/engine.rs, in lb and ft. PyCBA finds its envelopes, and checks nothing."""
+    pattern = pycba.LoadPattern(pycba.BeamAnalysis([8, 10, 8], 1.0, [-1, 0] * 4))
+    pattern.set_dead_loads([[span, 1, 72, 0, 0] for span in (1, 2, 3)], 1, 1)
+    pattern.set_live_loads([[span, 1, 240, 0, 0] for span in (1, 2, 3)], 1, 0)
+    return pattern.analyze()
 
 
 def seven(row: dict[str, Any]) -> list[float]:
@@ -113,15 +122,9 @@ def show(work: str, ours: float, baseline: str = "", theirs: float = 0) -> None:
 
 
 def main(target: Path) -> None:
-    def criterion(name: str) -> float:
-        return (
-            float(
-                json.loads((target / "criterion" / name / "new/estimates.json").read_text())["median"][
-                    "point_estimate"
-                ]
-            )
-            / 1e9
-        )
+    def criterion(name: str, build: Path = target) -> float:
+        estimates = json.loads((build / "criterion" / name / "new/estimates.json").read_text())
+        return float(estimates["median"]["point_estimate"]) / 1e9
 
     subprocess.run(
         ["cargo", "bench", "-q", "--bench", "engine", "--bench", "ingrade"], stdout=sys.stderr, check=True
@@ -131,8 +134,14 @@ def main(target: Path) -> None:
     show("Lookup and seven adjusted values, with CL and CP", criterion("adjust"), "timber-nds", theirs)
     show("The same call from Python", call, "timber-nds", theirs)
     show("That call, and reading all seven values", read, "timber-nds", theirs)
-    show("Check from forces", criterion("check from forces"))
-    show("Beam under all combinations", criterion("beam under all combinations"))
+    for name in ["adjust", "check from forces", "beam under all combinations"]:
+        show(name.capitalize(), criterion(name), "release 0.1.0", criterion(name, target / "released"))
+    (patterned,) = in_turn(50, lambda: timeit.timeit(three_spans, number=1))
+    show("Three patterned spans", criterion("3 spans"), "PyCBA", patterned)
+    show("Ten spans", criterion("10 spans"), "five", criterion("5 spans"))
+    show("Twenty spans", criterion("20 spans"), "ten", criterion("10 spans"))
+    show("`size` over the stock of every family", criterion("size"))
+    show("A failed check with its `fixes`", criterion("fixes"))
     # A copy, as installing makes: a file fresh from the linker is slower to map.
     binary = shutil.copy(target / "release/latewood", Path(sys.executable).parent)
     with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:

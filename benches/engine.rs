@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use latewood::{
-    Conditions, Force, Forces, Grade, Length, LineLoad, LoadDuration, Loads, Member, Moment, Size, Species,
+    Command, Materials, Request, Conditions, Force, Forces, Grade, Length, LineLoad, LoadDuration, Loads, Member, Moment, Size, Species,
 };
 
 /// 360 members, each with its own conditions, so that no branch is always taken.
@@ -81,7 +81,7 @@ fn engine(criterion: &mut Criterion) {
     });
 }
 
-/// Each span is patterned for live load and for snow. `benches/compare.py` gives PyCBA the beam of three.
+/// Live load is patterned. `benches/compare.py` gives PyCBA the beam of three.
 fn continuous(criterion: &mut Criterion) {
     let girder = Member::new(Species::DOUGLAS_FIR_LARCH, Grade::NO_2, Size::new(4, 12).unwrap());
     let conditions = Conditions::new().unbraced_length(Length::ZERO).bearing_length(Length::inches(3.5));
@@ -90,13 +90,32 @@ fn continuous(criterion: &mut Criterion) {
         let loads = Loads::new()
             .spans(spans)
             .dead(LineLoad::plf(72.0))
-            .live(LineLoad::plf(240.0))
-            .snow(LineLoad::plf(150.0));
+            .live(LineLoad::plf(240.0));
         criterion.bench_function(&format!("{count} spans"), |bencher| {
             bencher.iter(|| assert!(black_box(&girder.check(&conditions, black_box(&loads))).is_ok()))
         });
     }
 }
 
-criterion_group!(benches, engine, continuous);
+/// What the calculator runs at each keystroke, from text.
+fn searches(criterion: &mut Criterion) {
+    let request = |inputs: &[(&str, &str)]| {
+        let mut request = Request::new();
+        for (key, text) in [("span", "16ft"), ("dead", "180plf"), ("live", "480plf")].iter().chain(inputs) {
+            request.set(key, text).unwrap();
+        }
+        request
+    };
+    let every_family = "DF No.1, 24F-V4 DF, Microllam 2.0E, Parallam 2.0E, TimberStrand 1.55E";
+    let sizing = request(&[("candidates", every_family), ("unbraced_length", "0")]);
+    criterion.bench_function("size", |bencher| {
+        bencher.iter(|| assert!(black_box(sizing.clone().run(Command::Size, &Materials::new())).answer().is_ok()))
+    });
+    let failing = request(&[("species", "6x12 DF#1")]);
+    criterion.bench_function("fixes", |bencher| {
+        bencher.iter(|| black_box(failing.clone().run(Command::Check, &Materials::new()).fixes()))
+    });
+}
+
+criterion_group!(benches, engine, continuous, searches);
 criterion_main!(benches);
