@@ -3,6 +3,8 @@
 mod batch;
 mod callouts;
 mod design;
+#[cfg(feature = "report")]
+mod drawings;
 mod extremes;
 mod factors;
 mod fixes;
@@ -11,6 +13,8 @@ mod ingrade;
 mod keys;
 mod lookup;
 mod notes;
+#[cfg(feature = "materials")]
+mod own_limits;
 mod presets;
 mod products;
 mod properties;
@@ -19,4 +23,5 @@ mod refusals;
 mod support;
 mod tables;
 mod text;
+mod unused;
 mod working;

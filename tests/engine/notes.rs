@@ -91,3 +91,25 @@ fn warnings() {
         "lookup makes no use of wet"
     ));
 }
+
+#[test]
+fn each_cause_of_a_note_is_needed() {
+    let rows = [
+        ("under 1/2 in", "", "-bearing_length=0.4in | -bearing_length=0.5in; bearing_end_distance=1ft"),
+        (
+            "Cfu is that of one ply",
+            "fastening=glued",
+            "+plies=2; flat | -flat | -plies=2 | -plies=2; flat; override=Cfu=1.1",
+        ),
+        ("Cfu is that of one ply", "plies=2; flat", "-"),
+        (
+            "meets the depth-to-breadth",
+            "",
+            "+bracing=edge-and-blocking | -bracing=edge-and-blocking; unbraced_length=4ft | -",
+        ),
+        ("no increase", "method=lrfd; treated", "+time_effect=1.25 | -time_effect=1"),
+        // A 2x12 has a d/b of 6, which 4.4.1.3 allows only where the free edge is always in tension.
+        ("axial compression", "bracing=edge-and-blocking; column_length=4ft", "+ | -free_edge_in_tension"),
+    ];
+    crate::design::notes::come_and_go(latewood::Command::Adjust, "DFL No.2 2x12", "", &rows);
+}

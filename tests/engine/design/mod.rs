@@ -5,12 +5,15 @@
 mod bracing;
 mod combinations;
 mod continuous;
+mod details;
 mod fire;
 mod forces;
+mod governing;
 mod invariants;
 mod load_case;
 mod misreadings;
 mod notation;
+pub mod notes;
 mod products;
 mod refusals;
 mod results;
@@ -18,7 +21,9 @@ mod sizing;
 mod sloped;
 mod solver;
 mod statics;
+mod steps;
 mod studs;
+mod supports;
 
 use latewood::{Answer, Checked, Command, LimitState};
 
