@@ -4,7 +4,8 @@ use std::hint::black_box;
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use latewood::{
-    Command, Materials, Request, Conditions, Force, Forces, Grade, Length, LineLoad, LoadDuration, Loads, Member, Moment, Size, Species,
+    Command, Conditions, Force, Forces, Grade, Length, LineLoad, LoadDuration, Loads, Materials, Member,
+    Moment, Request, Size, Species,
 };
 
 /// 360 members, each with its own conditions, so that no branch is always taken.
@@ -87,10 +88,7 @@ fn continuous(criterion: &mut Criterion) {
     let conditions = Conditions::new().unbraced_length(Length::ZERO).bearing_length(Length::inches(3.5));
     for count in [3, 5, 10, 20] {
         let spans = [8.0, 10.0].into_iter().cycle().take(count).map(Length::feet);
-        let loads = Loads::new()
-            .spans(spans)
-            .dead(LineLoad::plf(72.0))
-            .live(LineLoad::plf(240.0));
+        let loads = Loads::new().spans(spans).dead(LineLoad::plf(72.0)).live(LineLoad::plf(240.0));
         criterion.bench_function(&format!("{count} spans"), |bencher| {
             bencher.iter(|| assert!(black_box(&girder.check(&conditions, black_box(&loads))).is_ok()))
         });
@@ -109,7 +107,9 @@ fn searches(criterion: &mut Criterion) {
     let every_family = "DF No.1, 24F-V4 DF, Microllam 2.0E, Parallam 2.0E, TimberStrand 1.55E";
     let sizing = request(&[("candidates", every_family), ("unbraced_length", "0")]);
     criterion.bench_function("size", |bencher| {
-        bencher.iter(|| assert!(black_box(sizing.clone().run(Command::Size, &Materials::new())).answer().is_ok()))
+        bencher.iter(|| {
+            assert!(black_box(sizing.clone().run(Command::Size, &Materials::new())).answer().is_ok())
+        })
     });
     let failing = request(&[("species", "6x12 DF#1")]);
     criterion.bench_function("fixes", |bencher| {

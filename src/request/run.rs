@@ -23,7 +23,11 @@ impl Request {
 
     fn read_names(&mut self, command: Command, materials: &Materials) -> Result<()> {
         self.resolve(command, materials)?;
-        if command == Command::Size { self.resolve_candidates(materials) } else { Ok(()) }
+        match (command, self.plies) {
+            (Command::Size, _) => self.resolve_candidates(materials),
+            (_, None) => self.named.split_into_plies(materials),
+            (_, Some(_)) => Ok(()),
+        }
     }
 
     fn answer(&self, command: Command, materials: &Materials) -> Result<Answer> {

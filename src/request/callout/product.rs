@@ -5,6 +5,7 @@ use super::reading::{Fact, Named, Reading};
 use crate::base::error::Result;
 use crate::member::grade::Grade;
 use crate::member::product::Product;
+use crate::member::size::Size;
 use crate::member::size_text::Sides;
 use crate::member::species::Species;
 use crate::member::tokens::{Token, Tokens};
@@ -67,6 +68,24 @@ impl Named {
         if self.is_product(materials) {
             let (species, grade) = self.product_names(materials)?;
             (self.product, self.species, self.grade) = (species.product(), Some(species), grade);
+        }
+        Ok(())
+    }
+
+    /// Drawings give the total width of a product that comes in plies. The plies are the weaker reading.
+    pub(in crate::request) fn split_into_plies(&mut self, materials: &Materials) -> Result<()> {
+        let (Some(product), Some(grade), Some(size), None) =
+            (self.product, &self.grade, self.size, self.plies)
+        else {
+            return Ok(());
+        };
+        let (b, d) = size.dressed();
+        if let Some((count, width)) = materials.product(Some(product), None, grade)?.entry.plies_in(b) {
+            let ply = Size::of_inches(width, d)?;
+            (self.size, self.plies) = (Some(ply), Some(count));
+            self.warnings.push(format!(
+                "{grade} comes in plies {width} in wide, so {size} is taken as ({count}) {ply}."
+            ));
         }
         Ok(())
     }

@@ -50,6 +50,7 @@ pub(crate) struct Named {
     /// Whether a callout said `PT`.
     pub treated: bool,
     pub notes: Vec<String>,
+    pub warnings: Vec<String>,
 }
 
 impl Named {

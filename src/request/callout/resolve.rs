@@ -173,6 +173,9 @@ impl Request {
 
     pub(in crate::request) fn note_callouts(&self, command: Command, notes: &mut Notes) {
         self.named.notes.iter().for_each(|note| notes.assume(note.clone()));
+        for warning in &self.named.warnings {
+            notes.warn((warning.clone(), "If it is one solid piece, specify fastening glued."));
+        }
         let moisture_given = self.wet.is_some() || self.moisture_content.is_some();
         notes.warn_if(
             self.named.treated && !moisture_given && Id::wet.key().is_used_by(command),

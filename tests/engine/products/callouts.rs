@@ -63,7 +63,7 @@ fn nothing_is_guessed() {
         ("Duglas|24F-V4|5.125x12", UnknownSpecies, "species"),
         ("Glulam|No.2|5.125x12", UnknownGrade, "grade"),
         ("LVL|Microllam 2.0E|2x10", InvalidSize, "size"),
-        ("LVL|Microllam 2.0E|3.5x14", Ambiguous, "size"),
+        ("LVL|Microllam 2.0E|(1) 3.5x14", Ambiguous, "size"),
         ("LVL|Microllam 2.0E|45x241", InvalidSize, "size"),
         ("LVL|Microllam 2.0E", MissingInput, "size"),
         ("DF|No.2|5.125x12", InvalidSize, "size"),
@@ -72,7 +72,9 @@ fn nothing_is_guessed() {
     }
     let generic = refused(Command::Lookup, "LVL|2.0E|1.75x9.5", "").to_string();
     assert!(generic.contains("Microllam 2.0E") && generic.contains("--materials"));
-    assert!(refused(Command::Lookup, "LVL|Microllam 2.0E|5.25x14", "").to_string().contains("(3) 1.75x14"));
+    assert!(
+        refused(Command::Lookup, "LVL|Microllam 2.0E|5.25x14", "plies=1").to_string().contains("(3) 1.75x14")
+    );
     assert!(says(&lookup("LVL|RigidLam 2.1E|3.5x14", "").notes().assumptions, "solid"));
     assert!(says(&lookup("Glulam|24F-V4 DF|4x12", "").notes().warnings, "3.125 or 3.5 in"));
     assert!(!lookup("Glulam|24F-V4 DF|12.25x6", "").notes().warnings.is_empty());
@@ -118,4 +120,19 @@ fn a_schedule_mixes_families_whatever_its_defaults() {
     ] {
         assert_eq!(read(row, defaults), meant, "{row} under {defaults}");
     }
+}
+
+#[test]
+fn a_total_width_is_taken_as_plies() {
+    let header = "span=16ft; dead=180plf; live=480plf; unbraced_length=0";
+    let checked = super::json(Command::Check, "3-1/2x11-7/8 Microllam 2.0E|", header);
+    assert_eq!((&checked["member"]["size"], &checked["member"]["plies"]), (&"1.75x11.875".into(), &2.into()));
+    assert!(checked["warnings"].to_string().contains("(2) 1.75x11.875"));
+    assert_eq!(checked["fixes"][0]["change"]["size"], "(2) 1.75x14");
+    let sized = super::json(Command::Size, "LVL|Microllam 2.0E", &format!("{header}; candidates=5.25x14"));
+    assert!(
+        sized["options"][0]["member"]["plies"] == 3 && sized["warnings"].to_string().contains("(3) 1.75x14")
+    );
+    let solid = lookup("LVL|Microllam 2.0E|3.5x12", "fastening=glued");
+    assert_eq!(solid.section().section_modulus_weak(), 12.0 * 3.5 * 3.5 / 6.0);
 }
