@@ -23,7 +23,7 @@ fn parse<T: DeserializeOwned>(text: &str) -> latewood::Result<T> {
 /// A member's inputs, by how their names are read.
 #[derive(Deserialize)]
 enum Inputs {
-    Keys(Row),
+    Keys(Box<Row>),
     Headings(Cells),
 }
 
