@@ -93,6 +93,9 @@ impl Inputs<'_> {
 
     /// `starred` with its flat use factor, where the value has one.
     pub fn with_flat_use(&self, value: DesignValue, starred: Decimal) -> Decimal {
+        if !self.acting().has(Symbol::Cfu) {
+            return starred;
+        }
         self.factor(value, Symbol::Cfu, &mut Trace::off()).map_or(starred, |cfu| cfu.apply(starred))
     }
 }

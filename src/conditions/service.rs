@@ -162,8 +162,9 @@ impl Conditions {
     }
 
     /// The user's own value for a factor, if there is one.
+    #[inline]
     pub(crate) fn stated(&self, value: DesignValue, symbol: Symbol) -> Option<Factor> {
-        overrides::find(&self.overrides, value, symbol)
+        if self.overrides.is_empty() { None } else { overrides::find(&self.overrides, value, symbol) }
     }
 
     /// Whether service is wet for sawn lumber, by either of the two ways to say so.

@@ -115,20 +115,22 @@ impl Inputs<'_> {
     }
 
     /// The user's value for a factor of the table, or else the family's.
+    #[inline]
     pub fn factor(&self, value: DesignValue, symbol: Symbol, trace: &mut Trace) -> Option<Factor> {
-        let mut factor = match symbol {
+        match self.conditions.stated(value, symbol) {
+            None => self.standard_factor(value, symbol, trace),
+            Some(stated) => Some(stated.citing(self.standard_factor(value, symbol, trace)?.clause)),
+        }
+    }
+
+    #[inline]
+    fn standard_factor(&self, value: DesignValue, symbol: Symbol, trace: &mut Trace) -> Option<Factor> {
+        match symbol {
             Symbol::CL | Symbol::CP => None,
             Symbol::K => member_strength(value),
             _ if self.is_in_fire() && !self.family.applies[value].contains(&symbol) => None,
             _ => (self.family.factor)(symbol, value, self, trace),
-        };
-        if let Some(standard) = factor.as_mut().filter(|_| !self.conditions.overrides.is_empty()) {
-            *standard = self
-                .conditions
-                .stated(value, symbol)
-                .map_or(*standard, |stated| stated.citing(standard.clause));
         }
-        factor
     }
 
     pub fn bending(&self) -> Bending {
