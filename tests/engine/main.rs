@@ -5,6 +5,8 @@ mod callouts;
 mod design;
 #[cfg(feature = "report")]
 mod drawings;
+#[cfg(feature = "report")]
+mod explained;
 mod extremes;
 mod factors;
 mod fixes;

@@ -90,6 +90,8 @@ fn in_a_check_from_forces() {
         (JOIST, "tension=9lb; net_area=9in2; notch_depth=1in; ~span=9ft"),
         (JOIST, "tension=9lb; eccentricity_strong=1in; unbraced_length=4ft"),
         (POST, "moment=9lb-ft; ~unbraced_length=4ft"),
+        (POST, "moment=-9lb-ft; ~unbraced_length_bottom=4ft"),
+        (JOIST, "moment=9lb-ft; unbraced_length=4ft; ~unbraced_length_bottom=4ft"),
         // Four plies that are glued are 6 in across and 3.5 in deep, so they can buckle only when bent flatwise.
         ("DFL No.2 4-2x4", "fastening=glued; moment_weak=9lb-ft; unbraced_length=4ft"),
         ("DFL No.2 4-2x4", "fastening=glued; moment=9lb-ft; ~unbraced_length=4ft"),
@@ -119,6 +121,7 @@ fn on_the_edges_of_a_member_under_loads() {
         (JOIST, "dead=9plf; unbraced_length=4ft; ~bracing=edge"),
         (JOIST, "dead=9plf; unbraced_length=4ft; ~bracing=both-edges"),
         (JOIST, "dead=-9plf; bracing=both-edges"),
+        (JOIST, "dead=9plf; wind_uplift=900plf; bracing=edge"),
         (JOIST, "dead=-9plf; ~bracing=edge"),
         (JOIST, "dead=9plf + 9lb axial; bracing=edge; free_edge_in_tension"),
         (JOIST, "dead=9plf + 9lb axial; unbraced_length=0; ~free_edge_in_tension"),

@@ -124,3 +124,53 @@ fn a_refused_load_is_named_as_it_was_written() {
         assert!(message.contains(shown), "{message}");
     }
 }
+
+#[test]
+fn a_long_notch_is_checked_at_its_inner_corner() {
+    use latewood::LimitState::Bending;
+    let (edgewise, flatwise) = (3.5 * 7.0 * 7.0 / 6.0, 9.25 * 2.75 * 2.75 / 6.0);
+    for (inputs, state, moment, modulus) in [
+        // The nearer reaction is 800 lb.
+        ("live=1200lb@40in; notch_depth=2.25in", Bending, 800.0 * 36.0, edgewise),
+        ("live=1200lb@80in; notch_depth=2.25in", Bending, 800.0 * 36.0, edgewise),
+        ("live=120plf; notch_depth=2.25in; roof_slope=9:12", Bending, 10.0 * 36.0 * 84.0 / 2.0, edgewise),
+        ("live=120plf; notch_depth=0.75in; flat", BendingWeak, 10.0 * 36.0 * 84.0 / 2.0, flatwise),
+    ] {
+        close(
+            super::demand(&held(&format!("span=10ft; notch_length=36in; {inputs}")), state),
+            moment / modulus,
+            1e-9,
+        );
+    }
+}
+
+#[test]
+fn with_forces_a_row_for_braced_loads_holds_only_if_the_bottom_is_braced_as_closely() {
+    for (bottom, le) in [("96in", 1.11 * 96.0), ("97in", 1.63 * 97.0 + 3.0 * 9.25)] {
+        let inputs = "duration=live; moment=-9lb-ft; unbraced_length=96in; load_case=center-point-braced";
+        close(
+            step(check(BEAM, &format!("{inputs}; unbraced_length_bottom={bottom}")).adjusted(), CL, "le"),
+            le,
+            1e-12,
+        );
+    }
+}
+
+#[test]
+fn shear_takes_the_flatwise_value_only_with_a_flatwise_moment() {
+    for (moment, fv) in [("0", 265.0), ("9lb-ft", 230.0)] {
+        let checked = check(
+            "Glulam|24F-V4 DF/DF|5.125x12",
+            &format!("duration=live; shear=1kip; moment_weak={moment}"),
+        );
+        close(capacity(&checked, Shear), fv, 1e-12);
+    }
+}
+
+#[test]
+fn under_loads_an_eccentric_force_leaves_shear_on_edge() {
+    // Microllam has no flatwise Fv here, and needs none.
+    let post =
+        check("LVL|Microllam 2.0E|1.75x9.5", "span=4ft; live=90plf + 90lb axial; eccentricity_weak=0.1in");
+    close(capacity(&post, Shear), 285.0, 1e-12);
+}

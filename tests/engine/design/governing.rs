@@ -110,3 +110,21 @@ fn the_lesser_moment_governs_glulam_where_its_length_is_greater() {
     // No moment is not a negative one.
     close(capacity(&glulam("span=30ft; duration=live; moment=0"), Bending), fb(30.0) * 2400.0 / 1850.0, 1e-6);
 }
+
+#[test]
+fn the_peak_is_found_next_to_a_change_of_load() {
+    // One load in two parts, joined just past midspan.
+    for (span, joint) in [(120.0_f64, 61.0), (120.0, 60.1), (120.0, 59.0), (300.0, 153.0), (12.0, 6.1)] {
+        let checked = held(&format!("span={span}in; live=120plf@0..{joint}in + 120plf@{joint}in..{span}in"));
+        close(demand(&checked, DeflectionLive), 5.0 * 10.0 * span.powi(4) / (384.0 * super::EI), 1e-12);
+    }
+}
+
+#[test]
+fn a_pattern_numbers_the_spans() {
+    let checked = held("span=10ft + 10ft + 10ft + 10ft + 10ft; overhang_left=1ft; live=120plf");
+    assert_eq!(
+        checked.get(DeflectionLive).unwrap().pattern().unwrap(),
+        "no L on the left overhang, span 2 or 4"
+    );
+}

@@ -3,6 +3,7 @@
 //! E 1,600,000 and Emin 580,000.
 
 mod bracing;
+mod candidates;
 mod combinations;
 mod continuous;
 mod details;

@@ -357,3 +357,64 @@ fn on_a_longest_span() {
     ];
     come_and_go(Command::Span, "DFL SS 2x12", "", &rows);
 }
+
+#[test]
+fn on_the_edge_that_does_not_govern_and_on_the_input_that_braces_it() {
+    let rows = [
+        ("any loading", "dead=100plf; unbraced_length=0", "+wind_uplift=110plf | -"),
+        (
+            "specify unbraced_length_bottom",
+            "unbraced_length=9ft; unbraced_length_bottom=9ft",
+            "+live=-150plf | -live=150plf",
+        ),
+        (
+            "separate cases",
+            "vertical",
+            "+wind=9plf; wind_uplift=9lb axial | -wind=9plf | -wind=9plf; wind_uplift=9plf | -wind_uplift=9lb axial",
+        ),
+        ("each point load", "dead=9plf", "+live=9lb@4ft | -live=0lb@4ft | -vertical; wind=9lb@4ft | -"),
+    ];
+    come_and_go(Command::Check, JOIST, "span=9ft; self_weight=false", &rows);
+}
+
+#[test]
+fn on_a_level_seat() {
+    // At 9:12, a seat 2.5 in long is 1.5 in deep. A sixteenth of an inch is not worth a warning.
+    let rows = [
+        ("1.5 in (38", "bearing_length=2.5in", "+ | +notch_depth=1.43in | -notch_depth=1.44in"),
+        ("No birdsmouth", "", "+ | -notch_depth=1in"),
+    ];
+    come_and_go(Command::Check, JOIST, "span=9ft; dead=9plf; roof_slope=9:12", &rows);
+}
+
+#[test]
+fn on_notches_tips_and_the_other_edge_or_face() {
+    let rows = [
+        (
+            "longer than the member is deep",
+            "shear=9lb",
+            "+notch_depth=1in; notch_length=10in | -notch_depth=1in; notch_length=9.25in | -notch_length=10in",
+        ),
+        (
+            "that the notch leaves",
+            "unbraced_length=0",
+            "+notch_depth=1in; moment=9lb-ft | -notch_depth=1in; shear=9lb | -moment=9lb-ft",
+        ),
+        (
+            "compress the top edge",
+            "unbraced_length=4ft",
+            "+moment=9lb-ft; unbraced_length_bottom=5ft | -moment=9lb-ft; unbraced_length_bottom=4ft | -shear=9lb; unbraced_length_bottom=5ft",
+        ),
+        ("lesser of the edgewise", "moment_weak=9lb-ft; shear=9lb", "-"),
+    ];
+    come_and_go(Command::Check, JOIST, "duration=live", &rows);
+    let rows =
+        [("lesser of the edgewise", "", "+moment_weak=9lb-ft; shear=9lb | -moment_weak=9lb-ft | -shear=9lb")];
+    come_and_go(Command::Check, GLULAM, "duration=live", &rows);
+    let rows = [(
+        "free tip",
+        "",
+        "+overhang_left=1ft; column_length=10ft | -overhang_left=1ft; column_length=11ft | -column_length=9ft; ke=0.8",
+    )];
+    come_and_go(Command::Check, POST, "span=9ft; dead=9lb axial", &rows);
+}

@@ -79,3 +79,24 @@ fn each_check_cites_its_own_section() {
         assert_eq!(checked.get(state).unwrap().clause(), clause, "{inputs}");
     }
 }
+
+#[test]
+fn an_eccentric_column_shows_only_the_terms_that_it_has() {
+    for (inputs, steps) in [
+        ("eccentricity_strong=1in; column_length=0; unbraced_length=0", "fc, u1, axial, edgewise, ratio"),
+        ("eccentricity_strong=1in; column_length=9ft", "fc, u1, t, lateral, axial, edgewise, ratio"),
+        (
+            "eccentricity_weak=1in; column_length=9ft; unbraced_length=9ft",
+            "fc, lateral, axial, u2, flatwise, ratio",
+        ),
+    ] {
+        let checked = check(BEAM, &format!("duration=live; compression=1kip; {inputs}"));
+        assert_eq!(symbols(&checked.get(Combined).unwrap().working()), steps, "{inputs}");
+    }
+}
+
+#[test]
+fn the_moment_at_a_notch_is_not_that_at_midspan() {
+    let checked = held("span=10ft; dead=120plf; notch_depth=2.25in; notch_length=36in");
+    assert_eq!(symbols(&checked.get(Bending).unwrap().working()), "fb1, ratio");
+}

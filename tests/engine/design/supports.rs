@@ -87,3 +87,18 @@ fn a_plate_is_as_hot_and_as_treated_as_its_stud_and_takes_only_the_axial_force()
         assert!(plate.unwrap().get("position_in").is_none());
     }
 }
+
+#[test]
+fn rounding_is_no_uplift_under_a_load_of_any_size() {
+    for (span, size) in [(87.6, 7.7), (101.7, 7.7e8), (48.3, 3.1e9), (333.3, 1.3e7)] {
+        let (third, tip) = (span / 3.0, 2.0 * span);
+        for loads in [
+            format!("{size}lb@{third}in + {size}lb@{}in", tip - third),
+            format!("{size}lb-in@{third}in + -{size}lb-in@{tip}in"),
+            format!("{size}plf"),
+        ] {
+            let balanced = held(&format!("span={span}in; overhang_right={span}in; dead={loads}"));
+            assert_eq!(greatest_reactions(&balanced)[0], 0.0, "{loads}");
+        }
+    }
+}

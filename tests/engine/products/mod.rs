@@ -3,6 +3,7 @@
 mod callouts;
 mod checks;
 mod composite;
+mod factors;
 mod glulam;
 #[cfg(feature = "materials")]
 mod materials;
