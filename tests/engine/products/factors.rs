@@ -103,3 +103,14 @@ fn a_shallow_exponent_and_a_limit_on_cv() {
         |size| adjust(&format!("LVL|RigidLam 2.1E|{size}"), "").factor(Fb, Symbol::CV).unwrap().reason();
     assert!(reason("1.75x3").contains("3.5 in") && !reason("1.75x3.5").contains("3.5 in"));
 }
+
+#[cfg(feature = "materials")]
+#[test]
+fn with_no_flatwise_exponent_cv_is_from_one_and_three_quarter_inches() {
+    let materials =
+        super::materials::own(&format!("{}\nfb_weak = 2900", include_str!("../../../examples/lvl.toml")));
+    let request = crate::support::request("LVL|2.0E-2900|3.5x9.5", "flat").unwrap();
+    let outcome = request.run(Command::Adjust, &materials);
+    let Ok(latewood::Answer::Adjust(adjusted)) = outcome.answer() else { panic!("{outcome:?}") };
+    close(float(adjusted.fb()), 2900.0 * 0.5_f64.powf(0.2), 1e-6);
+}
