@@ -12,6 +12,7 @@ mod forces;
 mod governing;
 mod invariants;
 mod load_case;
+mod load_notes;
 mod misreadings;
 mod notation;
 pub mod notes;
