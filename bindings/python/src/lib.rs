@@ -131,10 +131,9 @@ fn many<'py>(
     let mut shared = Entries::default();
     defaults.map_or(Ok(()), |defaults| shared.add_all(defaults, false))?;
     let is_frame = rows.hasattr("itertuples")? || rows.hasattr("iter_rows")?;
-    let (rows, entries_of): (_, fn(&Bound<'_, PyAny>, &[String]) -> _) = match is_frame {
-        true => (py.import("latewood._frames")?.call_method1("rows", (rows,))?, Entries::of_cells),
-        false => (rows.clone(), Entries::of_row),
-    };
+    let rows =
+        if is_frame { py.import("latewood._frames")?.call_method1("rows", (rows,))? } else { rows.clone() };
+    let entries_of = if is_frame { Entries::of_cells } else { Entries::of_row };
     let (keep, mut pending) = (keep.unwrap_or_default(), Vec::new());
     for row in rows.try_iter()? {
         py.check_signals()?;
