@@ -128,3 +128,10 @@ fn a_pattern_numbers_the_spans() {
         "no L on the left overhang, span 2 or 4"
     );
 }
+
+#[test]
+fn a_middle_support_is_worst_with_both_end_spans_unloaded() {
+    // By the three-moment equations, 40·MB + 12·MC = −432·w and 24·MB + 48·MC = −864·w, so MC is −252·w/17.
+    let checked = held("span=8ft + 12ft + 12ft + 8ft; live=120plf");
+    close(demand(&checked, Bending) * S, 252.0 / 17.0 * 120.0 * 12.0, 1e-12);
+}
