@@ -121,3 +121,13 @@ fn roots_come_in_order() {
     assert_eq!(roots.len(), 3);
     roots.into_iter().zip([1.0, 2.0, 3.0]).for_each(|(root, expected)| close(root, expected));
 }
+
+#[test]
+fn a_root_is_kept_within_its_bracket() {
+    // The slope is ((t − 0.5)² + 0.001)·(1.5 − t), so a Newton step from 0.5 lands past the next root.
+    let quartic = Polynomial::line(5.0, -6.0).integral(-1.751).integral(0.3765).integral(-0.073_17);
+    let mut roots = Vec::new();
+    quartic.each_root(1.0, &mut |t| roots.push(t));
+    assert_eq!(roots.len(), 1);
+    close(roots[0], 0.9);
+}
