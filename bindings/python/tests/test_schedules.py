@@ -43,12 +43,16 @@ def test_the_command_has_its_exit_codes():
     assert (module.returncode, module.stdout) == (0, command("--help").stdout)
 
 
+def as_at_a_terminal():
+    """The tests may run in the background or under nohup, which ignore these signals."""
+    for number in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="it sends a signal")
 def test_an_interrupted_command_leaves_no_draft(tmp_path):
     arguments = [COMMAND, "adjust", "--file", "-", "--output", tmp_path / "results.csv"]
-    with subprocess.Popen(
-        arguments, stdin=subprocess.PIPE, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
-    ) as child:
+    with subprocess.Popen(arguments, stdin=subprocess.PIPE, preexec_fn=as_at_a_terminal) as child:
         child.stdin.write(b"species,grade,size\n" + b"SPF,No.2,2x4\n" * 20_000)
         child.stdin.flush()
         while child.poll() is None and not any(tmp_path.iterdir()):
