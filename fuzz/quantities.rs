@@ -15,7 +15,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         text.parse::<DeflectionLimit>(),
         DurationFactor::parse(text),
     );
-    for key in ["dead", "dead_psf", "override", "plies"] {
+    for key in ["dead", "dead_psf", "override", "plies", "span", "roof_slope", "fire_rating"] {
         let _ = Request::new().set(key, text);
     }
 });
