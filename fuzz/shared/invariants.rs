@@ -42,6 +42,8 @@ fn is_finite(object: &Value) -> bool {
         "ratio" | "demand" => object["reason"].is_string() || object["governs"].is_string(),
         // A product's table may have no figure.
         "reference" | "adjusted" => object["reference"].is_null(),
+        // As terms of an equation, these are infinite where the member is continuously braced.
+        "FbE" | "FcE1" | "FcE2" => true,
         "position_in" => object["support"] == "axial",
         name => NULLABLE.contains(&name),
     })
