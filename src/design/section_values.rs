@@ -60,7 +60,7 @@ impl SectionValues {
 
     /// The limit state that a check against these values is reported under.
     pub fn reported(&self, state: LimitState) -> LimitState {
-        state.in_fire().filter(|_| self.adjusted.conditions.charred.is_some()).unwrap_or(state)
+        state.in_fire().filter(|_| self.adjusted.inputs().is_in_fire()).unwrap_or(state)
     }
 
     /// Refuses a check that takes a figure which the member's table lacks.

@@ -177,6 +177,11 @@ fn straighten(c: char) -> char {
 }
 
 impl Units {
+    /// For a note, which is the same in either system: `29.49 lb (0.1312 kN)`.
+    pub(crate) fn show_both(value: f64, dimension: Dimension) -> String {
+        format!("{} ({})", Self::Us.show(value, dimension), Self::Si.show(value, dimension))
+    }
+
     /// The unit in which formulas hold with no conversion: lb and in, or N and mm.
     pub(crate) fn coherent(self, dimension: Dimension) -> &'static Unit {
         let (us, si) = match dimension {

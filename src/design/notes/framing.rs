@@ -89,9 +89,9 @@ impl Analysis {
         let advice = "For a birdsmouth, specify its depth square to the member as notch_depth.";
         match longest.map(|length| length * model.layout.slope.sin()) {
             Some(cut) if cut > notch + 1.0 / 16.0 => {
-                let [us, si] = [Units::Us, Units::Si].map(|units| units.show(cut, Dimension::Length));
+                let cut = Units::show_both(cut, Dimension::Length);
                 let cause = format!(
-                    "A level seat of this bearing length is a notch {us} ({si}) deep, which is not checked."
+                    "A level seat of this bearing length is a notch {cut} deep, which is not checked."
                 );
                 notes.warn((cause + " The member must bear on a beveled plate or in a hanger.", advice));
             }

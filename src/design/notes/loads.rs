@@ -160,8 +160,8 @@ impl Analysis {
             "An applied moment is positive clockwise.",
         );
         if let Some(width) = layout.width.filter(|_| any(|load| load.along_wall)) {
-            let [us, si] = [Units::Us, Units::Si].map(|units| units.show(width, Dimension::Length));
-            notes.assume(format!("The member takes the axial load on {us} ({si}) of wall."));
+            let width = Units::show_both(width, Dimension::Length);
+            notes.assume(format!("The member takes the axial load on {width} of wall."));
         }
         notes.assume_if(
             !layout.vertical && layout.is_transverse(Wind) && !layout.has(WindUplift),

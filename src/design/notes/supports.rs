@@ -69,7 +69,7 @@ impl Analysis {
         }
         for support in self.supports.iter().filter(|support| support.lifts) {
             let least = &support.envelope.min;
-            let [us, si] = [Units::Us, Units::Si].map(|units| units.show(-least.value, Dimension::Force));
+            let force = Units::show_both(-least.value, Dimension::Force);
             let place = match support.direction {
                 Direction::Axial => "along the member".to_owned(),
                 Direction::Transverse { support } => format!("at {}", self.geometry().support_title(support)),
@@ -80,7 +80,7 @@ impl Analysis {
                 ""
             };
             notes.warn(format!(
-                "Uplift of {us} ({si}) {place}, under {}.{tie}",
+                "Uplift of {force} {place}, under {}.{tie}",
                 least.case.describe(self.geometry())
             ));
         }
