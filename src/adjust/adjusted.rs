@@ -1,6 +1,7 @@
 //! The result of an adjustment.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
@@ -68,6 +69,13 @@ pub struct Adjusted {
     pub(crate) values: Values,
 }
 
+pub(crate) struct Faces {
+    /// With CV and no CL.
+    pub tension: Decimal,
+    /// With CL and no CV under 1.
+    pub compression: Decimal,
+}
+
 macro_rules! shorthands {
     ($($(#[$doc:meta])* $name:ident = $value:ident,)*) => {$(
         $(#[$doc])*
@@ -79,11 +87,11 @@ macro_rules! shorthands {
 
 impl Adjusted {
     /// Does not refuse a member that is too slender, whose factor is then zero.
-    pub(crate) fn new(inputs: Inputs<'_>) -> Result<Self> {
-        let Inputs { family, reference, conditions, service } = inputs;
-        let values = Values::new(&inputs)?;
-        let reference = reference.clone().bent(inputs.bending());
-        Ok(Self { family, reference, conditions: conditions.clone(), service, values })
+    /// `conditions` stand in for those of `inputs`, and come to the same service.
+    pub(crate) fn new(inputs: Inputs<'_>, conditions: Conditions) -> Result<Arc<Self>> {
+        let inputs @ Inputs { family, service, .. } = Inputs { conditions: &conditions, ..inputs };
+        let (values, reference) = (Values::new(&inputs)?, inputs.reference.clone().bent(inputs.bending()));
+        Ok(Arc::new(Self { family, reference, conditions, service, values }))
     }
 
     pub(crate) fn inputs(&self) -> Inputs<'_> {
@@ -96,45 +104,33 @@ impl Adjusted {
     }
 
     /// The same member in the same conditions, bent about its weak axis.
-    pub(crate) fn flatwise(&self) -> Result<Self> {
+    pub(crate) fn flatwise(&self) -> Result<Arc<Self>> {
         let flat = self.inputs().flatwise();
         let mut conditions = Conditions { flat: true, truss_chord: None, ..self.conditions.clone() };
         // A CL that the user states is for edgewise bending, unless the piece can buckle flat too.
         conditions.overrides.retain(|stated| stated.symbol != Symbol::CL || flat.can_buckle_laterally());
-        Self::new(Inputs { conditions: &conditions, ..flat })
+        Self::new(flat, conditions)
     }
 
     /// The same member in the same conditions, bent another way. None where the conditions do not allow it.
     pub(super) fn in_bending(&self, bending: Bending) -> Option<Cow<'_, Self>> {
-        if bending == self.reference.bending || self.reference.product().is_none() {
+        let bent = if bending == self.reference.bending || self.reference.product().is_none() {
             return Some(Cow::Borrowed(self));
         } else if bending == Bending::Flatwise {
-            return self
-                .reference
-                .refuse(Use::Flat, "flat")
-                .and_then(|()| self.flatwise())
-                .ok()
-                .map(Cow::Owned);
-        }
-        let conditions =
-            Conditions { negative_moment: bending == Bending::Negative, ..self.conditions.clone() };
-        Self::new(Inputs { conditions: &conditions, ..self.inputs() }).ok().map(Cow::Owned)
+            self.reference.refuse(Use::Flat, "flat").and_then(|()| self.flatwise())
+        } else {
+            let negative_moment = bending == Bending::Negative;
+            Self::new(self.inputs(), Conditions { negative_moment, ..self.conditions.clone() })
+        };
+        Some(Cow::Owned(Arc::unwrap_or_clone(bent.ok()?)))
     }
 
-    /// Fb' with CV and no CL, for the tension face (NDS 3.9.1).
-    pub(crate) fn fb_braced(&self) -> Decimal {
+    /// The Fb' of each face under tension (NDS 3.9.1).
+    pub(crate) fn fb_by_face(&self) -> Faces {
         let inputs = self.inputs();
         let fb = inputs.with_flat_use(DesignValue::Fb, self.values.starred.fb);
-        inputs
-            .volume_factor()
-            .filter(|cv| follows_stability(DesignValue::Fb, cv))
-            .map_or(fb, |cv| cv.apply(fb))
-    }
-
-    /// Fb' with CL and no CV under 1, for the compression face (NDS 3.9.1).
-    pub(crate) fn fb_without_volume(&self) -> Decimal {
-        let fb = self.inputs().with_flat_use(DesignValue::Fb, self.values.starred.fb);
-        self.values.beam.factor.apply(fb)
+        let cv = inputs.volume_factor().filter(|cv| follows_stability(DesignValue::Fb, cv));
+        Faces { tension: cv.map_or(fb, |cv| cv.apply(fb)), compression: self.values.beam.factor.apply(fb) }
     }
 
     /// The reference values that were adjusted.

@@ -76,11 +76,10 @@ impl Inputs<'_> {
                 continue;
             }
             starred.is_final &= !may_follow_stability(symbol);
-            match &factor() {
-                Some(factor) if !follows_stability(value, factor) => {
-                    starred.value = factor.apply(starred.value)
-                }
-                _ => {}
+            if let Some(factor) = &factor()
+                && !follows_stability(value, factor)
+            {
+                starred.value = factor.apply(starred.value);
             }
         }
         starred
@@ -93,7 +92,7 @@ impl Inputs<'_> {
 
     /// `starred` with its flat use factor, where the value has one.
     pub fn with_flat_use(&self, value: DesignValue, starred: Decimal) -> Decimal {
-        if !self.acting().has(Symbol::Cfu) {
+        if !self.service.flat && self.conditions.overrides.is_empty() {
             return starred;
         }
         self.factor(value, Symbol::Cfu, &mut Trace::off()).map_or(starred, |cfu| cfu.apply(starred))

@@ -45,7 +45,8 @@ pub(crate) fn float(value: Decimal) -> f64 {
     let parts = value.unpack();
     let mantissa =
         f64::from(parts.hi) * 2_f64.powi(64) + (u64::from(parts.mid) << 32 | u64::from(parts.lo)) as f64;
-    (if parts.negative && mantissa > 0.0 { -mantissa } else { mantissa }) / 10_f64.powi(parts.scale as i32)
+    let size = if parts.scale == 0 { mantissa } else { mantissa / 10_f64.powi(parts.scale as i32) };
+    if parts.negative && size > 0.0 { -size } else { size }
 }
 
 /// Whether `value` is past `limit` by more than the noise of `f64`: 152.4 mm is not over 6 in.

@@ -27,11 +27,11 @@ pub(crate) struct Capacities {
 impl Capacities {
     /// `flatwise` is the same member bent about its weak axis.
     pub fn new(adjusted: &Adjusted, flatwise: &Adjusted) -> Self {
-        let values = &adjusted.values;
+        let (values, faces) = (&adjusted.values, adjusted.fb_by_face());
         Self {
             fb: float(values.adjusted.fb),
-            fb_braced: float(adjusted.fb_braced()),
-            fb_without_volume: float(adjusted.fb_without_volume()),
+            fb_braced: float(faces.tension),
+            fb_without_volume: float(faces.compression),
             fb_weak: float(flatwise.fb()),
             fbe: values.beam.fbe,
             ft: float(values.adjusted.ft),

@@ -21,7 +21,8 @@ use crate::reference::row::DesignValue;
 #[derive(Clone, Debug)]
 pub struct Checked {
     records: Records,
-    governing: Record,
+    /// Its place among the records.
+    governing: usize,
     pub(crate) basis: Basis,
 }
 
@@ -35,7 +36,7 @@ impl Checked {
     /// `nothing` says why there is no check, if there is none.
     pub(super) fn new(records: Records, basis: Basis, nothing: &str) -> Result<Self> {
         let governing = worst(records.iter())
-            .cloned()
+            .and_then(|worst| records.iter().position(|record| record.state == worst.state))
             .ok_or_else(|| error!(MissingInput, "{nothing}").at("bearing_length"))?;
         Ok(Self { records, governing, basis })
     }
@@ -52,12 +53,12 @@ impl Checked {
 
     /// The limit state with the highest ratio.
     pub fn governs(&self) -> LimitState {
-        self.governing.state
+        self.governing().limit_state()
     }
 
     /// The check with the highest ratio.
     pub fn governing(&self) -> Check<'_> {
-        Check { checked: self, record: &self.governing }
+        Check { checked: self, record: &self.records[self.governing] }
     }
 
     /// Every check that was made.
@@ -79,7 +80,7 @@ impl Checked {
     pub(crate) fn shown(&self) -> Check<'_> {
         let by_duration = self.records.iter().filter(|record| record.state.takes_duration());
         let own = || worst(self.records.iter().filter(|record| record.state.is_in_service()));
-        Check { checked: self, record: worst(by_duration).or_else(own).unwrap_or(&self.governing) }
+        Check { checked: self, record: worst(by_duration).or_else(own).unwrap_or(self.governing().record) }
     }
 
     /// The design values for the governing combination. Where deflection, bearing or fire governs, they are for the worst of the other checks.

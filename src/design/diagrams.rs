@@ -1,5 +1,6 @@
 //! Shear, moment and deflection along a member, as points to be drawn.
 
+use super::analysis::deflection::Stiffness;
 use super::analysis::run::Analysis;
 use super::bracing::Edge;
 use super::checked::Checked;
@@ -126,7 +127,8 @@ impl Checked {
         let moment =
             worst(&[Bending, BendingWeak]).map(|place| analysis.force_diagram(place, Effect::Moment));
         let deflection = worst(&[DeflectionLive, DeflectionTotal]).map(|place| {
-            let scale = analysis.model.deflection_scale(self.adjusted(), &place.case.combination);
+            let scale =
+                analysis.model.deflection_scale(&Stiffness::of(self.adjusted()), &place.case.combination);
             Diagram {
                 title: "Deflection",
                 dimension: Dimension::Length,

@@ -75,7 +75,7 @@ fn refuse_uncovered(inputs: &Inputs<'_>, whole: &Shape) -> Result<()> {
 
 /// Where nothing is left, each check of strength fails in fire.
 pub(super) fn fail_as_consumed(records: &mut Records) {
-    let in_service: Vec<_> = records.iter().cloned().collect();
+    let in_service = records.to_vec();
     for record in in_service {
         if let Some(state) = record.state.in_fire() {
             let (utilization, calculation) = (Utilization::consumed(), Calculation::Consumed);

@@ -7,6 +7,7 @@ use super::fire::{Remains, fail_as_consumed};
 use super::plate::Plate;
 use super::record::{Record, Records};
 use super::section_values::SectionValues;
+use crate::adjust::adjusted::Adjusted;
 use crate::base::error::{Result, error};
 use crate::base::number::{float, within};
 use crate::base::trace::Trace;
@@ -38,7 +39,7 @@ pub(super) fn check(member: &Member, conditions: &Conditions, forces: &Forces) -
     let (conditions, assumed) = forces.complete(inputs, at_section, in_fire)?;
     let inputs = Inputs { conditions: &conditions, ..inputs };
 
-    let mut records = Records::default();
+    let mut records = Records::new();
     let values = forces.check_section(inputs, shape, at_section, &mut records)?;
     if at_section.bends().strong && at_section.compression > 0.0 {
         refuse_short_bracing(&inputs)?;
@@ -148,7 +149,10 @@ impl Forces {
         forces: SectionForces,
         records: &mut Records,
     ) -> Result<SectionValues> {
-        let values = SectionValues::new(inputs, self.moment_weak.is_some() || forces.bends().weak)?;
+        let values = SectionValues::new(
+            Adjusted::new(inputs, inputs.conditions.clone())?,
+            self.moment_weak.is_some() || forces.bends().weak,
+        )?;
         let values = if forces.moment_weak > 0.0 { values.on_either_face() } else { values };
         let section = LoadedSection { shape, capacities: values.capacities, forces };
         for &state in LimitState::ALL.iter().filter(|&&state| self.gives(state) || section.calls_for(state)) {

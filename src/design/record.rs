@@ -1,5 +1,6 @@
 //! A check that was made, with all that it used.
 
+use std::ops::Deref;
 use std::sync::Arc;
 
 use super::bracing::Edge;
@@ -66,15 +67,35 @@ impl Record {
         let (utilization, calculation) = (bearing.check(&mut Trace::off()), Calculation::Bearing(bearing));
         Self { state, utilization, calculation, values, flatwise: None, place }
     }
+
+    pub(super) fn of_deflection(
+        state: LimitState,
+        deflection: Deflection,
+        values: Arc<Adjusted>,
+        place: Place,
+    ) -> Self {
+        let (utilization, calculation) =
+            (deflection.check(&mut Trace::off()), Calculation::Deflection(deflection));
+        Self { state, utilization, calculation, values, flatwise: None, place: Some(place) }
+    }
 }
 
 /// The worst check of each kind, in the order of [`LimitState`].
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Records(Vec<Record>);
 
+impl Deref for Records {
+    type Target = [Record];
+
+    fn deref(&self) -> &[Record] {
+        &self.0
+    }
+}
+
 impl Records {
-    pub fn iter(&self) -> impl Iterator<Item = &Record> {
-        self.0.iter()
+    /// With room for the checks of a beam.
+    pub fn new() -> Self {
+        Self(Vec::with_capacity(5))
     }
 
     pub fn get(&self, state: LimitState) -> Option<&Record> {

@@ -11,7 +11,6 @@ use crate::checks::limit_state::LimitState;
 use crate::checks::stresses::{Capacities, LoadedSection};
 use crate::checks::utilization::Utilization;
 use crate::factors::factor::Symbol;
-use crate::family::definition::Inputs;
 use crate::reference::row::DesignValue::{self, Fb, Fv};
 
 pub(super) struct SectionValues {
@@ -26,11 +25,9 @@ pub(super) struct SectionValues {
 }
 
 impl SectionValues {
-    pub fn new(inputs: Inputs<'_>, bends_flatwise: bool) -> Result<Self> {
-        let adjusted = Arc::new(Adjusted::new(inputs)?);
-        let flatwise = (bends_flatwise && !inputs.service.flat)
-            .then(|| adjusted.flatwise().map(Arc::new))
-            .transpose()?;
+    pub fn new(adjusted: Arc<Adjusted>, bends_flatwise: bool) -> Result<Self> {
+        let inputs = adjusted.inputs();
+        let flatwise = (bends_flatwise && !inputs.service.flat).then(|| adjusted.flatwise()).transpose()?;
         let factor = |symbol| inputs.factor(Fb, symbol, &mut Trace::off());
         Ok(Self {
             duration_factor: factor(Symbol::CD)

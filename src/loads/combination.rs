@@ -35,8 +35,13 @@ impl Combination {
     }
 
     fn with(mut self, factor: f64, load: LoadType) -> Self {
+        self.add(factor, load);
+        self
+    }
+
+    fn add(&mut self, factor: f64, load: LoadType) {
         (self.factors[usize::from(self.count)], self.loads[usize::from(self.count)]) = (factor, load);
-        Self { count: self.count + 1, ..self }
+        self.count += 1;
     }
 
     pub fn terms(&self) -> impl Iterator<Item = FactoredLoad> {
@@ -66,14 +71,16 @@ impl Combination {
     /// Whether it need not be run, as it lies between dead load alone and `other`, and is no weaker. That
     /// holds only for `linear` checks: with axial force, a ratio can peak between the two.
     fn is_covered_by(&self, other: &Self, linear: bool) -> bool {
+        if self.count != other.count || other.time_effect > self.time_effect {
+            return false;
+        }
         let may_be_less = |own: FactoredLoad| linear && own.load != Dead && self.transients() == 1;
-        let covered = |own: FactoredLoad| {
+        self.terms().all(|own| {
             let theirs = other.terms().find(|theirs| theirs.load == own.load);
             theirs.is_some_and(|theirs| {
                 own.factor == theirs.factor || (own.factor < theirs.factor && may_be_less(own))
             })
-        };
-        self.count == other.count && other.time_effect <= self.time_effect && self.terms().all(covered)
+        })
     }
 }
 
@@ -99,10 +106,12 @@ fn variations(rule: &Rule, loads: &Loads, layout: &Layout, found: &mut Vec<Combi
     for choice in rule.terms {
         let before = found.len();
         for &(factor, load) in choice.iter().filter(|(_, load)| layout.has(*load)) {
-            for index in 0..before {
-                let next = found[index].with(factor, load);
-                if load == Dead { found[index] = next } else { found.push(next) }
+            // Dead load is in every variation. A transient load is in a copy of each.
+            let first = if load == Dead { 0 } else { found.len() };
+            if load != Dead {
+                found.extend_from_within(..before);
             }
+            found[first..].iter_mut().for_each(|each| each.add(factor, load));
         }
     }
 }

@@ -19,6 +19,16 @@ pub(crate) struct Extreme {
     pub case: Case,
 }
 
+impl Extreme {
+    /// `case` is another pattern of the same combination.
+    fn move_to(&mut self, peak: Peak, case: &Case) {
+        (self.value, self.x) = (peak.value, peak.x);
+        if self.case.unloaded != case.unloaded {
+            self.case = case.clone();
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Envelope {
     pub max: Extreme,
@@ -26,10 +36,10 @@ pub(crate) struct Envelope {
 }
 
 impl Envelope {
-    /// One value, under one case.
-    pub fn of(value: f64, x: f64, case: Case) -> Self {
-        let max = Extreme { value, x, case };
-        Self { min: max.clone(), max }
+    /// One value, with every load in full.
+    pub fn of(value: f64, x: f64, combination: Combination) -> Self {
+        let extreme = || Extreme { value, x, case: combination.into() };
+        Self { max: extreme(), min: extreme() }
     }
 
     /// The extremes of all of these, if there are any. Of equals, the first is kept.
@@ -148,23 +158,17 @@ impl Layout {
         let whole = [combination.into()];
         let cases: &[Case] =
             if self.is_patterned() { &self.patterns(combination, effect, segment) } else { &whole };
-        let (noise, mut extremes, mut highest, mut lowest) =
-            (self.noise(effect), Peaks::default(), None, None);
-        for (index, case) in cases.iter().enumerate() {
+        let (noise, mut all) = (self.noise(effect), Envelope::of(0.0, 0.0, combination));
+        for case in cases {
             let Peaks { max, min } = peaks(case);
-            if max.value > extremes.max.value + noise {
-                (extremes.max, highest) = (max, Some(index));
+            if max.value > all.max.value + noise {
+                all.max.move_to(max, case);
             }
-            if min.value < extremes.min.value - noise {
-                (extremes.min, lowest) = (min, Some(index));
+            if min.value < all.min.value - noise {
+                all.min.move_to(min, case);
             }
         }
-        let extreme = |Peak { value, x }, index: Option<usize>| Extreme {
-            value,
-            x,
-            case: index.map_or(combination.into(), |index| cases[index].clone()),
-        };
-        Envelope { max: extreme(extremes.max, highest), min: extreme(extremes.min, lowest) }
+        all
     }
 
     fn probe_noise(&self, probe: Probe) -> f64 {
@@ -172,13 +176,9 @@ impl Layout {
     }
 
     pub fn read(&self, case: &Case, probe: Probe) -> f64 {
-        let mut sum = 0.0;
+        let (mut sum, is_tilted) = (0.0, matches!(probe, Probe::Vertical { .. }) && !self.slope.is_level());
         self.each_part(case, |factor, applied, part| {
-            let share = if let Probe::Vertical { .. } = probe {
-                self.slope.vertical_share(applied.load)
-            } else {
-                1.0
-            };
+            let share = if is_tilted { self.slope.vertical_share(applied.load) } else { 1.0 };
             sum += factor * share * probe.read(&part.response);
         });
         if sum.abs() > self.probe_noise(probe) { sum } else { 0.0 }
@@ -194,8 +194,7 @@ impl Layout {
             Probe::At { piece, t, .. } => beam.stations[piece] + t,
         };
         if !self.is_patterned() {
-            let case = combination.into();
-            return Envelope::of(self.read(&case, probe), x, case);
+            return Envelope::of(self.read(&combination.into(), probe), x, combination);
         }
         let extreme = |sign: f64| {
             let pushes =

@@ -46,7 +46,7 @@ impl RoofSlope {
     }
 
     pub(crate) fn cos(self) -> f64 {
-        1.0 / (1.0 + self.tan() * self.tan()).sqrt()
+        if self.is_level() { 1.0 } else { 1.0 / (1.0 + self.tan() * self.tan()).sqrt() }
     }
 
     pub(crate) fn sin(self) -> f64 {

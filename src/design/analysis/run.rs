@@ -48,11 +48,11 @@ impl Analysis {
             model.conditions.bearing_end_distance = Some(worst.end_distance);
         }
 
-        let (mut records, mut run) = (Records::default(), StrengthRun::new(&model, inputs));
-        let combinations = to_run
-            .into_iter()
-            .filter_map(|each| run.run(each, &mut records).transpose())
-            .collect::<Result<_>>()?;
+        let (mut records, mut run) = (Records::new(), StrengthRun::new(&model, inputs));
+        let mut combinations = Vec::with_capacity(to_run.len());
+        for combination in to_run {
+            combinations.extend(run.run(combination, &mut records)?);
+        }
         if let Some(MemberBearing { bearing, place, .. }) = bearing {
             inputs.require(FcPerp)?;
             bearing.seat.map_or(Ok(()), |_| inputs.require(Fc))?;
@@ -61,7 +61,7 @@ impl Analysis {
         }
         let StrengthRun { mut compressed_edges, needs_end_plate, .. } = run;
         // E' is the same in every set of design values.
-        let values = records.iter().next().map(|record| record.values.clone());
+        let values = records.first().map(|record| record.values.clone());
         let rise = values.map_or(0.0, |values| model.run_deflection(&values, &mut records));
         if let Some(plate) = Plate::under(&inputs, model.shape, &loads.details)? {
             model.check_plate(&plate, &supports, &mut records);

@@ -40,7 +40,8 @@ impl End {
 }
 
 impl Model {
-    pub(super) fn critical_sections(&self, combination: Combination) -> Vec<Critical> {
+    /// Adds them to `sections`, which is empty.
+    pub(super) fn critical_sections(&self, combination: Combination, sections: &mut Vec<Critical>) {
         let force = self.layout.axial(&combination);
         let (compression, tension) = (force.max(0.0), (-force).max(0.0));
         let axial = SectionForces {
@@ -49,9 +50,8 @@ impl Model {
             eccentricity: self.eccentricity,
             ..SectionForces::default()
         };
-        let mut sections = Vec::with_capacity(4);
         for segment in 0..self.layout.geometry.segments.len() {
-            self.add_bending(combination, segment, axial, &mut sections);
+            self.add_bending(combination, segment, axial, sections);
         }
         // Shear and axial force take nothing from bracing, so any section's values serve them.
         let values_at = sections.first().map_or(Location::ANYWHERE, |first| first.values_at);
@@ -87,7 +87,6 @@ impl Model {
         if axial.bends().strong {
             sections.extend(self.under_eccentric_load(combination, axial));
         }
-        sections
     }
 
     fn add_bending(

@@ -30,6 +30,7 @@ pub(super) struct StrengthRun<'a> {
     /// The edges that are ever in compression from bending.
     pub compressed_edges: Vec<Edge>,
     pub needs_end_plate: bool,
+    sections: Vec<Critical>,
 }
 
 impl<'a> StrengthRun<'a> {
@@ -39,17 +40,19 @@ impl<'a> StrengthRun<'a> {
             strengths: Strengths::new(model, inputs),
             compressed_edges: Vec::new(),
             needs_end_plate: false,
+            sections: Vec::new(),
         }
     }
 
     /// None where the combination puts no force on any section.
     pub fn run(&mut self, combination: Combination, records: &mut Records) -> Result<Option<Highest>> {
-        let mut highest = None;
+        let (mut highest, mut sections) = (None, std::mem::take(&mut self.sections));
         for direction in combination.directions(&self.model.layout) {
-            for critical in self.model.critical_sections(direction) {
-                self.check(&critical, records, &mut highest)?;
-            }
+            sections.clear();
+            self.model.critical_sections(direction, &mut sections);
+            sections.iter().try_for_each(|critical| self.check(critical, records, &mut highest))?;
         }
+        self.sections = sections;
         Ok(highest)
     }
 
@@ -61,7 +64,9 @@ impl<'a> StrengthRun<'a> {
     ) -> Result<()> {
         let Critical { ref case, forces, states, values_at, position, edge } = *critical;
         let values = self.strengths.get(&case.combination, values_at)?;
-        self.compressed_edges.extend(edge.filter(|edge| !self.compressed_edges.contains(edge)));
+        if let Some(edge) = edge.filter(|edge| !self.compressed_edges.contains(edge)) {
+            self.compressed_edges.push(edge);
+        }
         if edge.is_some() && forces.compression > 0.0 {
             refuse_short_bracing(&values.adjusted.inputs())?;
         }

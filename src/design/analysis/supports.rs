@@ -29,7 +29,7 @@ impl Model {
             Direction::Transverse { support } => {
                 self.layout.envelope_at(combination, Probe::Vertical { support })
             }
-            Direction::Axial => Envelope::of(self.layout.axial(&combination), 0.0, combination.into()),
+            Direction::Axial => Envelope::of(self.layout.axial(&combination), 0.0, combination),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The design values for each duration and each braced edge, found once.
 
 use super::model::Model;
+use crate::adjust::adjusted::Adjusted;
 use crate::base::error::Result;
 use crate::base::units::Length;
 use crate::conditions::bracing::Restraint;
@@ -70,17 +71,25 @@ impl Model {
 
     /// The conditions under one combination, at one location.
     pub(super) fn conditions_at(&self, combination: &Combination, at: Location) -> Conditions {
+        self.conditions_in(&self.situation(combination, at))
+    }
+
+    fn conditions_in(&self, situation: &Situation) -> Conditions {
         let Situation { duration, time_effect, restraint, negative_moment, volume_length, wall_stud } =
-            self.situation(combination, at);
+            *situation;
+        let Restraint { unbraced_length, load_case, effective_length, bracing } = restraint;
         Conditions {
             duration,
             time_effect,
             negative_moment,
             volume_length,
             wall_stud,
+            unbraced_length,
+            load_case,
+            effective_length,
+            bracing,
             ..self.conditions.clone()
         }
-        .with_restraint(restraint)
     }
 }
 
@@ -92,15 +101,15 @@ pub(super) struct Strengths<'a> {
 
 impl<'a> Strengths<'a> {
     pub fn new(model: &'a Model, inputs: Inputs<'a>) -> Self {
-        Self { model, inputs, known: Vec::with_capacity(8) }
+        Self { model, inputs, known: Vec::with_capacity(5) }
     }
 
     pub fn get(&mut self, combination: &Combination, at: Location) -> Result<&SectionValues> {
-        let (model, situation) = (self.model, self.model.situation(combination, at));
-        let index = self.known.iter().rposition(|(known, _)| *known == situation).unwrap_or(self.known.len());
+        let (model, situation) = (self.model, &self.model.situation(combination, at));
+        let index = self.known.iter().rposition(|(known, _)| known == situation).unwrap_or(self.known.len());
         if index == self.known.len() {
-            let inputs = Inputs { conditions: &model.conditions_at(combination, at), ..self.inputs };
-            self.known.push((situation, SectionValues::new(inputs, model.eccentricity.weak > 0.0)?));
+            let adjusted = Adjusted::new(self.inputs, model.conditions_in(situation))?;
+            self.known.push((*situation, SectionValues::new(adjusted, model.eccentricity.weak > 0.0)?));
         }
         Ok(&self.known[index].1)
     }
