@@ -232,6 +232,21 @@ fn a_far_cell_costs_nothing() {
     assert_eq!(answers(&adjust(far, "")), clean());
 }
 
+/// The format has 256 columns, and 65,536 rows of many more would fill the memory.
+#[test]
+fn a_cell_past_the_last_column_of_an_old_workbook_is_damage() {
+    let with_cell_in = |column: u16| {
+        let mut book = saved_file("formats.xls");
+        // The last record of a text cell, of 10 bytes: its row and its column come first.
+        let record = book.windows(4).rposition(|start| start == [0xFD, 0, 10, 0]).unwrap();
+        book[record + 6..record + 8].copy_from_slice(&column.to_le_bytes());
+        adjust(book, "")
+    };
+    assert!(!with_cell_in(255).err.contains("past the last column"));
+    with_cell_in(256).refuses("a cell stands past the last column");
+    with_cell_in(u16::MAX).refuses("a cell stands past the last column");
+}
+
 #[test]
 fn a_password_is_named_as_the_cause() {
     let mut encrypted = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();

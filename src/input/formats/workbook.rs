@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use calamine::{Reader, SheetVisible, Xls, XlsError, Xlsb, Xlsx};
 use zip::ZipArchive;
 
-use super::biff::Styles;
+use super::biff::Biff;
 use super::excel::{self, Bytes};
 use super::grid::Grid;
 use super::ods;
@@ -29,7 +29,7 @@ pub(super) struct Workbook<'a> {
 enum Format<'a> {
     Xlsx { book: Box<Xlsx<Bytes<'a>>>, uncalculated: bool },
     Xlsb(Box<Xlsb<Bytes<'a>>>),
-    Xls { book: Box<Xls<Bytes<'a>>>, generated: bool, styles: Styles },
+    Xls { book: Box<Xls<Bytes<'a>>>, generated: bool, biff: Biff },
     Ods(Vec<Grid>),
 }
 
@@ -85,6 +85,10 @@ impl<'a> Workbook<'a> {
     }
 
     fn compound(bytes: &'a [u8]) -> Result<Self> {
+        let biff = Biff::read(bytes).unwrap_or_default();
+        if biff.has_stray_cell() {
+            return Err(damaged("a cell stands past the last column"));
+        }
         let book = match Xls::new(Cursor::new(bytes)) {
             Ok(book) => book,
             Err(XlsError::Password) => return Err(locked()),
@@ -93,14 +97,7 @@ impl<'a> Workbook<'a> {
         };
         // Excel and LibreOffice always write a summary.
         let generated = !has_stream(bytes, "\u{5}SummaryInformation");
-        Ok(Self {
-            tabs: tabs(&book),
-            format: Format::Xls {
-                book: Box::new(book),
-                generated,
-                styles: Styles::read(bytes).unwrap_or_default(),
-            },
-        })
+        Ok(Self { tabs: tabs(&book), format: Format::Xls { book: Box::new(book), generated, biff } })
     }
 
     fn zipped(bytes: &'a [u8]) -> Result<Self> {
@@ -132,9 +129,9 @@ impl<'a> Workbook<'a> {
         let grid = guarded(|| match &mut self.format {
             Format::Xlsx { book, uncalculated } => excel::xlsx(book, name, *uncalculated),
             Format::Xlsb(book) => excel::xlsb(book, name),
-            Format::Xls { book, generated, styles } => {
+            Format::Xls { book, generated, biff } => {
                 let mut grid = excel::xls(book, name, *generated)?;
-                styles.apply(index, &mut grid);
+                biff.apply_styles(index, &mut grid);
                 Ok(grid)
             }
             Format::Ods(grids) => Ok(std::mem::take(&mut grids[index])),
