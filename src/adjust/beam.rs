@@ -9,6 +9,7 @@ use crate::factors::beam_stability::{
     BRACED, Bracing, Lateral, NOT_DEEP, RB_LIMIT, Slenderness, depth_to_breadth, le,
 };
 use crate::factors::factor::Symbol;
+use crate::factors::stability::is_braced;
 use crate::family::definition::Inputs;
 use crate::reference::per_value::PerValue;
 use crate::reference::row::DesignValue::{Emin, Fb};
@@ -56,7 +57,7 @@ impl Inputs<'_> {
     pub(super) fn beam(&self, starred: &PerValue<Decimal>, trace: &mut Trace) -> Result<Lateral> {
         let mut beam = match self.can_buckle_laterally().then(|| self.effective_length(trace)) {
             None => Lateral::braced(NOT_DEEP),
-            Some(Some(0.0)) => Lateral::braced(BRACED),
+            Some(Some(le)) if is_braced(le) => Lateral::braced(BRACED),
             Some(Some(le)) => self.unbraced(le, starred, trace),
             Some(None) => Lateral::braced(self.by_rule()?),
         };

@@ -1,7 +1,7 @@
 //! CL, NDS 3.3.3, and the depth-to-breadth rule of 4.4.1.
 
 use super::factor::{Factor, Symbol};
-use super::stability::stability_root;
+use super::stability::{is_braced, stability_root};
 use crate::base::error::{Error, Result, error};
 use crate::base::names::choices;
 use crate::base::number::{Figure, exceeds, six_places, within};
@@ -152,7 +152,7 @@ pub fn beam_stability(
     let (fb_star, emin) = (fb_star.positive("fb")?, emin.positive("emin")?);
     let beam = match le {
         _ if !exceeds(d, b) => Lateral::braced(NOT_DEEP),
-        0.0 => Lateral::braced(BRACED),
+        _ if is_braced(le) => Lateral::braced(BRACED),
         _ => Lateral::unbraced(Slenderness { le, b, d, limit: RB_LIMIT }, fb_star, emin, &mut Trace::off()),
     };
     beam.refusal().map_or(Ok(beam.factor), |refusal| Err(refusal.at("effective_length")))

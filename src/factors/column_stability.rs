@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::factor::{Factor, Symbol};
-use super::stability::stability_root;
+use super::stability::{is_braced, stability_root};
 use crate::base::error::{Error, Result, error};
 use crate::base::names::choices;
 use crate::base::number::{Figure, exceeds, six_places};
@@ -112,7 +112,7 @@ pub fn column_stability(
     if let Some(refusal) = axis.refusal(during_construction) {
         return Err(refusal.at("column_length"));
     }
-    let reason = if le == 0.0 { "continuously braced" } else { "from the slenderness ratio le/d" };
+    let reason = if is_braced(le) { "continuously braced" } else { "from the slenderness ratio le/d" };
     Ok(Factor::new(Symbol::CP, six_places(axis.cp), reason))
 }
 
@@ -137,7 +137,7 @@ pub(crate) struct ColumnCurve {
 
 impl ColumnCurve {
     pub fn buckling(&self, symbols: &AxisSymbols, le: f64, d: f64, trace: &mut Trace) -> Buckling {
-        if le == 0.0 {
+        if is_braced(le) {
             return Buckling::BRACED;
         }
         let c = match self.material {

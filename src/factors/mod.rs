@@ -25,7 +25,7 @@ pub(crate) mod lrfd;
 pub(crate) mod repetitive_member;
 pub(crate) mod shear_reduction;
 pub(crate) mod size;
-mod stability;
+pub(crate) mod stability;
 pub(crate) mod temperature;
 pub(crate) mod volume;
 pub(crate) mod wet_service;

@@ -1,6 +1,6 @@
 //! Extreme numbers in every key: an error or a sound answer, and never a panic.
 
-use latewood::{Command, DesignValue, Key, Materials};
+use latewood::{Command, DesignValue, Key, Materials, Symbol};
 
 use crate::support::{adjust, close, float, request};
 
@@ -59,5 +59,18 @@ fn the_largest_and_the_longest_products_of_factors() {
             .join(",");
         let adjusted = adjust("DFL No.2 4x10", &format!("method=lrfd; override={overrides}"));
         close(float(adjusted.value(DesignValue::Fb)), 900.0 * factor.powi(9), 1e-9);
+    }
+}
+
+#[test]
+fn a_length_too_short_for_its_buckling_stress_counts_as_braced() {
+    for key in ["column_length", "unbraced_length", "effective_length"] {
+        for length in ["5e-324", "1e-300", "0.9e-100", "1e-100", "1.1e-100", "1e-9"] {
+            let adjusted = adjust("DFL No.2 4x10", &format!("{key}={length}in"));
+            // Table 4A: Fb is 900 × 1.2 and Fc is 1,350 × 1.0, with CL and CP at 1.
+            assert_eq!((adjusted.fb(), adjusted.fc()), (1080.into(), 1350.into()), "{key}={length}");
+            let steps = [Symbol::CL, Symbol::CP].map(|symbol| adjusted.working(symbol)).concat();
+            assert!(steps.iter().all(|step| step.value().is_finite()), "{key}={length}: {steps:?}");
+        }
     }
 }
