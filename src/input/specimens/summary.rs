@@ -6,10 +6,14 @@ use crate::input::formats::sheet::passed_over_notice;
 use crate::input::heading::parts;
 
 /// No specimen has one of these for its label.
-const STATISTICS: &str = "mean average avg median stddev stdev stdevs stddeviation standarddeviation deviation variance \
-    cov coefficientofvariation count samplesize total sum minimum maximum range percentile 5thpercentile";
+#[rustfmt::skip]
+const STATISTICS: &[&str] = &[
+    "mean", "average", "avg", "median", "stddev", "stdev", "stdevs", "stddeviation", "standarddeviation",
+    "deviation", "variance", "cov", "coefficientofvariation", "count", "samplesize", "total", "sum",
+    "minimum", "maximum", "range", "percentile", "5thpercentile",
+];
 /// A specimen, a mill or a technician might have one of these.
-const SHORT_FORMS: &str = "min max sd std cv n n= 5th p5";
+const SHORT_FORMS: &[&str] = &["min", "max", "sd", "std", "cv", "n", "n=", "5th", "p5"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Sign {
@@ -25,7 +29,7 @@ fn sign<T>(row: &Row<T>) -> Sign {
     let first = words.split('_').next().filter(|_| !label.contains(|c: char| c.is_ascii_digit()));
     let names = [Some(words.as_str()), words.rsplit('_').next(), first].map(|name| name.map(normalize));
     let is_among =
-        |list: &str, name: &Option<String>| list.split_whitespace().any(|each| Some(each) == name.as_deref());
+        |list: &[&str], name: &Option<String>| name.as_deref().is_some_and(|name| list.contains(&name));
     if names.iter().any(|name| is_among(STATISTICS, name)) {
         Sign::Sure
     } else if is_among(SHORT_FORMS, &names[0]) {
