@@ -107,7 +107,7 @@ impl Layout {
         let mut layout =
             Self { geometry, applied: Vec::new(), gross: 0.0, vertical, slope, width, self_weight, relief };
         let placed = layout.place(loads)?;
-        layout.gross = placed.iter().map(|placed| placed.gross(layout.geometry.length())).sum();
+        layout.gross = placed.iter().map(|placed| placed.gross(&layout.geometry)).sum();
         layout.applied = placed.into_iter().map(|placed| layout.solve(placed)).collect();
         if layout.applied.is_empty() { Err(nothing_to_carry()) } else { Ok(layout) }
     }

@@ -19,12 +19,13 @@ pub(super) struct Placed {
 }
 
 impl Placed {
-    /// About as large as its greatest force.
-    pub fn gross(&self, length: f64) -> f64 {
-        let size = |at: &StationLoad| {
-            at.force.abs() + at.couple.abs() / length + at.start.abs().max(at.end.abs()) * length
+    /// About as large as its whole transverse force, with nothing canceling.
+    pub fn gross(&self, geometry: &Geometry) -> f64 {
+        let pieces = geometry.beam.stations.windows(2).map(|ends| ends[1] - ends[0]).chain([0.0]);
+        let size = |(at, piece): (&StationLoad, f64)| {
+            at.force.abs() + at.couple.abs() / geometry.length() + at.start.abs().max(at.end.abs()) * piece
         };
-        self.transverse.iter().map(size).fold(0.0, f64::max)
+        self.transverse.iter().zip(pieces).map(size).sum()
     }
 }
 

@@ -74,3 +74,11 @@ fn a_length_too_short_for_its_buckling_stress_counts_as_braced() {
         }
     }
 }
+
+#[test]
+fn a_short_and_intense_load_does_not_hide_a_light_one() {
+    // Half of 1.2 plf on 10 ft. The wind is 10⁷ lb, and would be 10¹³ over the whole span.
+    let inputs = "span=10ft; snow=1.2plf; wind=1000000000000plf@0in..0.00012in";
+    let checked = serde_json::json!(crate::support::run(Command::Check, "DFL No.2 2x10", inputs));
+    close(checked["reactions"][0]["by_load_lb"]["snow"].as_f64().unwrap(), 6.0, 1e-9);
+}
