@@ -28,6 +28,12 @@ impl Conditions {
         PerAxis { strong: ke(self.ke_strong), weak: ke(self.ke_weak) }
     }
 
+    /// Under transverse loads, which bend a member laid flat about its weak axis.
+    pub(crate) fn ke_in_plane_of_bending(&self) -> f64 {
+        let ke = self.buckling_coefficients();
+        if self.flat { ke.weak } else { ke.strong }
+    }
+
     /// Whether each axis has a length to buckle over.
     pub(crate) fn unbraced_axes(&self) -> PerAxis<bool> {
         let PerAxis { strong, weak } = self.column_lengths();

@@ -75,16 +75,24 @@ impl Model {
         (reaction.value > 0.0).then(|| MemberBearing { bearing, end_distance, place: place(reaction) })
     }
 
+    /// Whether it is a stud or post: it is said to be vertical, or all of its loads are axial.
+    pub(crate) fn stands_on_end(&self) -> bool {
+        self.layout.vertical || self.loads.items.iter().all(|(_, load)| load.is_axial())
+    }
+
     /// The axial force bears on the plate too, unless the member is a beam with bearings of its own.
+    pub(crate) fn bears_axially_on_plate(&self) -> bool {
+        self.stands_on_end() || self.conditions.bearing_length.is_none()
+    }
+
     pub(super) fn check_plate(&self, plate: &Plate, supports: &[SupportForce], records: &mut Records) {
-        let stands_on_end = self.layout.vertical || self.conditions.bearing_length.is_none();
         for SupportForce { direction, envelope, .. } in
             supports.iter().filter(|each| each.envelope.max.value > 0.0)
         {
             let (force, place) = (envelope.max.value, place(&envelope.max));
             if let Some(length) = self.bearing_length(*direction) {
                 records.keep(plate.under_side(force, length, Some(place)));
-            } else if *direction == Direction::Axial && stands_on_end {
+            } else if *direction == Direction::Axial && self.bears_axially_on_plate() {
                 records.keep(plate.under_end(force, Some(Place { position: None, ..place })));
             }
         }

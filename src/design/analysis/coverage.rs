@@ -35,6 +35,7 @@ pub(super) fn refuse_uncovered(inputs: &Inputs<'_>, loads: &Loads, layout: &Layo
         refuse_on_a_slope(layout).map_err(|fault| fault.at("roof_slope"))?;
     }
     refuse_other_bearings(loads, geometry)?;
+    refuse_a_free_end(inputs.conditions, layout)?;
     if layout.has_axial_load() && eccentricity.strong > 0.0 && inputs.service.flat {
         let fault = error!(
             NotApplicable,
@@ -95,6 +96,23 @@ fn refuse_on_a_slope(layout: &Layout) -> Result<()> {
     } else {
         return Ok(());
     })
+}
+
+/// A flagpole that is bent as a simple span would get a quarter of its moment.
+fn refuse_a_free_end(conditions: &Conditions, layout: &Layout) -> Result<()> {
+    let (geometry, ke) = (&layout.geometry, conditions.ke_in_plane_of_bending());
+    let is_simple = geometry.segments.len() == 1 && !geometry.is_cantilever();
+    if !(is_simple && layout.has_transverse_load() && layout.is_ever_compressed()) || exceeds(2.0, ke) {
+        return Ok(());
+    }
+    let fault = error!(
+        Conflict,
+        "a Ke of {ke} is for an end that sways, but transverse loads on a simple span are held at both ends. \
+         Specify support cantilever; or, if both ends are held, specify the longer length as column_length"
+    );
+    let (own, key) =
+        if conditions.flat { (conditions.ke_weak, "ke_weak") } else { (conditions.ke_strong, "ke_strong") };
+    Err(fault.at(if own.is_some() { key } else { "ke" }).citing("Appendix G"))
 }
 
 fn refuse_other_bearings(loads: &Loads, geometry: &Geometry) -> Result<()> {

@@ -61,8 +61,21 @@ impl Checked {
         );
         notes.warn_if(
             self.analysis().is_some_and(|analysis| analysis.geometry().is_cantilever())
-                && exceeds(2.0, if conditions.flat { ke.weak } else { ke.strong }),
+                && exceeds(2.0, conditions.ke_in_plane_of_bending()),
             "Ke is under 2 in the plane of bending, although a cantilever's free end sways. The design value is 2.1.",
+        );
+        let is_bent_between_held_ends = self.analysis().is_some_and(|analysis| {
+            let geometry = analysis.geometry();
+            analysis.model.layout.has_transverse_load()
+                && !geometry.is_cantilever()
+                && !geometry.has_overhangs()
+        });
+        notes.warn_if(
+            is_bent_between_held_ends && exceeds(conditions.ke_in_plane_of_bending(), 1.0),
+            (
+                "Ke is over 1, as for an end that sways, but the moments are those of a member held at each support.",
+                "For a frame that sways, specify forces from your own analysis.",
+            ),
         );
         notes.warn_if(
             (self.carries(Bending) && lengths.strong == Some(0.0)) || (self.carries(BendingWeak) && lengths.weak == Some(0.0)),

@@ -2,10 +2,11 @@
 
 use crate::base::notes::Notes;
 use crate::checks::limit_state::LimitState::{
-    Bending, BendingWeak, Combined, Compression, FireBending, PlateBearing, Tension,
+    Bearing, Bending, BendingWeak, Combined, Compression, FireBending, PlateBearing, Tension,
 };
 use crate::conditions::column::PerAxis;
 use crate::conditions::fire::{Charred, FireExposure};
+use crate::design::analysis::model::Model;
 use crate::design::checked::Checked;
 use crate::design::roles::Role;
 use crate::factors::temperature::TemperatureRange;
@@ -56,21 +57,31 @@ impl Checked {
     }
 
     fn note_plate(&self, notes: &mut Notes) {
-        let stands_on_end = self.carries(Compression)
-            && self.analysis().is_none_or(|analysis| analysis.model.layout.vertical);
+        let (model, compressed) =
+            (self.analysis().map(|analysis| &analysis.model), self.carries(Compression));
         notes.warn_if(
             self.needs_end_plate(),
             "Compression on the end grain is over 0.75·Fc*, so the end needs a steel bearing plate (3.10.1.3).",
         );
         let Some(plate) = self.get(PlateBearing) else {
+            let advice = "For a plate of dimension lumber, specify plate_species.";
+            notes.skip_if(
+                compressed && model.is_none_or(Model::stands_on_end),
+                ("crushing of the plate or beam under a stud or post.", advice),
+            );
+            // At an angle to grain the member is stronger than a plate of its own species.
             return notes.skip_if(
-                stands_on_end,
-                (
-                    "crushing of the plate or beam under a stud or post.",
-                    "For a plate of dimension lumber, specify plate_species.",
-                ),
+                self.carries(Bearing) && model.is_some_and(|model| !model.layout.slope.is_level()),
+                ("crushing of the plate or beam under the seat.", advice),
             );
         };
+        notes.warn_if(
+            compressed && model.is_some_and(|model| !model.bears_axially_on_plate()),
+            (
+                "The plate takes the transverse reactions alone, and none of the axial load.",
+                "For a stud or post, specify vertical.",
+            ),
+        );
         let species = plate.adjusted().reference().member().species();
         notes.assume(format!("The plate is No.2 {species} dimension lumber, not a timber, in the member's service conditions, and is under all of the bearing area."));
         notes.assume_if(

@@ -17,6 +17,7 @@ impl Checked {
         analysis.note_load_levels(notes);
         analysis.note_doubtful_loads(notes);
         analysis.note_placement(notes);
+        analysis.note_wind(notes);
         analysis.note_framing(notes);
         if !analysis.compressed_edges.is_empty() && analysis.model.layout.has_transverse_load() {
             self.note_deflection(&analysis.model, notes);
@@ -163,13 +164,6 @@ impl Analysis {
             let width = Units::show_both(width, Dimension::Length);
             notes.assume(format!("The member takes the axial load on {width} of wall."));
         }
-        notes.assume_if(
-            !layout.vertical && layout.is_transverse(Wind) && !layout.has(WindUplift),
-            (
-                "Wind acts one way only, and positive is down.",
-                "For suction, specify wind_uplift; for a stud or post, vertical.",
-            ),
-        );
         if shape.dn.is_some() {
             let supports =
                 if geometry.is_continuous() { "the two outer supports only" } else { "both supports" };
@@ -183,16 +177,33 @@ impl Analysis {
             layout.is_patterned(),
             "Live load is tried on each set of spans and overhangs; snow too, with half on the rest.",
         );
+        notes.assume_if(loads.shear_at_d && !geometry.is_post(), "Shear neglects load within d of a support: the load is applied on top, and the member bears on its bottom.");
+        notes.skip_if(
+            !layout.vertical && any(|load| matches!(load.form, Form::Point(_)) && load.amount != 0.0),
+            "crushing under each point load, or its connection.",
+        );
+        notes.skip_if(layout.has(Seismic), "vertical seismic load.");
+    }
+
+    fn note_wind(&self, notes: &mut Notes) {
+        let Model { loads, layout, .. } = &self.model;
+        let axial = |load| layout.get(load).map_or(0.0, |applied| applied.axial);
+        notes.assume_if(
+            !layout.vertical && layout.is_transverse(Wind) && !layout.has(WindUplift),
+            (
+                "Wind acts one way only, and positive is down.",
+                "For suction, specify wind_uplift; for a stud or post, vertical.",
+            ),
+        );
         notes.assume_if(
             layout.reverses(Wind) || layout.reverses(WindUplift),
-            "Wind is tried both ways. The top edge is the outer face, and the bottom the inner.",
+            "Transverse wind is tried both ways. The top edge is the outer face, and the bottom the inner.",
         );
         notes.assume_if(
             layout.vertical
                 && loads.items.iter().any(|(each, load)| *each == WindUplift && load.form == Form::Axial),
             "Axial wind uplift pulls upward, as tension.",
         );
-        notes.assume_if(loads.shear_at_d && !geometry.is_post(), "Shear neglects load within d of a support: the load is applied on top, and the member bears on its bottom.");
         notes.warn_if(
             layout.is_transverse(Wind) && layout.has(WindUplift) && !layout.is_transverse(WindUplift),
             (
@@ -200,10 +211,20 @@ impl Analysis {
                 "For both at once, write wind like \"25psf + 900lb tension\".",
             ),
         );
-        notes.skip_if(
-            !layout.vertical && any(|load| matches!(load.form, Form::Point(_)) && load.amount != 0.0),
-            "crushing under each point load, or its connection.",
+        notes.warn_if(
+            layout.is_transverse(WindUplift) && axial(Wind) != 0.0 && axial(WindUplift) == 0.0,
+            (
+                "Wind and wind uplift are separate cases, so the axial wind never acts with the uplift.",
+                "For both at once, write wind_uplift like \"25psf + 900lb compression\".",
+            ),
         );
-        notes.skip_if(layout.has(Seismic), "vertical seismic load.");
+        notes.assume_if(
+            axial(Wind) > 0.0,
+            ("Axial wind is compression only.", "If it reverses, check it as tension too."),
+        );
+        notes.warn_if(
+            axial(Wind) < 0.0,
+            ("Axial wind is tension only.", "If it reverses, check it as compression too."),
+        );
     }
 }

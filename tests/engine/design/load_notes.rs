@@ -62,7 +62,19 @@ fn on_the_levels_and_places_of_loads() {
         ("within d", "dead=9plf", "+shear_at_d | -"),
         ("vertical seismic", "dead=9plf", "+seismic=9plf | -"),
         ("side loads alone", "dead=9plf + 9lb axial; eccentricity_weak=1in", "-"),
-        ("crushing of the plate", "dead=9lb axial", "+vertical | -"),
+        ("under a stud or post", "dead=9lb axial", "+vertical; wind=9plf | + | -live=9plf"),
+        (
+            "under the seat",
+            "dead=9plf",
+            "+roof_slope=6:12; bearing_length=2in | -bearing_length=2in | -roof_slope=6:12; bearing_length=2in; plate_species=SPF",
+        ),
+        ("compression only", "dead=9plf", "+wind=9lb compression | -wind=9lb tension | -wind=9plf | -"),
+        ("tension only", "dead=9plf", "+wind=9plf + 9lb tension | -wind=9lb compression | -wind=9plf | -"),
+        (
+            "axial wind never",
+            "",
+            "+wind=9lb compression; wind_uplift=9plf | -wind=9plf; wind_uplift=9plf | -wind=9lb compression; wind_uplift=9plf + 9lb compression | -wind=9lb compression",
+        ),
         (
             "cladding",
             "",

@@ -225,3 +225,38 @@ fn axial_uplift_is_not_with_transverse_wind() {
         assert_eq!(says(&stud.notes().warnings, "separate cases"), warned);
     }
 }
+
+#[test]
+fn a_flagpole_is_not_bent_as_a_simple_span() {
+    let post = |more: &str| format!("vertical; span=8ft; dead=1kip axial; wind=200plf; {more}");
+    for (ends, key) in
+        [("ke=fixed-free", "ke"), ("ke_strong=2", "ke_strong"), ("flat; ke_weak=2.4", "ke_weak")]
+    {
+        assert_eq!(refused(Command::Check, "DFL No.2 6x6", &post(ends)).key(), Some(key));
+    }
+    for (ends, warned) in
+        [("ke=1.99", true), ("ke=fixed-sway", true), ("ke=1", false), ("ke_weak=2.1", false)]
+    {
+        assert_eq!(says(&check("DFL No.2 6x6", &post(ends)).notes().warnings, "sways"), warned, "{ends}");
+    }
+    // 0.6 × 200 plf × 8²/2 is 3,840 lb-ft, on an S of 27.73 in³.
+    let flagpole = check("DFL No.2 6x6", &post("ke=fixed-free; support=cantilever"));
+    close(demand(&flagpole, Bending), 3840.0 * 12.0 / 27.729, 1e-4);
+    assert!(!says(&flagpole.notes().warnings, "sways"));
+    for nothing_to_contradict in ["vertical; dead=1kip axial", "dead=90plf"] {
+        assert!(held(&format!("span=4ft; ke=2.1; {nothing_to_contradict}")).notes().warnings.is_empty());
+    }
+}
+
+#[test]
+fn a_bearing_length_does_not_take_a_posts_load_off_its_plate() {
+    let post = |more: &str| {
+        let inputs = "span=8ft; dead=6kip axial; live=12kip axial; plate_species=SPF; bearing_length=5.5in";
+        check("DFL No.1 6x6", &format!("{inputs}; {more}"))
+    };
+    // 18,000 lb on 30.25 in², against 425 psi.
+    close(ratio(&post(""), latewood::LimitState::PlateBearing), 1.400, 1e-3);
+    for (more, warned) in [("", false), ("wind=9plf", true), ("wind=9plf; vertical", false)] {
+        assert_eq!(says(&post(more).notes().warnings, "none of the axial load"), warned, "{more}");
+    }
+}
