@@ -138,8 +138,7 @@ impl Forces {
     }
 
     fn is_cantilever(&self, conditions: &Conditions) -> bool {
-        self.support == Some(Support::Cantilever)
-            || matches!(conditions.load_case, Some(LoadCase::CantileverUniform | LoadCase::CantileverTip))
+        self.support == Some(Support::Cantilever) || conditions.load_case.is_some_and(LoadCase::is_cantilever)
     }
 
     fn check_section(

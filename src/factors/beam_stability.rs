@@ -42,6 +42,12 @@ choices! {
     }
 }
 
+impl LoadCase {
+    pub(crate) fn is_cantilever(self) -> bool {
+        matches!(self, Self::CantileverUniform | Self::CantileverTip)
+    }
+}
+
 choices! {
     /// The lateral support that the depth-to-breadth rule asks for, from least to most.
     Bracing {

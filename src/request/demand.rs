@@ -18,9 +18,13 @@ use crate::reference::materials::Materials;
 
 impl Request {
     fn details(&self, materials: &Materials) -> Result<Details> {
-        let plate_species = self.plate_species.as_deref().map(|name| match &self.named.species {
-            Some(own) if name.trim().eq_ignore_ascii_case(SAME_SPECIES) => Ok(own.clone()),
-            _ => materials.species(name),
+        let plate_species = self.plate_species.as_deref().map(|name| {
+            if !name.trim().eq_ignore_ascii_case(SAME_SPECIES) {
+                return materials.species(name);
+            }
+            let several =
+                || error!(Ambiguous, "the candidates are of several species. Specify that of the plate");
+            self.named.only_species().cloned().ok_or_else(several)
         });
         Ok(Details {
             notch_depth: self.notch_depth,

@@ -23,10 +23,9 @@ impl Request {
 
     fn read_names(&mut self, command: Command, materials: &Materials) -> Result<()> {
         self.resolve(command, materials)?;
-        match (command, self.plies) {
-            (Command::Size, _) => self.resolve_candidates(materials),
-            (_, None) => self.named.split_into_plies(materials),
-            (_, Some(_)) => Ok(()),
+        match command {
+            Command::Size => self.resolve_candidates(materials),
+            _ => self.settle_plies(self.plies, materials),
         }
     }
 
@@ -34,7 +33,8 @@ impl Request {
         match command {
             Command::Lookup => self.member(materials)?.lookup().map(Answer::Lookup),
             Command::Adjust => {
-                self.member(materials)?.adjust(&self.conditions_of_one_duration()).map(Answer::Adjust)
+                let conditions = self.unbraced_as_preset(self.conditions_of_one_duration());
+                self.member(materials)?.adjust(&conditions).map(Answer::Adjust)
             }
             Command::Check => self.check(materials),
             Command::Size => self.select_size(materials),

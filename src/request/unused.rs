@@ -90,7 +90,8 @@ impl Outcome {
                     && !narrows_nothing(key, reference)
             }
             Ok(Answer::Adjust(adjusted)) => {
-                adjusted.uses(role) && !narrows_nothing(key, adjusted.reference())
+                let buckles_over_span = key.id == Id::span && self.request.needs_span_to_adjust();
+                buckles_over_span || (adjusted.uses(role) && !narrows_nothing(key, adjusted.reference()))
             }
             Ok(Answer::Check(checked)) => in_check(checked),
             Ok(Answer::Size(sizing)) => sizing.tried().any(in_check),

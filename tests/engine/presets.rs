@@ -123,6 +123,10 @@ fn a_braced_top_edge_does_not_brace_a_moment_that_compresses_the_bottom() {
     };
     assert_eq!(cl("moment=900lb-ft"), 1.0);
     assert!(cl("moment=-900lb-ft") < 0.8 && cl("moment=900lb-ft; support=cantilever") < 0.8);
+    assert_eq!(
+        cl("moment=900lb-ft; load_case=cantilever-tip"),
+        cl("moment=900lb-ft; load_case=cantilever-tip; support=cantilever")
+    );
 }
 
 #[test]
@@ -136,6 +140,36 @@ fn adjust_takes_the_service_conditions() {
 }
 
 #[test]
+fn adjust_takes_a_beam_stud_or_post_as_unbraced_over_its_span() {
+    let of = |inputs: &str| numbers(Command::Adjust, "DFL No.2 4x8", inputs);
+    for (preset, inputs) in [
+        ("beam", "unbraced_length=12ft"),
+        ("header; unbraced_length=2ft", "unbraced_length=2ft"),
+        ("post", "unbraced_length=12ft; column_length=12ft"),
+        ("post; column_length_weak=6ft", "unbraced_length=12ft; column_length=12ft; column_length_weak=6ft"),
+        ("stud", "unbraced_length=0; column_length_strong=12ft; column_length_weak=0"),
+        ("floor-joist", "unbraced_length=0"),
+    ] {
+        assert_eq!(of(&format!("span=12ft; preset={preset}")), of(inputs), "{preset}");
+    }
+    // FcE is 0.822 × 580,000/(144/3.5)² = 281.6 psi. With an Fc* of 1,552.5, CP is 0.1741.
+    let post = result(Command::Adjust, "DFL No.2 4x4", "preset=post; span=12ft");
+    close(post["values"]["fc"]["adjusted"].as_f64().unwrap(), 270.3, 1e-3);
+    assert!(!post["assumptions"].to_string().contains("no use"));
+    for (preset, warnings) in [
+        ("post", 1),
+        ("stud", 1),
+        ("beam", 1),
+        ("rafter", 0),
+        ("beam; bracing=edge", 0),
+        ("post; column_length=9ft", 0),
+    ] {
+        let notes = run(Command::Adjust, "DFL No.2 4x8", &format!("preset={preset}")).notes();
+        assert_eq!(notes.warnings.len(), warnings, "{preset}");
+    }
+}
+
+#[test]
 fn a_stud_or_post_needs_its_height() {
     for preset in ["stud", "post"] {
         let error = refused(Command::Check, "DFL No.2 2x6", &format!("preset={preset}; dead=1kip axial"));
@@ -146,10 +180,20 @@ fn a_stud_or_post_needs_its_height() {
 
 #[test]
 fn a_default_that_overrides_a_members_preset_draws_a_warning() {
-    for (preset, warnings) in [("header", 1), ("floor-joist", 0)] {
-        let mut member = request("DFL No.2 4x12", &format!("preset={preset}; {BEAM}")).unwrap();
-        member.fill_from(&request("", "unbraced_length=0").unwrap());
-        assert_eq!(member.run(Command::Check, &latewood::Materials::new()).notes().warnings.len(), warnings);
+    for (preset, default, warnings) in [
+        ("header", "unbraced_length=0", 1),
+        ("floor-joist", "unbraced_length=0", 0),
+        ("beam", "effective_length=4ft", 1),
+        ("beam", "column_length=8ft", 0),
+        ("post", "column_length=8ft", 1),
+        ("post", "column_length_strong=8ft", 1),
+        ("deck-joist", "moisture_content=15", 1),
+    ] {
+        let loads = if preset == "post" { "span=9ft; dead=1kip axial" } else { BEAM };
+        let mut member = request("DFL No.2 4x12", &format!("preset={preset}; {loads}")).unwrap();
+        member.fill_from(&request("", default).unwrap());
+        let notes = member.run(Command::Check, &latewood::Materials::new()).notes();
+        assert_eq!(notes.warnings.len(), warnings, "{preset} under {default}");
     }
 }
 
@@ -159,7 +203,14 @@ fn a_callouts_usual_spacing_needs_no_unit_where_the_preset_rules_out_feet() {
         numbers(Command::Check, &format!("2x10 DF#2 @ {spacing} oc|"), "preset=rafter; span=9ft; dead=9psf")
     };
     assert_eq!(of("16"), of("16in"));
-    for (callout, preset) in [("6x12 DF#2 @ 12 oc|", "beam"), ("2x10 DF#2 @ 2 oc|", "rafter")] {
+    result(Command::Check, "4x10 DF#2 @ 24 oc|", "preset=rafter; span=9ft; dead=9psf");
+    for (callout, preset) in [
+        ("6x12 DF#2 @ 12 oc|", "beam"),
+        ("2x10 DF#2 @ 2 oc|", "rafter"),
+        ("6x12 DF#2 @ 12 oc|", "rafter"),
+        ("(3) 2x12 DF#2 @ 12 oc|", "rafter"),
+        ("3.125x12 24F-V4 DF @ 12 oc|", "rafter"),
+    ] {
         let error = refused(Command::Check, callout, &format!("preset={preset}; span=9ft; dead=9psf"));
         assert_eq!(error.code(), ErrorCode::MissingUnit);
     }
@@ -176,6 +227,10 @@ fn a_stud_bears_on_a_plate_of_its_own_species_if_that_is_sawn() {
     close(plate("SPF Stud 2x6", "").unwrap(), 0.7273, 1e-4);
     close(plate("SPF Stud 2x6", "plate_species=DFL").unwrap(), 0.4945, 1e-4);
     assert_eq!(plate("LVL|Microllam 2.0E|1.75x5.5", ""), None);
+    // The plate is that of the candidates: 4,500 lb is 545 psi.
+    let sized = "preset=stud; span=8ft; dead=4500lb axial; plate_species=same; candidates=2x6 SPF #2";
+    assert_eq!(run(Command::Size, "DFL No.2", sized).passes(), Some(false));
+    assert_eq!(refused(Command::Size, "DFL No.2", &format!("{sized}, 2x6")).key(), Some("plate_species"));
 }
 
 #[test]

@@ -24,7 +24,7 @@ fn conflict(case: LoadCase, cause: &str) -> Error {
 
 pub(crate) fn refuse_other_support(case: Option<LoadCase>, support: Support) -> Result<()> {
     let Some(case) = case.filter(|&case| case != Other) else { return Ok(()) };
-    let fits = matches!(case, CantileverUniform | CantileverTip) == (support == Support::Cantilever);
+    let fits = case.is_cantilever() == (support == Support::Cantilever);
     if fits { Ok(()) } else { Err(conflict(case, "is not for this support")) }
 }
 

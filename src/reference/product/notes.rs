@@ -48,6 +48,13 @@ impl SizedProduct {
                 "The width is taken as a full {b} in, which is not usual for {grade}.{nominal}"
             ));
         }
+        let (likely, d) = (entry.depths_for_nominal(section.d), Figure(section.d));
+        if !likely.is_empty() {
+            let likely = join(likely, "or");
+            notes.warn(format!(
+                "The depth is taken as a full {d} in. A nominal {d} in is {likely} in, and weaker."
+            ));
+        }
         notes.assume_if(
             entry.row.product == Product::Lvl && section.plies == 1 && section.b > 3.0,
             ("The LVL is one solid piece.", "For plies, write the size as (2) 1.75x14."),

@@ -78,6 +78,20 @@ impl ProductEntry {
         widths
     }
 
+    /// The stock depths of composite lumber that an even number of inches would be the nominal size of.
+    pub fn depths_for_nominal(&self, d: f64) -> Vec<f64> {
+        if self.row.product == Product::Glulam || d % 2.0 != 0.0 {
+            return Vec::new();
+        }
+        let of_family = [LVL, PSL, LSL].into_iter().flatten().flat_map(|grid| grid.depths);
+        let mut depths: Vec<_> = self.depths.iter().chain(of_family).copied().collect();
+        let is_stock = depths.contains(&d);
+        depths.retain(|&depth| !is_stock && depth < d && depth > d - 1.0);
+        depths.sort_by(f64::total_cmp);
+        depths.dedup();
+        depths
+    }
+
     /// For a width that the row is not made in, the count and width of the plies that add up to it.
     pub fn plies_in(&self, b: f64) -> Option<(u32, f64)> {
         let widths = self.widths.iter().rev().filter(|_| !self.has_width(b));
@@ -89,6 +103,6 @@ impl ProductEntry {
 }
 
 /// Metric sizes are rounded, as 130 mm is from 130.2.
-fn is_about(a: f64, b: f64) -> bool {
+pub(crate) fn is_about(a: f64, b: f64) -> bool {
     (a - b).abs() < 0.03
 }

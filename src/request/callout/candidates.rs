@@ -49,10 +49,8 @@ impl Request {
                 "{text} sets {name}, which is the same for every candidate. Specify {name} on its own"
             ));
         }
-        if own.plies.or(self.plies).is_none() {
-            own.named.split_into_plies(materials)?;
-            self.named.warnings.append(&mut own.named.warnings);
-        }
+        own.settle_plies(own.plies.or(self.plies), materials)?;
+        self.named.warnings.append(&mut own.named.warnings);
         let (size, plies) = (own.named.size, own.named.plies.or(own.plies));
         let is_own = (&own.named.species, &own.named.grade) == (&self.named.species, &self.named.grade);
         if is_own {

@@ -7,6 +7,7 @@
 mod candidates;
 pub(super) mod grammar;
 mod phrases;
+mod plies;
 mod product;
 pub(super) mod reading;
 mod resolve;

@@ -5,7 +5,6 @@ use super::reading::{Fact, Named, Reading};
 use crate::base::error::Result;
 use crate::member::grade::Grade;
 use crate::member::product::Product;
-use crate::member::size::Size;
 use crate::member::size_text::Sides;
 use crate::member::species::Species;
 use crate::member::tokens::{Token, Tokens};
@@ -63,29 +62,15 @@ impl Named {
         self.product.is_some() || materials.is_product(self.species.as_ref(), self.grade.as_ref())
     }
 
+    pub(super) fn is_glulam(&self, materials: &Materials) -> bool {
+        self.product.or_else(|| materials.product_of(self.grade.as_ref()?)) == Some(Product::Glulam)
+    }
+
     /// Gives a product the names that its table has: `DF 24F-V4` is `Glulam 24F-V4 DF/DF`.
     pub(super) fn settle_product(&mut self, materials: &Materials) -> Result<()> {
         if self.is_product(materials) {
             let (species, grade) = self.product_names(materials)?;
             (self.product, self.species, self.grade) = (species.product(), Some(species), grade);
-        }
-        Ok(())
-    }
-
-    /// Drawings give the total width of a product that comes in plies. The plies are the weaker reading.
-    pub(in crate::request) fn split_into_plies(&mut self, materials: &Materials) -> Result<()> {
-        let (Some(product), Some(grade), Some(size), None) =
-            (self.product, &self.grade, self.size, self.plies)
-        else {
-            return Ok(());
-        };
-        let (b, d) = size.dressed();
-        if let Some((count, width)) = materials.product(Some(product), None, grade)?.entry.plies_in(b) {
-            let ply = Size::of_inches(width, d)?;
-            (self.size, self.plies) = (Some(ply), Some(count));
-            self.warnings.push(format!(
-                "{grade} comes in plies {width} in wide, so {size} is taken as ({count}) {ply}."
-            ));
         }
         Ok(())
     }

@@ -61,6 +61,11 @@ impl Named {
             self.candidates.iter().filter_map(move |each| each.names.as_ref().map(|names| &names.0).or(own));
         of_candidates.chain(own.filter(|_| self.candidates.is_empty()))
     }
+
+    /// None where the candidates are of several.
+    pub fn only_species(&self) -> Option<&Species> {
+        self.every_species().next().filter(|&first| self.every_species().all(|each| each == first))
+    }
 }
 
 impl Fact {

@@ -4,6 +4,8 @@ use super::table::{FLAT_STUD, NOT_INCISED, Preset, Setting};
 use crate::base::error::{Error, ErrorCode, Result, error};
 use crate::base::number::exceeds;
 use crate::base::units::{Length, Moment};
+use crate::conditions::service::Conditions;
+use crate::factors::beam_stability::LoadCase;
 use crate::loads::inputs::Support;
 use crate::member::grade::Grade;
 use crate::member::size::Size;
@@ -12,7 +14,7 @@ use crate::reference::member::Member;
 use crate::request::command::Command;
 use crate::request::key::Id;
 use crate::request::keys::Request;
-use crate::request::value::Source;
+use crate::request::value::{Lengths, Source};
 
 impl Request {
     /// Fills in what the preset stands for. These keys are not among those given, so no note calls them unused.
@@ -61,11 +63,13 @@ impl Request {
             // With forces, the key is for whichever edge is in compression, and a preset braces only the top.
             Id::unbraced_length if has_forces && self.preset != Some(Preset::Stud) => {
                 self.support != Some(Support::Cantilever)
+                    && !self.load_case.is_some_and(LoadCase::is_cantilever)
                     && !self.moment.is_some_and(|moment| moment < Moment::pound_inches(0.0))
             }
             // With no span, one axis alone would be refused.
-            Id::column_length_weak if command == Command::Adjust => self.column_length_strong.is_some(),
-            Id::column_length_strong if command == Command::Adjust => self.column_length_weak.is_some(),
+            Id::column_length_weak | Id::column_length_strong if command == Command::Adjust => {
+                self.column_length_strong.or(self.column_length_weak).is_some() || self.span.is_some()
+            }
             Id::vertical | Id::unbraced_length_bottom | Id::deflection_live | Id::deflection_total => {
                 !has_forces
             }
@@ -73,14 +77,38 @@ impl Request {
         }
     }
 
+    /// `adjust` takes a member as braced, but a beam, stud or post buckles over its span.
+    pub(in crate::request) fn unbraced_as_preset(&self, mut conditions: Conditions) -> Conditions {
+        let Some((preset, span)) = self.preset.zip(self.span.as_ref().map(Lengths::longest)) else {
+            return conditions;
+        };
+        if preset.is_unbraced() && !conditions.restraint().is_stated() {
+            conditions.unbraced_length = Some(span);
+        }
+        if preset.is_column() {
+            conditions.column_length.get_or_insert(span);
+        }
+        conditions
+    }
+
+    /// Whether the preset takes a length from the span, for want of one that is given.
+    pub(in crate::request) fn needs_span_to_adjust(&self) -> bool {
+        let (conditions, Some(preset)) = (self.conditions(), self.preset) else { return false };
+        let lengths = conditions.column_lengths();
+        match preset.is_column() {
+            true => lengths.strong.and(lengths.weak).is_none(),
+            false => preset.is_unbraced() && !conditions.restraint().is_stated(),
+        }
+    }
+
     /// Whether the member has one species, with the No.2 dimension lumber that a plate is checked as.
     fn is_made_as_a_plate(&self) -> bool {
-        let own =
-            self.named.species.as_ref().filter(|own| self.named.every_species().all(|each| each == *own));
-        own.filter(|own| own.product().is_none()).zip(Size::new(2, 6).ok()).is_some_and(|(species, size)| {
-            let plate = Member::new(species.clone(), Grade::NO_2, size);
-            plate.edition(self.edition.unwrap_or_default()).lookup().is_ok()
-        })
+        self.named.only_species().filter(|own| own.product().is_none()).zip(Size::new(2, 6).ok()).is_some_and(
+            |(species, size)| {
+                let plate = Member::new(species.clone(), Grade::NO_2, size);
+                plate.edition(self.edition.unwrap_or_default()).lookup().is_ok()
+            },
+        )
     }
 
     /// `@ 16 oc` in a callout is in inches for a joist, rafter or stud. For a beam it could be feet, and is refused.
@@ -98,8 +126,9 @@ impl Request {
         let lacks_length = fault.code() == ErrorCode::MissingInput
             && matches!(fault.key(), Some("column_length" | "column_length_strong"));
         match self.preset {
-            Some(preset @ (Preset::Stud | Preset::Post))
+            Some(preset)
                 if lacks_length
+                    && preset.is_column()
                     && self.span.is_none()
                     && matches!(command, Command::Check | Command::Size | Command::Span) =>
             {

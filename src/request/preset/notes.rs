@@ -1,11 +1,14 @@
 //! How a result states its preset, and warns of an input that is at odds with it.
 
-use super::table::Preset;
+use super::table::{Preset, Setting};
 use crate::base::notes::{Note, Notes};
 use crate::base::units::Length;
 use crate::request::command::Command;
 use crate::request::key::Id;
 use crate::request::keys::Request;
+
+const BEAM_BRACES: &[Id] = &[Id::unbraced_length, Id::effective_length, Id::bracing];
+const COLUMN_BRACES: &[Id] = &[Id::column_length, Id::column_length_strong, Id::column_length_weak];
 
 impl Request {
     pub(in crate::request) fn note_preset(&self, command: Command, notes: &mut Notes) {
@@ -31,6 +34,13 @@ impl Request {
             (
                 "The stud's weak axis is unbraced over its column length.",
                 "column_length is for both axes: for a sheathed stud, specify the height as span.",
+            ),
+        );
+        first.warn_if(
+            command == Command::Adjust && self.span.is_none() && self.needs_span_to_adjust(),
+            (
+                format!("With no span, the {} is taken as continuously braced.", preset.title()),
+                "Specify span.",
             ),
         );
         self.note_slope_of(preset, command, &mut first);
@@ -60,12 +70,12 @@ impl Request {
     }
 
     fn unbraced_by_preset(&self, command: Command) -> Option<&'static str> {
-        let keys: &[Id] = match self.preset? {
-            Preset::Post => &[Id::column_length, Id::column_length_strong, Id::column_length_weak],
+        let keys = match self.preset? {
+            Preset::Post => COLUMN_BRACES,
             preset if preset.is_unbraced() => &[Id::unbraced_length],
             _ => return None,
         };
-        let has_span = command == Command::Span || (command != Command::Adjust && self.span.is_some());
+        let has_span = command == Command::Span || self.span.is_some();
         (has_span && keys.iter().all(|&id| self.is_open(id, command))).then_some(match self.preset? {
             Preset::Post => "unbraced about both axes",
             _ => "no bracing between supports",
@@ -75,12 +85,17 @@ impl Request {
     /// A default meant for a schedule's joists also reaches its beams and decks, where it is easily missed.
     fn note_defaults_over(&self, preset: Preset, notes: &mut Notes) {
         let layer = |id: Id| self.given.get(&id).copied();
-        let braces = [Id::unbraced_length, Id::bracing, Id::column_length_weak];
-        let braces = braces.into_iter().filter(|_| preset.is_unbraced()).map(|id| (id, ""));
-        for (id, text) in preset.settings().iter().map(|setting| (setting.id, setting.text)).chain(braces) {
-            let (key, name) = (id.key(), id.key().name());
-            let expected = || Self::new().set(name, text).ok()?.show(key, self.units());
-            if layer(id) > layer(Id::preset) && self.show(key, self.units()) != expected() {
+        let braces = |id| {
+            (preset.is_unbraced() && BEAM_BRACES.contains(&id))
+                || (preset == Preset::Post && COLUMN_BRACES.contains(&id))
+        };
+        for key in self.keys().filter(|key| layer(key.id) > layer(Id::preset)) {
+            let differs = |setting: &Setting| {
+                let expected = || Self::new().set(key.name(), setting.text).ok()?.show(key, self.units());
+                key.hides(setting.id.key())
+                    || (setting.id == key.id && self.show(key, self.units()) != expected())
+            };
+            if braces(key.id) || preset.settings().iter().any(differs) {
                 notes.warn(format!(
                     "The default for {} overrides that of a {}.",
                     key.in_words(),

@@ -113,6 +113,10 @@ impl Preset {
         matches!(self, Self::Beam | Self::Header | Self::Post)
     }
 
+    pub(crate) fn is_column(self) -> bool {
+        matches!(self, Self::Stud | Self::Post)
+    }
+
     /// Whether it is one of many that are closely spaced.
     pub(crate) fn shares_load(self) -> bool {
         matches!(self, Self::FloorJoist | Self::DeckJoist | Self::Rafter | Self::Stud)

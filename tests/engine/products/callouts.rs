@@ -136,3 +136,34 @@ fn a_total_width_is_taken_as_plies() {
     let solid = lookup("LVL|Microllam 2.0E|3.5x12", "fastening=glued");
     assert_eq!(solid.section().section_modulus_weak(), 12.0 * 3.5 * 3.5 / 6.0);
 }
+
+#[test]
+fn a_total_width_with_a_count_of_plies_is_refused() {
+    for (member, inputs, fix) in [
+        ("3.5x11.875 2-ply Versa-Lam 2.1E 3100|", "", "(2) 1.75x11.875"),
+        ("2-ply 3.5x14 Microllam 2.0E|", "", "(2) 1.75x14"),
+        ("LVL|RigidLam 2.1E|5.25x14", "plies=3", "(3) 1.75x14"),
+        ("PSL|Parallam 2.0E|7x14", "plies=2", "(2) 3.5x14"),
+    ] {
+        let error = refused(Command::Lookup, member, inputs);
+        assert!(error.code() == Ambiguous && error.to_string().contains(fix), "{error}");
+    }
+    let sized = "span=9ft; dead=90plf; plies=2; candidates=3.5x14";
+    refuses(Command::Size, "LVL|RigidLam 2.1E", sized, Ambiguous, "candidates");
+    for (size, inputs, breadth) in
+        [("(2) 3.5x14", "", 7.0), ("(2) 3.5x14", "plies=2", 7.0), ("1.75x14", "plies=2", 3.5)]
+    {
+        let area = lookup(&format!("LVL|RigidLam 2.1E|{size}"), inputs).section().area();
+        assert_eq!(area.to_square_inches(), breadth * 14.0);
+    }
+}
+
+#[test]
+fn a_depth_of_composite_lumber_that_looks_nominal_draws_a_warning() {
+    for (depth, warned) in [(9.5, false), (10.0, true), (11.0, false), (12.0, true), (14.0, false)] {
+        let notes = lookup(&format!("LVL|Microllam 2.0E|1.75x{depth}"), "").notes();
+        assert_eq!(says(&notes.warnings, "A nominal"), warned, "{depth}");
+    }
+    assert!(says(&lookup("PSL|Parallam 2.0E|3.5x10", "").notes().warnings, "9.25 or 9.5 in"));
+    assert!(!says(&lookup("Glulam|24F-V4 DF|5.125x12", "").notes().warnings, "nominal"));
+}
