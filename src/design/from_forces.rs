@@ -122,6 +122,10 @@ impl Forces {
             brace_bottom(&mut conditions, bottom, is_cantilever)?;
         }
         let assumed = exposure.complete(&mut conditions)?;
+        if assumed.beam && self.compresses_bottom(&conditions) {
+            // The braces at the loads are on top.
+            conditions.load_case = conditions.load_case.filter(|case| !case.counts_on_braces());
+        }
         let length = exposure
             .length(&conditions)
             .map(|length| Length::inches(length.to_inches() * if is_cantilever { 2.0 } else { 1.0 }));
@@ -137,7 +141,7 @@ impl Forces {
         self.is_cantilever(conditions) || self.moment.is_some_and(|moment| moment.to_pound_inches() < 0.0)
     }
 
-    fn is_cantilever(&self, conditions: &Conditions) -> bool {
+    pub(super) fn is_cantilever(&self, conditions: &Conditions) -> bool {
         self.support == Some(Support::Cantilever) || conditions.load_case.is_some_and(LoadCase::is_cantilever)
     }
 

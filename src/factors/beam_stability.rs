@@ -46,6 +46,11 @@ impl LoadCase {
     pub(crate) fn is_cantilever(self) -> bool {
         matches!(self, Self::CantileverUniform | Self::CantileverTip)
     }
+
+    pub(crate) fn counts_on_braces(self) -> bool {
+        !self.is_cantilever()
+            && !matches!(self, Self::Uniform | Self::CenterPoint | Self::EndMoments | Self::Other)
+    }
 }
 
 choices! {

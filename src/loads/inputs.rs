@@ -197,6 +197,10 @@ impl Loads {
         }
     }
 
+    pub(crate) fn are_all_axial(&self) -> bool {
+        self.items.iter().all(|(_, load)| load.is_axial())
+    }
+
     pub(crate) fn validate(&self) -> Result<()> {
         self.live_limit().validate("deflection_live")?;
         self.total_limit().validate("deflection_total")?;

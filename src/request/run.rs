@@ -24,9 +24,10 @@ impl Request {
     fn read_names(&mut self, command: Command, materials: &Materials) -> Result<()> {
         self.resolve(command, materials)?;
         match command {
-            Command::Size => self.resolve_candidates(materials),
-            _ => self.settle_plies(self.plies, materials),
+            Command::Size => self.resolve_candidates(materials)?,
+            _ => self.settle_plies(self.plies, materials)?,
         }
+        self.refuse_bare_spacing()
     }
 
     fn answer(&self, command: Command, materials: &Materials) -> Result<Answer> {

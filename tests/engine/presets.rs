@@ -149,6 +149,7 @@ fn adjust_takes_a_beam_stud_or_post_as_unbraced_over_its_span() {
         ("post; column_length_weak=6ft", "unbraced_length=12ft; column_length=12ft; column_length_weak=6ft"),
         ("stud", "unbraced_length=0; column_length_strong=12ft; column_length_weak=0"),
         ("floor-joist", "unbraced_length=0"),
+        ("floor-joist; load_case=cantilever-tip", "unbraced_length=12ft; load_case=cantilever-tip"),
     ] {
         assert_eq!(of(&format!("span=12ft; preset={preset}")), of(inputs), "{preset}");
     }
@@ -203,12 +204,18 @@ fn a_callouts_usual_spacing_needs_no_unit_where_the_preset_rules_out_feet() {
         numbers(Command::Check, &format!("2x10 DF#2 @ {spacing} oc|"), "preset=rafter; span=9ft; dead=9psf")
     };
     assert_eq!(of("16"), of("16in"));
-    result(Command::Check, "4x10 DF#2 @ 24 oc|", "preset=rafter; span=9ft; dead=9psf");
+    let rafter = "preset=rafter; span=9ft; dead=9psf";
+    for light in ["4x10 DF#2 @ 24 oc|", "(3) 2x10 DF#2 @ 16 oc|", "89x241mm Parallam 2.0E @ 16 oc|"] {
+        result(Command::Check, light, rafter);
+    }
+    result(Command::Check, "6x10 DF#2 @ 16 oc|", &format!("{rafter}; spacing=16in"));
+    result(Command::Size, "DF#1 @ 12 oc|", &format!("{rafter}; candidates=2x10"));
+    let timber = refused(Command::Size, "DF#1 @ 12 oc|", &format!("{rafter}; candidates=2x10, 6x10"));
+    assert_eq!(timber.code(), ErrorCode::MissingUnit);
     for (callout, preset) in [
         ("6x12 DF#2 @ 12 oc|", "beam"),
         ("2x10 DF#2 @ 2 oc|", "rafter"),
         ("6x12 DF#2 @ 12 oc|", "rafter"),
-        ("(3) 2x12 DF#2 @ 12 oc|", "rafter"),
         ("3.125x12 24F-V4 DF @ 12 oc|", "rafter"),
     ] {
         let error = refused(Command::Check, callout, &format!("preset={preset}; span=9ft; dead=9psf"));

@@ -77,7 +77,7 @@ impl Model {
 
     /// Whether it is a stud or post: it is said to be vertical, or all of its loads are axial.
     pub(crate) fn stands_on_end(&self) -> bool {
-        self.layout.vertical || self.loads.items.iter().all(|(_, load)| load.is_axial())
+        self.layout.vertical || self.loads.are_all_axial()
     }
 
     /// The axial force bears on the plate too, unless the member is a beam with bearings of its own.

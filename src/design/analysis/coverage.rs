@@ -35,7 +35,7 @@ pub(super) fn refuse_uncovered(inputs: &Inputs<'_>, loads: &Loads, layout: &Layo
         refuse_on_a_slope(layout).map_err(|fault| fault.at("roof_slope"))?;
     }
     refuse_other_bearings(loads, geometry)?;
-    refuse_a_free_end(inputs.conditions, layout)?;
+    refuse_a_free_end(inputs.conditions, loads, layout)?;
     if layout.has_axial_load() && eccentricity.strong > 0.0 && inputs.service.flat {
         let fault = error!(
             NotApplicable,
@@ -99,10 +99,14 @@ fn refuse_on_a_slope(layout: &Layout) -> Result<()> {
 }
 
 /// A flagpole that is bent as a simple span would get a quarter of its moment.
-fn refuse_a_free_end(conditions: &Conditions, layout: &Layout) -> Result<()> {
+fn refuse_a_free_end(conditions: &Conditions, loads: &Loads, layout: &Layout) -> Result<()> {
     let (geometry, ke) = (&layout.geometry, conditions.ke_in_plane_of_bending());
     let is_simple = geometry.segments.len() == 1 && !geometry.is_cantilever();
-    if !(is_simple && layout.has_transverse_load() && layout.is_ever_compressed()) || exceeds(2.0, ke) {
+    // A schedule's Ke reaches its beams too, where it does nothing.
+    let is_beam = !layout.vertical
+        && !layout.is_ever_compressed()
+        && loads.items.iter().any(|(load_type, _)| *load_type == LoadType::Dead);
+    if !is_simple || is_beam || loads.are_all_axial() || exceeds(2.0, ke) {
         return Ok(());
     }
     let fault = error!(

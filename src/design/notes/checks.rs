@@ -59,16 +59,17 @@ impl Checked {
             exceeds(0.65, ke.strong.min(ke.weak)),
             "Ke is under 0.65, the design value for two fixed ends (Appendix G).",
         );
+        let is_cantilever = match &self.basis {
+            Basis::Forces { forces, .. } => forces.is_cantilever(conditions),
+            Basis::Loads(analysis) => analysis.geometry().is_cantilever(),
+        };
         notes.warn_if(
-            self.analysis().is_some_and(|analysis| analysis.geometry().is_cantilever())
+            is_cantilever
                 && exceeds(2.0, conditions.ke_in_plane_of_bending()),
             "Ke is under 2 in the plane of bending, although a cantilever's free end sways. The design value is 2.1.",
         );
         let is_bent_between_held_ends = self.analysis().is_some_and(|analysis| {
-            let geometry = analysis.geometry();
-            analysis.model.layout.has_transverse_load()
-                && !geometry.is_cantilever()
-                && !geometry.has_overhangs()
+            !analysis.model.loads.are_all_axial() && !is_cantilever && !analysis.geometry().has_overhangs()
         });
         notes.warn_if(
             is_bent_between_held_ends && exceeds(conditions.ke_in_plane_of_bending(), 1.0),

@@ -1,11 +1,13 @@
 //! Notes on a check from forces.
 
 use crate::base::notes::Notes;
+use crate::base::units::Length;
 use crate::checks::limit_state::LimitState::{Bearing, Bending, BendingWeak, Shear};
 use crate::conditions::service::Method;
 use crate::design::bracing::Assumed;
 use crate::design::checked::Checked;
 use crate::design::roles::Role;
+use crate::factors::beam_stability::Bracing;
 use crate::loads::forces::Forces;
 
 impl Checked {
@@ -33,6 +35,17 @@ impl Checked {
             (
                 "The moment is taken to compress the top edge, though the bottom is unbraced over a greater length.",
                 "If the bottom is in compression, specify a negative moment.",
+            ),
+        );
+        let restraint = inputs.conditions.restraint();
+        let braces_one_edge = restraint.unbraced_length == Some(Length::ZERO)
+            || (restraint.is_by_rule()
+                && matches!(restraint.bracing, Some(Bracing::Edge | Bracing::EdgeAndBlocking)));
+        notes.warn_if(
+            braces_one_edge && self.uses(Role::BottomEdge) && forces.unbraced_length_bottom.is_none(),
+            (
+                "The moment compresses the bottom edge, which is taken as continuously braced.",
+                "If only the top is, specify unbraced_length_bottom.",
             ),
         );
         notes.assume_if(

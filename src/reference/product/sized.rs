@@ -176,7 +176,7 @@ impl Member {
             let name = row.product.name();
             let fault = error!(
                 InvalidSize,
-                "{size} is a nominal size, and {name} goes by actual size. Specify one such as 3.5x12 or (2) 1.75x11.875"
+                "{size} is a nominal size, and {name} goes by actual size. Specify one such as 3.5x14 or (2) 1.75x11.875"
             );
             return Err(fault.at("size"));
         } else if let Some((count, width)) = listed.entry.plies_in(section.b) {

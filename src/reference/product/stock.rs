@@ -97,7 +97,7 @@ impl ProductEntry {
         let widths = self.widths.iter().rev().filter(|_| !self.has_width(b));
         widths
             .map(|&width| ((b / width).round(), width))
-            .find(|&(count, width)| is_about(count * width, b))
+            .find(|&(count, width)| is_about(width, b / count))
             .map(|(count, width)| (count as u32, width))
     }
 }

@@ -62,10 +62,6 @@ impl Named {
         self.product.is_some() || materials.is_product(self.species.as_ref(), self.grade.as_ref())
     }
 
-    pub(super) fn is_glulam(&self, materials: &Materials) -> bool {
-        self.product.or_else(|| materials.product_of(self.grade.as_ref()?)) == Some(Product::Glulam)
-    }
-
     /// Gives a product the names that its table has: `DF 24F-V4` is `Glulam 24F-V4 DF/DF`.
     pub(super) fn settle_product(&mut self, materials: &Materials) -> Result<()> {
         if self.is_product(materials) {

@@ -49,6 +49,8 @@ pub(crate) struct Named {
     pub candidates: Vec<Candidate>,
     /// Whether a callout said `PT`.
     pub treated: bool,
+    /// Whether a callout's spacing had no unit, and was taken as inches.
+    pub bare_spacing: bool,
     pub notes: Vec<String>,
     pub warnings: Vec<String>,
 }

@@ -7,7 +7,6 @@ use super::product;
 use super::reading::{Fact, Named, Reading, Text};
 use crate::base::error::{ErrorCode, Result, error};
 use crate::base::notes::Notes;
-use crate::base::number::exceeds;
 use crate::member::grade::Grade;
 use crate::member::product::Product;
 use crate::member::size::Size;
@@ -37,9 +36,8 @@ impl Request {
         let layers = self.layers(materials)?;
         self.named = Named::of_layers(layers.iter().map(|(_, reading)| reading), materials);
         self.given.remove(&Id::size);
-        let is_light = !self.named.is_glulam(materials) && !is_wide(&layers, self.plies);
         for (layer, reading) in layers {
-            self.take(reading, layer, is_light)?;
+            self.take(reading, layer)?;
         }
         self.named.settle_product(materials)?;
         self.settle_combined_grade(command, materials)
@@ -88,8 +86,7 @@ impl Request {
         layers.map(|layer| Ok((layer[0].0, merged(layer.iter().map(|(_, reading)| reading))?))).collect()
     }
 
-    /// A member that `is_light` could be a joist, rafter or stud.
-    fn take(&mut self, reading: Reading, layer: usize, is_light: bool) -> Result<()> {
+    fn take(&mut self, reading: Reading, layer: usize) -> Result<()> {
         let has_size = reading.get(Id::size).is_some();
         let takes_size = has_size && self.named.size.is_none();
         let mut takes_all = true;
@@ -110,8 +107,11 @@ impl Request {
                     self.imply(Id::plies, &plies.to_string(), layer)?;
                 }
                 Fact::Key(id, text) => {
-                    let text = if is_light { self.with_unit_of_preset(id, text) } else { text };
-                    self.imply(id, &text, layer)?;
+                    let in_inches = self.in_inches_by_preset(id, &text);
+                    let is_overridden = self.layer(id).is_some_and(|own| own <= layer);
+                    self.imply(id, in_inches.as_ref().unwrap_or(&text), layer)?;
+                    self.named.bare_spacing |=
+                        in_inches.is_some() && !is_overridden && self.spacing.is_some();
                     self.named.treated |= id == Id::treated && self.treated == Some(true);
                 }
                 _ => takes_all = false,
@@ -189,17 +189,6 @@ impl Request {
             ),
         );
     }
-}
-
-/// Whether the size, with its plies, is wider than a 4x.
-fn is_wide(layers: &[(usize, Reading)], plies: Option<u32>) -> bool {
-    let sized =
-        layers.iter().find_map(|(_, reading)| match (reading.get(Id::size)?, reading.get(Id::plies)) {
-            (Fact::Size(size), Some(Fact::Plies(plies))) => Some((size, *plies)),
-            (Fact::Size(size), _) => Some((size, plies.unwrap_or(1))),
-            _ => None,
-        });
-    sized.is_some_and(|(size, plies)| exceeds(size.dressed().0 * f64::from(plies), 3.5))
 }
 
 /// The readings of one layer, which may repeat a fact but not contradict it.

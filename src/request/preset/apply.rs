@@ -2,7 +2,7 @@
 
 use super::table::{FLAT_STUD, NOT_INCISED, Preset, Setting};
 use crate::base::error::{Error, ErrorCode, Result, error};
-use crate::base::number::exceeds;
+use crate::base::number::{Figure, exceeds};
 use crate::base::units::{Length, Moment};
 use crate::conditions::service::Conditions;
 use crate::factors::beam_stability::LoadCase;
@@ -66,6 +66,7 @@ impl Request {
                     && !self.load_case.is_some_and(LoadCase::is_cantilever)
                     && !self.moment.is_some_and(|moment| moment < Moment::pound_inches(0.0))
             }
+            Id::unbraced_length if command == Command::Adjust => !self.leaves_beam_unbraced(),
             // With no span, one axis alone would be refused.
             Id::column_length_weak | Id::column_length_strong if command == Command::Adjust => {
                 self.column_length_strong.or(self.column_length_weak).is_some() || self.span.is_some()
@@ -77,12 +78,18 @@ impl Request {
         }
     }
 
+    /// Whether the preset has no brace on the compression edge, which for a cantilever is the bottom.
+    fn leaves_beam_unbraced(&self) -> bool {
+        let is_cantilever = self.load_case.is_some_and(LoadCase::is_cantilever);
+        self.preset.is_some_and(|preset| preset.is_unbraced() || (is_cantilever && preset != Preset::Stud))
+    }
+
     /// `adjust` takes a member as braced, but a beam, stud or post buckles over its span.
     pub(in crate::request) fn unbraced_as_preset(&self, mut conditions: Conditions) -> Conditions {
         let Some((preset, span)) = self.preset.zip(self.span.as_ref().map(Lengths::longest)) else {
             return conditions;
         };
-        if preset.is_unbraced() && !conditions.restraint().is_stated() {
+        if self.leaves_beam_unbraced() && !conditions.restraint().is_stated() {
             conditions.unbraced_length = Some(span);
         }
         if preset.is_column() {
@@ -97,7 +104,7 @@ impl Request {
         let lengths = conditions.column_lengths();
         match preset.is_column() {
             true => lengths.strong.and(lengths.weak).is_none(),
-            false => preset.is_unbraced() && !conditions.restraint().is_stated(),
+            false => self.leaves_beam_unbraced() && !conditions.restraint().is_stated(),
         }
     }
 
@@ -112,9 +119,31 @@ impl Request {
     }
 
     /// `@ 16 oc` in a callout is in inches for a joist, rafter or stud. For a beam it could be feet, and is refused.
-    pub(in crate::request) fn with_unit_of_preset(&self, id: Id, text: String) -> String {
-        let is_usual = id == Id::spacing && ["12", "16", "19.2", "24"].contains(&text.as_str());
-        if is_usual && self.preset.is_some_and(Preset::shares_load) { text + "in" } else { text }
+    pub(in crate::request) fn in_inches_by_preset(&self, id: Id, text: &str) -> Option<String> {
+        let is_usual = id == Id::spacing && ["12", "16", "19.2", "24"].contains(&text);
+        (is_usual && self.preset.is_some_and(Preset::shares_load)).then(|| format!("{text}in"))
+    }
+
+    /// Rafters of glulam or timber stand 12 or 16 ft apart as often as inches.
+    pub(in crate::request) fn refuse_bare_spacing(&self) -> Result<()> {
+        let named = &self.named;
+        let mut sizes = named.size.into_iter().chain(named.candidates.iter().filter_map(|each| each.size));
+        let mut is_heavy = || {
+            sizes.any(|size| size.dressed().0 >= 4.0)
+                || named.every_species().any(|species| *species == Species::GLULAM)
+        };
+        match self
+            .spacing
+            .filter(|_| named.bare_spacing && is_heavy())
+            .map(|spacing| Figure(spacing.to_inches()))
+        {
+            Some(bare) => Err(error!(
+                MissingUnit,
+                "{bare} has no unit, and could be feet for glulam or a timber. Write {bare}ft or {bare}in"
+            )
+            .at(Id::spacing.key().name())),
+            None => Ok(()),
+        }
     }
 
     pub(super) fn member_spacing(&self) -> Option<Length> {

@@ -243,8 +243,20 @@ fn a_flagpole_is_not_bent_as_a_simple_span() {
     let flagpole = check("DFL No.2 6x6", &post("ke=fixed-free; support=cantilever"));
     close(demand(&flagpole, Bending), 3840.0 * 12.0 / 27.729, 1e-4);
     assert!(!says(&flagpole.notes().warnings, "sways"));
-    for nothing_to_contradict in ["vertical; dead=1kip axial", "dead=90plf"] {
-        assert!(held(&format!("span=4ft; ke=2.1; {nothing_to_contradict}")).notes().warnings.is_empty());
+    for nothing_to_contradict in ["vertical; dead=1kip axial", "dead=1kip axial", "dead=90plf"] {
+        let checked = check("DFL No.2 6x6", &format!("span=4ft; ke=2.1; {nothing_to_contradict}"));
+        assert!(checked.notes().warnings.is_empty());
+    }
+    for uncompressed in ["", "vertical; self_weight=no"] {
+        let fence = format!("span=8ft; wind=150plf; ke=fixed-free; {uncompressed}");
+        assert_eq!(refused(Command::Check, "DFL No.1 6x6", &fence).key(), Some("ke"));
+    }
+    let forces = "span=9ft; compression=6kip; moment=2kip-ft; duration=wind; support=cantilever";
+    for (ke, warned) in [(1.99, true), (2.0, false)] {
+        assert_eq!(
+            says(&check("DFL No.1 6x6", &format!("{forces}; ke={ke}")).notes().warnings, "sways"),
+            warned
+        );
     }
 }
 
@@ -258,5 +270,23 @@ fn a_bearing_length_does_not_take_a_posts_load_off_its_plate() {
     close(ratio(&post(""), latewood::LimitState::PlateBearing), 1.400, 1e-3);
     for (more, warned) in [("", false), ("wind=9plf", true), ("wind=9plf; vertical", false)] {
         assert_eq!(says(&post(more).notes().warnings, "none of the axial load"), warned, "{more}");
+    }
+}
+
+#[test]
+fn bracing_on_top_is_not_counted_unseen_for_a_negative_moment() {
+    let joist = |more: &str| check("DFL No.2 2x10", &format!("span=14ft; duration=live; {more}"));
+    // le is 1.84 × 168 in, so RB is 35.65 and FbE 547.7 psi. With an Fb* of 990, CL is 0.524.
+    close(capacity(&joist("moment=-1kip-ft; load_case=center-point-braced"), Bending), 519.0, 1e-3);
+    for (more, warned) in [
+        ("moment=-1kip-ft; bracing=edge", true),
+        ("moment=-1kip-ft; unbraced_length=0", true),
+        ("moment=1kip-ft; support=cantilever; bracing=edge-and-blocking", true),
+        ("moment=-1kip-ft; bracing=both-edges", false),
+        ("moment=-1kip-ft; bracing=edge; unbraced_length=4ft", false),
+        ("moment=-1kip-ft; unbraced_length=0; unbraced_length_bottom=0", false),
+        ("moment=1kip-ft; bracing=edge", false),
+    ] {
+        assert_eq!(says(&joist(more).notes().warnings, "If only the top"), warned, "{more}");
     }
 }

@@ -133,6 +133,10 @@ fn a_total_width_is_taken_as_plies() {
     assert!(
         sized["options"][0]["member"]["plies"] == 3 && sized["warnings"].to_string().contains("(3) 1.75x14")
     );
+    assert!(says(
+        &crate::support::run(Command::Lookup, "90x356mm Microllam 2.0E|", "").notes().warnings,
+        "(2) 1.75x"
+    ));
     let solid = lookup("LVL|Microllam 2.0E|3.5x12", "fastening=glued");
     assert_eq!(solid.section().section_modulus_weak(), 12.0 * 3.5 * 3.5 / 6.0);
 }
@@ -142,12 +146,16 @@ fn a_total_width_with_a_count_of_plies_is_refused() {
     for (member, inputs, fix) in [
         ("3.5x11.875 2-ply Versa-Lam 2.1E 3100|", "", "(2) 1.75x11.875"),
         ("2-ply 3.5x14 Microllam 2.0E|", "", "(2) 1.75x14"),
+        ("90x356mm Microllam 2.0E 2-ply|", "", "(2) 1.75x14"),
         ("LVL|RigidLam 2.1E|5.25x14", "plies=3", "(3) 1.75x14"),
         ("PSL|Parallam 2.0E|7x14", "plies=2", "(2) 3.5x14"),
     ] {
         let error = refused(Command::Lookup, member, inputs);
         assert!(error.code() == Ambiguous && error.to_string().contains(fix), "{error}");
     }
+    let failing = "plies=2; preset=beam; span=20ft; dead=400plf; live=700plf";
+    let fixes = super::json(Command::Check, "1.75x14 RigidLam 2.1E|", failing)["fixes"].to_string();
+    assert!(fixes.contains("(2) 3.5x"), "{fixes}");
     let sized = "span=9ft; dead=90plf; plies=2; candidates=3.5x14";
     refuses(Command::Size, "LVL|RigidLam 2.1E", sized, Ambiguous, "candidates");
     for (size, inputs, breadth) in
