@@ -72,6 +72,16 @@ fn other_quantities() {
 }
 
 #[test]
+fn a_slash_is_a_fraction_only_as_a_drawing_would_write_one() {
+    for (text, inches) in [("15/16in", 0.9375), ("1/5in", 0.2), ("2/3ft", 8.0), ("6 2/8in", 6.25)] {
+        assert_eq!(text.parse::<Length>().unwrap().to_inches(), inches);
+    }
+    assert!(crate::support::request("DFL No.2 2x8", "live=40/60psf").is_err());
+    let spaced = crate::support::refused(latewood::Command::Lookup, "2x8 DF#2 @ 12/16in oc|", "");
+    assert!(spaced.to_string().contains("12/16"), "{spaced}");
+}
+
+#[test]
 fn what_could_be_misread_is_refused() {
     use ErrorCode::*;
     for (code, spellings) in [
@@ -81,7 +91,7 @@ fn what_could_be_misread_is_refused() {
             InvalidValue,
             &[
                 "", "ft", "NaN", "inf", "1,5m", "1,20ft", "0,500m", "12'-12\"", "61/2in", "1/0in", "1.2.3ft",
-                "12-12", "--3ft",
+                "12-12", "--3ft", "12/16in", "16/24in", "12/14ft", "4/6ft", "25/40ft",
             ],
         ),
         (OutOfRange, &["1e13ft", "1e999in", "99999999999999999999999999999999ft"]),

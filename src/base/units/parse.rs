@@ -143,6 +143,13 @@ fn sign(text: &str) -> (f64, &str) {
 /// An unsigned number from the start of `text`, with any fraction, and what follows it.
 fn amount<'a>(text: &'a str, whole: &str) -> Result<(f64, &'a str)> {
     let (value, rest) = match fraction(text) {
+        Some(_) if is_two_values(text) => {
+            let whole = quoted(whole);
+            return Err(error!(
+                InvalidValue,
+                "{whole} looks like two values, not a fraction. Specify one number"
+            ));
+        }
         Some(found) => found,
         None => {
             let (value, rest) = decimal(text, whole)?;
@@ -195,12 +202,24 @@ fn fraction(text: &str) -> Option<(f64, &str)> {
     if let Some(value) = vulgar(chars.next()?) {
         return Some((value, chars.as_str()));
     }
+    let (above, below, rest) = about_a_slash(text)?;
+    // "61/2" is 6 1/2 with its space lost far more often than it is 30.5.
+    (above < below).then(|| (f64::from(above) / f64::from(below), rest))
+}
+
+/// The whole numbers before and after a slash, and what follows them.
+fn about_a_slash(text: &str) -> Option<(u32, u32, &str)> {
     let (above, rest) = text.split_at(digits(text));
     let rest = rest.strip_prefix(['/', '⁄'])?;
     let (below, rest) = rest.split_at(digits(rest));
-    let (above, below) = (above.parse::<u32>().ok()?, below.parse::<u32>().ok()?);
-    // "61/2" is 6 1/2 with its space lost far more often than it is 30.5.
-    (above < below).then(|| (f64::from(above) / f64::from(below), rest))
+    Some((above.parse().ok()?, below.parse().ok()?, rest))
+}
+
+/// `40/60psf` and `12/16in` are alternatives. A fraction is one part, two thirds, or an odd count of halvings.
+fn is_two_values(text: &str) -> bool {
+    about_a_slash(text).is_some_and(|(above, below, _)| {
+        !(above == 1 || (above, below) == (2, 3) || (above % 2 == 1 && below.is_power_of_two()))
+    })
 }
 
 fn vulgar(c: char) -> Option<f64> {
