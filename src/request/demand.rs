@@ -13,7 +13,7 @@ use crate::factors::load_duration::LoadDuration;
 use crate::loads::details::Details;
 use crate::loads::forces::Forces;
 use crate::loads::inputs::{LiveKind, Loads};
-use crate::loads::load::LoadType;
+use crate::loads::load::{Load, LoadType};
 use crate::reference::materials::Materials;
 
 impl Request {
@@ -85,7 +85,7 @@ impl Request {
         })
     }
 
-    pub(super) fn loads(&self, materials: &Materials) -> Result<Loads> {
+    pub(super) fn load_items(&self) -> impl Iterator<Item = (LoadType, Load)> {
         let lists = [
             (LoadType::Dead, &self.dead),
             (LoadType::Live, &self.live),
@@ -95,11 +95,13 @@ impl Request {
             (LoadType::WindUplift, &self.wind_uplift),
             (LoadType::Seismic, &self.seismic),
         ];
-        let items =
-            lists.into_iter().flat_map(|(each, list)| list.iter().flatten().map(move |&load| (each, load)));
+        lists.into_iter().flat_map(|(each, list)| list.iter().flatten().map(move |&load| (each, load)))
+    }
+
+    pub(super) fn loads(&self, materials: &Materials) -> Result<Loads> {
         let listed = |lengths: Option<&Lengths>| lengths.map_or(Vec::new(), |lengths| lengths.0.clone());
         Ok(Loads {
-            items: items.collect(),
+            items: self.load_items().collect(),
             spans: listed(self.span.as_ref()),
             bearing_lengths: listed(self.bearing_length.as_ref().filter(|lengths| lengths.is_list())),
             roof_slope: self.roof_slope.unwrap_or_default(),

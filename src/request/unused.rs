@@ -48,6 +48,16 @@ impl Outcome {
                 key.in_words()
             ));
         }
+        let layer = |id: Id| self.request.given.get(&id);
+        notes.warn_if(
+            layer(Id::bracing).is_some()
+                && layer(Id::unbraced_length).or(layer(Id::effective_length)) > layer(Id::bracing)
+                && Id::bracing.key().is_used_by(self.command),
+            (
+                "The default unbraced length overrides this member's bracing.",
+                "Specify its own unbraced_length.",
+            ),
+        );
         self.origin.warnings.iter().for_each(|warning| notes.warn(Note::clone(warning)));
         for (column, text) in &self.origin.own {
             if let Some((word, key)) = self.hinted_by(text) {

@@ -57,3 +57,11 @@ fn an_added_key_has_no_look_alikes() {
         assert_eq!((run.code, &run.json()[0]["columns"][heading]), (0, &"3".into()), "{heading}");
     }
 }
+
+#[test]
+fn a_post_that_is_too_slender_does_not_lose_its_preset() {
+    // le/d is 192/3.5 = 54.9.
+    let file = "Species,Grade,Size,Preset,Span (ft)\nDF,2,4x4,post,16\n";
+    let run = Folder::new().feed("adjust --file - --format json", file.as_bytes());
+    assert_eq!((run.code, &run.json()[0]["error"]["code"]), (2, &"too-slender".into()));
+}

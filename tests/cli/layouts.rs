@@ -257,3 +257,37 @@ fn a_species_alone_in_its_row_is_a_member_however_long_its_name() {
     // With one column, a title cannot be told from a species of the user's own.
     assert_eq!(rows("species\nSPF\nOld Deck Fir\n".to_owned()), 2);
 }
+
+#[test]
+fn a_group_that_changes_a_heading_is_not_dropped() {
+    let flags = "--species DF --grade No.2";
+    for (file, named) in [
+        ("Mark,Size,Cantilever,Loads (plf),\n,,Span,Dead,Live\nP1,4x10,6ft,100,200", "Cantilever Span"),
+        (",,Cantilever,Loads (plf),\nMark,Size,Span,Dead,Live\nP1,4x10,6ft,100,200", "Cantilever Span"),
+        (",,,Uplift (plf)\nMark,Size,Span,Wind\nR1,2x10,16ft,80", "Uplift Wind"),
+        (",,,Weak Axis\nMark,Size,Duration,Moment\nG1,4x10,live,3000lb-ft", "Weak Axis Moment"),
+        (",,,Axial (plf),\nMark,Size,Span,Dead,Live\nS1,2x6,9ft,400,600", "Axial Dead"),
+    ] {
+        let run = check(file, flags);
+        assert!(run.code == 2 && run.err.contains(named), "{run:?}");
+    }
+    for file in [
+        "Cantilever deck beams\nMark,Size,Span,Dead\nP1,4x10,6ft,100plf",
+        ",,,,Axial (lb)\nMark,Size,Span,Duration,Compression\nP1,4x10,6ft,live,900",
+    ] {
+        assert_eq!(check(file, flags).code, 0, "{file}");
+    }
+}
+
+#[test]
+fn a_default_that_prevails_over_what_a_row_says_warns() {
+    let joist = "--grade No.1 --span 9ft --dead 40plf";
+    for (file, flags, said) in [
+        ("Mark,Member,Size\nJ1,2x10 SPF #2,2x10", "--species DF", "Member"),
+        ("Mark,Description\nJ1,2x8 SPF #2", "--species DF --size 2x10", "Description"),
+        ("Species,Size,Bracing\nDF,2x12,none", "--unbraced-length 16in", "bracing"),
+    ] {
+        let warnings = check(file, &format!("{joist} {flags}")).json()[0]["warnings"].to_string();
+        assert!(warnings.contains(said), "{file}: {warnings}");
+    }
+}

@@ -40,7 +40,7 @@ pub(super) fn run(
     let mut first = run(with_cells(request, &mut cells, &mut unread));
     let unreadable = unread.first().cloned();
     let mut fault = first.0.result.as_ref().err().cloned();
-    while let Some(error) = fault.take().filter(|_| !cells.is_empty()) {
+    while let Some(error) = fault.take().filter(|error| !cells.is_empty() && !is_the_members_own(error)) {
         let named = cells.iter().position(|cell| Some(cell.field.key.name()) == error.key());
         unread.push((cells.remove(named.unwrap_or(cells.len() - 1)).column, error));
         let next = run(with_cells(request, &mut cells, &mut unread));
@@ -62,6 +62,11 @@ pub(super) fn run(
         _ => {}
     }
     (outcome, at_fault)
+}
+
+/// The cells were read and fit the row, and without them the member would seem stronger than it is.
+fn is_the_members_own(error: &Error) -> bool {
+    error.code() == ErrorCode::TooSlender
 }
 
 fn warning(column: &Column, error: &Error) -> Note {

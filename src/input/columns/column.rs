@@ -96,7 +96,7 @@ pub(in crate::input) fn notices(columns: &[Column], shown: impl Fn(usize) -> boo
     };
     let lists = [
         (unread, "not read as input"),
-        (callouts, "read only for a row that lacks its species, grade or size"),
+        (callouts, "read only where no column or default names the species, grade or size"),
     ];
     lists.into_iter().filter_map(notice).collect()
 }

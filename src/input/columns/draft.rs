@@ -199,10 +199,7 @@ impl Draft {
                 if let Own::Bearing(unread) = &column.own {
                     self.origin.warnings.retain(|warning| !Arc::ptr_eq(warning, unread));
                 }
-            } else if cell.kind == Callout::Always
-                && matches!(column.own, Own::Plain)
-                && lacking(&self.request, materials).is_some()
-            {
+            } else if matches!(column.own, Own::Plain) && lacking(&self.request, materials).is_some() {
                 // The defaults name the lumber, and this cell may say otherwise.
                 self.origin
                     .warnings

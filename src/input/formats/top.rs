@@ -15,6 +15,8 @@ pub(crate) const HEADER_WITHIN: usize = 50;
 #[derive(Clone)]
 pub(crate) struct Names<'a> {
     pub is_input: Rc<dyn Fn(&str) -> bool + 'a>,
+    /// Whether a group's heading, the first, makes the name under it mean something else.
+    pub changes_meaning: fn(&str, &str) -> bool,
     /// Some of them, for a file that has none.
     pub examples: &'static str,
 }
@@ -51,6 +53,11 @@ fn is_no_unit(cell: &str) -> bool {
 fn is_unit(cell: &str) -> bool {
     Unit::find(unbracketed(cell)).is_some()
         || ["%", "y/n", "yes/no", "t/f", "ftin", "nominal", "millionpsi"].contains(&normalize(cell).as_str())
+}
+
+/// A heading without its unit.
+fn words_of(heading: &str) -> &str {
+    heading.split(['(', '[']).next().unwrap_or_default().trim()
 }
 
 fn is_label(cell: &str) -> bool {
@@ -172,8 +179,11 @@ impl Pair<'_> {
         self.lower.is_of_units() || (named >= 2 && named > others)
     }
 
-    /// `Dead` under `Loads (psf)` is `Dead (psf)`.
-    fn with_group_unit(&self, heading: &str, group: &str) -> String {
+    /// `Dead` under `Loads (psf)` is `Dead (psf)`, but `Span` under `Cantilever` is `Cantilever Span`.
+    fn in_group(&self, heading: &str, group: &str) -> String {
+        if (self.names.changes_meaning)(group, heading) {
+            return format!("{} {heading}", words_of(group));
+        }
         let unit = group.find(['(', '[']).map(|at| &group[at..]).filter(|unit| is_unit(unit));
         match unit.filter(|_| !heading.contains(['(', '[', ','])) {
             Some(unit) if self.is_input(heading) => format!("{heading} {unit}"),
@@ -185,15 +195,15 @@ impl Pair<'_> {
     fn downward(&self) -> Vec<String> {
         let heading = |(column, group): (usize, &str)| {
             let (upper, lower) = (self.upper.cell(column), self.lower.cell(column));
-            let joined = format!("{} {lower}", group.split(['(', '[']).next().unwrap_or_default().trim());
+            let joined = format!("{} {lower}", words_of(group));
             if is_no_unit(lower) || lower == upper || (is_unit(lower) && group.is_empty()) {
                 upper.to_owned()
             } else if is_unit(lower) {
                 format!("{group} ({})", unbracketed(lower))
             } else if self.is_input(lower) && !self.is_input(&joined) && !self.is_input(group) {
-                self.with_group_unit(lower, group)
+                self.in_group(lower, group)
             } else {
-                self.with_group_unit(joined.trim(), group)
+                self.in_group(joined.trim(), group)
             }
         };
         self.groups().into_iter().enumerate().map(heading).collect()
@@ -204,13 +214,14 @@ impl Pair<'_> {
     fn upward(&self) -> Vec<String> {
         let first = self.lower.cells.iter().position(|cell| !cell.is_empty()).unwrap_or_default();
         let title = self.upper.cell(first);
+        let may_be_title = (0..first).all(|column| !self.is_input(self.upper.cell(column)));
         let heading = |(column, group): (usize, &str)| {
             let (upper, lower) = (self.upper.cell(column), self.lower.cell(column));
             let joined = format!("{upper} {lower}");
             if !self.is_input(lower) && !is_label(upper) && self.is_input(&joined) {
                 joined.trim().to_owned()
-            } else if group != title && self.upper.covered_from(column) != Some(first) {
-                self.with_group_unit(lower, group)
+            } else if !may_be_title || (group != title && self.upper.covered_from(column) != Some(first)) {
+                self.in_group(lower, group)
             } else {
                 lower.to_owned()
             }

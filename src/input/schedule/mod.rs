@@ -143,7 +143,7 @@ impl<'a> Schedule<'a> {
 
 fn names() -> Names<'static> {
     let examples = "id, species, grade, size and span; or, for forces, compression, tension, shear, moment and moment_weak";
-    Names { is_input: Rc::new(names::is_input), examples }
+    Names { is_input: Rc::new(names::is_input), changes_meaning: names::changes_meaning, examples }
 }
 
 /// The format of a text file: the one that it is named for, or else the one that it looks like.

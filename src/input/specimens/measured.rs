@@ -31,6 +31,7 @@ fn names(wanted: Option<&str>) -> Names<'static> {
     let wanted = wanted.map(str::to_owned);
     Names {
         is_input: Rc::new(move |heading| column(heading, wanted.as_deref()).is_some()),
+        changes_meaning: |_, _| false,
         examples: EXAMPLES,
     }
 }
@@ -125,7 +126,7 @@ impl<'a> Measured<'a> {
         match Sheets::read(bytes, options, &names(wanted)) {
             Ok(sheets) => Self::of_sheet(sheets.chosen, options, wanted),
             Err(fault) if one_value && wanted.is_none() => {
-                let any = Names { is_input: Rc::new(is_any_heading), examples: EXAMPLES };
+                let any = Names { is_input: Rc::new(is_any_heading), ..names(None) };
                 let sheet = Sheets::read(bytes, options, &any).map_err(|_| fault)?.chosen;
                 let only = only_heading(sheet.header.headings.iter().map(String::as_str));
                 let only = only.map_err(|error| sheet.place(error))?;

@@ -89,6 +89,15 @@ impl Request {
             (preset.is_unbraced() && BEAM_BRACES.contains(&id))
                 || (preset == Preset::Post && COLUMN_BRACES.contains(&id))
         };
+        notes.warn_if(
+            !preset.shares_load()
+                && layer(Id::spacing) > layer(Id::preset)
+                && self.load_items().any(|(_, load)| load.needs_width()),
+            (
+                format!("The default spacing is taken as the width that this {} carries.", preset.title()),
+                "Specify its tributary.",
+            ),
+        );
         for key in self.keys().filter(|key| layer(key.id) > layer(Id::preset)) {
             let differs = |setting: &Setting| {
                 let expected = || Self::new().set(key.name(), setting.text).ok()?.show(key, self.units());
