@@ -48,6 +48,7 @@ function encode(value: unknown, depth = 0): unknown {
 
 const engines = new WeakMap<Materials, Engine>();
 let embedded: Engine | undefined;
+let inputNames: string[] | undefined;
 
 /** The user's own design values, laid over the embedded ones. Each table is its name and its TOML. */
 export class Materials {
@@ -85,8 +86,18 @@ function run<C extends keyof Results>(command: C, options: Options, ...job: unkn
   return answer;
 }
 
+/** An input among the options would be dropped, and the member checked without it. */
+function refuseInputs(options: Options, alsoRefused: string[], fix: string): void {
+  const names = Object.keys(options).filter((name) => name !== "materials");
+  if (!names.length) return;
+  inputNames ??= keys().flatMap((key) => [key.name, ...key.names_with_units]);
+  const stray = names.find((name) => inputNames?.includes(name) || alsoRefused.includes(name));
+  if (stray) throw new InputError({ code: "unknown-key", message: `${stray}: not an option. ${fix}` });
+}
+
 function one<C extends keyof Results>(command: C): (request: Request, options?: Options) => Results[C] {
   return (request, options = {}) => {
+    refuseInputs(options, ["defaults"], "Put each input in the request");
     const [result] = run(command, options, { Keys: request }, [], null);
     if ("error" in result && result.error) throw new InputError(result.error);
     return result as Results[C];
@@ -130,6 +141,7 @@ export function many<C extends keyof Results>(
   rows: Iterable<Request | object>,
   options: ScheduleOptions = {},
 ): (Results[C] | Refused)[] {
+  refuseInputs(options, [], "Put an input for every row in defaults");
   const kept = ([name]: [string, unknown]): boolean => options.keep?.includes(name) ?? false;
   const { firstRow = 1, warn = (notice) => console.warn(`latewood: ${notice}`) } = options;
   const told = new Set<string>();

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { add, keep, open, press, start, upload, verdict } from "./browser.js";
+import { add, keep, open, press, shows, start, upload, verdict } from "./browser.js";
 
 const HEADER = "Mark,Species,Grade,Size,Span (ft),Spacing (in),Dead,Live,Lu (ft)";
 const JOIST = "J1,SPF,No.2,2x10,12,16,10psf,40psf,0";
@@ -183,4 +183,17 @@ test("a job prints as one package: a summary, then each member", async () => {
   await page.emulateMedia({ media: "print" });
   assert.equal(await page.isVisible("form"), false);
   assert.match(await page.innerText("#paper"), /3 members.*J1.*S1.*P1/s);
+});
+
+test("a load that is added does not displace the job's default", async () => {
+  const joist = { species: "2x10 DF#2 @ 16in oc", preset: "floor-joist", span: "15ft", live: "40psf" };
+  const lines = Object.entries(joist).map(([name, text]) => `${name} = "${text}"`);
+  const page = await open();
+  await upload(page, "job.toml", `[defaults]\ndead = "20psf"\n[[member]]\nid = "J1"\n${lines.join("\n")}`);
+  await page.click("#results tbody th :is(a, button)");
+  await press(page, "+ Add load");
+  await page.selectOption("#load-3", "dead");
+  await page.getByLabel("Shape, load 3").selectOption("line");
+  await page.getByLabel("Amount, load 3").fill("10");
+  await shows(page, { ...joist, dead: "20psf + 10plf" });
 });

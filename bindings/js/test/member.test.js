@@ -169,4 +169,20 @@ test("the span table is the published one", async () => {
   // IRC Table R502.3.1(2), Southern Pine No.2 at 16 in.
   const row = page.locator("tbody:has-text('16 in on center') tr:has(th:text-is('No.2'))");
   assert.match(await row.textContent(), /9′-4″.*11′-10″.*14′-0″.*16′-6″/);
+  await page.click("#more");
+  assert.ok(await page.isChecked("#key-repetitive"));
+  await page.uncheck("#key-repetitive");
+  assert.doesNotMatch(await row.textContent(), /14′-0″/);
+});
+
+test("each term of a sum takes the row's width", async () => {
+  const page = await start("Beam");
+  await press(page, "+ Add load");
+  await page.selectOption("#load-3", "snow");
+  await page.getByLabel("Shape, load 3").selectOption("strip");
+  await page.getByLabel("Amount, load 3").fill("20+5");
+  await page.getByLabel("Width, load 3").fill("10");
+  await shows(page, { ...BEAM, snow: "250plf" });
+  await page.getByLabel("Width, load 3").fill("4+6");
+  assert.match(await verdict(page), /^Not run/);
 });

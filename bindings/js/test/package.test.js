@@ -136,3 +136,10 @@ test("the types hold every field of real results", () => {
     "",
   );
 });
+
+test("an input among the options is refused", () => {
+  assert.throws(() => many("adjust", [SYP], { wet: true }), { code: "unknown-key" });
+  assert.throws(() => adjust(SYP, { span_ft: 9 }), { code: "unknown-key" });
+  assert.throws(() => adjust(SYP, { defaults: { wet: true } }), { code: "unknown-key" });
+  assert.equal([SYP].map(lookup)[0].values.fb.reference, 800);
+});

@@ -1,7 +1,7 @@
 //! From Python's values to the text that the library reads.
 
-use latewood::Row;
 use latewood::input::Cells;
+use latewood::{Error, ErrorCode, Key, Kind, Row};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyFloat, PyInt, PyList, PyString, PyTuple};
 
@@ -45,6 +45,11 @@ impl Entries {
             let items: Vec<_> = table.iter().map(|(on, factor)| format!("{on}={factor}")).collect();
             self.push(name, &items.join(", "), false);
         } else if value.is_instance_of::<PyList>() || value.is_instance_of::<PyTuple>() || is_array(value) {
+            if !cell && value.len()? > 1 && takes_one_quantity(name) {
+                let message =
+                    format!("{name}: takes one value, not a list. Write several spans like \"12ft + 12ft\"");
+                return Err(crate::raise(value.py(), &Error::new(ErrorCode::InvalidValue, message)));
+            }
             for item in value.try_iter()? {
                 self.push(name, &plain(&item?, cell)?, false);
             }
@@ -117,6 +122,11 @@ impl Entries {
         }
         cells
     }
+}
+
+/// Equal values of such a key would pass for one, and two spans for a simple span.
+fn takes_one_quantity(name: &str) -> bool {
+    Key::all().iter().any(|key| matches!(key.kind(), Kind::Quantity(_)) && name.starts_with(key.name()))
 }
 
 fn is_array(value: &Bound<'_, PyAny>) -> bool {

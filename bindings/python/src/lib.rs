@@ -184,9 +184,11 @@ fn run_command(py: Python<'_>, arguments: Vec<std::ffi::OsString>) -> u8 {
 /// The calculation sheet of results, as HTML. Of several, a summary comes first.
 #[pyfunction]
 #[pyo3(signature = (*results, project="", engineer="", date=""))]
-fn sheet(results: Vec<Bound<'_, Record>>, project: &str, engineer: &str, date: &str) -> String {
+fn sheet(results: Vec<Bound<'_, Record>>, project: &str, engineer: &str, date: &str) -> PyResult<String> {
+    // The sheet of one option of `size` would be that of the lightest.
+    results.iter().try_for_each(|result| result.get().table_row().map(drop))?;
     let outcomes: Vec<_> = results.iter().map(|result| result.get().solved.outcome.clone()).collect();
-    Report::new(Format::Html).project(project).engineer(engineer).date(date).sheet(&outcomes)
+    Ok(Report::new(Format::Html).project(project).engineer(engineer).date(date).sheet(&outcomes))
 }
 
 /// What the tables hold: "species", "sizes", "tables", or the "grades" of a species.

@@ -215,3 +215,14 @@ def test_the_stubs_name_every_keyword_and_field():
     stubs = ast.parse(Path(latewood.__file__).with_name("_latewood.pyi").read_text(encoding="utf-8"))
     declared = {node.target.id.rstrip("_") for node in ast.walk(stubs) if isinstance(node, ast.AnnAssign)}
     assert found - declared == {"pass"}
+
+
+def test_equal_spans_in_a_list_are_not_one_span():
+    for spans in [{"span": ["12ft", "12ft"]}, {"span_ft": numpy.array([12, 12])}]:
+        with pytest.raises(latewood.InputError, match="12ft \\+ 12ft"):
+            latewood.check("DFL", "No.1", "6x12", dead=["100plf", "100plf"], **spans)
+
+
+def test_one_option_of_a_sizing_has_no_sheet():
+    with pytest.raises(TypeError):
+        latewood.sheet(latewood.size("DFL", "No.2", **JOIST).options[1])

@@ -90,12 +90,14 @@ export function Loads({ shape }: { shape: ShapeName }): VNode {
     keep(next);
     change(writeRows(next));
   };
-  const add = (): void => {
-    const type = ["dead", "live"].find((name) => !inputs[name]) ?? "live";
-    set([...rows, { type, shape, parts: {} }]);
-    focusSoon(`#load-${rows.length + 1}`);
-  };
   const shared = LOADS.filter((type) => implied[type] && !inputs[type]);
+  const add = (): void => {
+    // A member's own load replaces the default of its type, so the defaults become rows first.
+    const all = [...rows, ...readRows(implied).filter(({ type }) => shared.includes(type))];
+    const type = ["dead", "live"].find((name) => !inputs[name] && !implied[name]) ?? "live";
+    set([...all, { type, shape, parts: {} }]);
+    focusSoon(`#load-${all.length + 1}`);
+  };
   const hasPlaces = rows.some((row) => partsOf(row.shape).some((part) => part === "at" || part === "to"));
   return (
     <div class="rows">
@@ -111,9 +113,9 @@ export function Loads({ shape }: { shape: ShapeName }): VNode {
       {LOADS.map((type) => (
         <FieldError key={type} name={type} />
       ))}
-      {shared.map((type) => (
+      {LOADS.filter((type) => implied[type]).map((type) => (
         <small key={type}>
-          {label(type)} load from the job's defaults: {implied[type]}
+          {label(type)} load {shared.includes(type) ? "from" : "above replaces"} the job's defaults: {implied[type]}
         </small>
       ))}
       <button type="button" id="add-load" class="add" onClick={add}>

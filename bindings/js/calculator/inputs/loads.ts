@@ -36,6 +36,7 @@ export interface LoadRow {
 }
 
 const PART = /\{(\w+)\}/g;
+const PLUS = /(?<=\S\s*)(?<!\de)\+(?=\s*\S)/i;
 const NUMBER = String.raw`-?\d[\d,]*(?:\.\d+)?\s*`;
 const LENGTH = String.raw`\d(?:[\d\s'"/-]|\.\d)*(?:ft|in|mm|cm|m)?`;
 const SYMBOLS: Partial<Record<Measure, string>> = {
@@ -78,7 +79,7 @@ function readRow(type: string, text: string): LoadRow {
 /** A load in a notation that has no shape here stays as it was written. */
 export function readRows(inputs: Inputs): LoadRow[] {
   return LOADS.flatMap((type) => {
-    const items = inputs[type]?.split(/(?<=\S\s*)(?<!\de)\+(?=\s*\S)/i) ?? [];
+    const items = inputs[type]?.split(PLUS) ?? [];
     return items.map((text) => readRow(type, text.trim()));
   });
 }
@@ -86,7 +87,14 @@ export function readRows(inputs: Inputs): LoadRow[] {
 /** Empty for a row with nothing in it. A row that is half filled is written so, for the engine to refuse. */
 export function writeRow({ shape, parts }: LoadRow): string {
   if (partsOf(shape).every((part) => !parts[part])) return "";
-  return SHAPES[shape].notation.replace(PART, (_, part: string) => parts[part] || "?");
+  // Each term of a sum takes the width or the place. A sum anywhere else would end the load early.
+  const amounts = partsOf(shape).includes("end") ? [parts.amount] : (parts.amount ?? "").split(PLUS);
+  const write = (amount = ""): string =>
+    SHAPES[shape].notation.replace(PART, (_, part: string) => {
+      const text = part === "amount" ? amount.trim() : parts[part];
+      return text && !PLUS.test(text) ? text : "?";
+    });
+  return amounts.map((amount) => write(amount)).join(" + ");
 }
 
 /** The text of every type of load, empty where it has none. */

@@ -115,6 +115,12 @@ function isRefused(result: Span | Span[] | Refused): result is Refused {
   return !Array.isArray(result) && !!result.error;
 }
 
+/** What a span takes where the form is silent. */
+function impliedBy(first?: Span): Inputs {
+  const repetitive = (first?.values.fb.factors.Cr ?? 1) > 1 ? "yes" : "no";
+  return { ...SPAN_DEFAULTS, repetitive, ...first?.preset?.inputs };
+}
+
 export function Spans({ job }: { job: Job }): VNode {
   const form = useTool("spans", { species: SPECIES, dead: "10psf", live: "40psf" }, job);
   const { materials } = library(job.tables);
@@ -137,9 +143,9 @@ export function Spans({ job }: { job: Job }): VNode {
   );
   const impliedWithout = (name: string): string | undefined => {
     const other = attempt(() => span(without(form.inputs, name), { materials }));
-    return (isRefused(other) ? undefined : [other].flat()[0]?.preset?.inputs[name]) ?? SPAN_DEFAULTS[name];
+    return impliedBy(isRefused(other) ? undefined : [other].flat()[0])[name];
   };
-  const implied = { ...SPAN_DEFAULTS, ...spans[0]?.preset?.inputs };
+  const implied = impliedBy(spans[0]);
   return (
     <Tool form={{ ...form, fault, implied, impliedWithout }} command="span" groups={groups} verdict={verdict}>
       {!fault && <SpanTable spans={spans} system={form.system} />}
