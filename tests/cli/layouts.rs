@@ -267,6 +267,9 @@ fn a_group_that_changes_a_heading_is_not_dropped() {
         (",,,Uplift (plf)\nMark,Size,Span,Wind\nR1,2x10,16ft,80", "Uplift Wind"),
         (",,,Weak Axis\nMark,Size,Duration,Moment\nG1,4x10,live,3000lb-ft", "Weak Axis Moment"),
         (",,,Axial (plf),\nMark,Size,Span,Dead,Live\nS1,2x6,9ft,400,600", "Axial Dead"),
+        (",,Cantilevered\nMark,Size,Span\nP1,4x10,6ft", "Cantilevered Span"),
+        (",,,Y-Y Axis\nMark,Size,Duration,Moment\nG1,4x10,live,3000lb-ft", "Y-Y Axis Moment"),
+        (",,,Top,Bottom\nMark,Size,Span,Lu (ft),Lu (ft)\nS1,2x6,9ft,0,9", "Bottom unbraced length"),
     ] {
         let run = check(file, flags);
         assert!(run.code == 2 && run.err.contains(named), "{run:?}");
@@ -274,6 +277,9 @@ fn a_group_that_changes_a_heading_is_not_dropped() {
     for file in [
         "Cantilever deck beams\nMark,Size,Span,Dead\nP1,4x10,6ft,100plf",
         ",,,,Axial (lb)\nMark,Size,Span,Duration,Compression\nP1,4x10,6ft,live,900",
+        ",,,Axial Loads\nMark,Size,Span,Dead\nP1,4x10,6ft,900lb axial",
+        "Project:,Overhang deck\nMark,Size,Span,Dead\nP1,4x10,6ft,100plf",
+        ",,,Overhang,\nMark,Size,Span,Right (ft),Dead (plf)\nP1,4x10,6ft,1,100",
     ] {
         assert_eq!(check(file, flags).code, 0, "{file}");
     }
@@ -290,4 +296,6 @@ fn a_default_that_prevails_over_what_a_row_says_warns() {
         let warnings = check(file, &format!("{joist} {flags}")).json()[0]["warnings"].to_string();
         assert!(warnings.contains(said), "{file}: {warnings}");
     }
+    let repeated = check("Type,Size\n2x10,2x10", &format!("{joist} --species DF"));
+    assert_eq!(repeated.json()[0]["warnings"], json!([]));
 }

@@ -220,6 +220,8 @@ fn a_callouts_usual_spacing_needs_no_unit_where_the_preset_rules_out_feet() {
         ("6x12 DF#2 @ 12 oc|", "beam"),
         ("2x10 DF#2 @ 2 oc|", "rafter"),
         ("6x12 DF#2 @ 12 oc|", "rafter"),
+        ("5.25x14 Microllam 2.0E @ 12 oc|", "rafter"),
+        ("(2) 4x12 DF#2 @ 12 oc|", "rafter"),
         ("3.125x12 24F-V4 DF @ 12 oc|", "rafter"),
     ] {
         let error = refused(Command::Check, callout, &format!("preset={preset}; span=9ft; dead=9psf"));

@@ -105,7 +105,7 @@ fn refuse_a_free_end(conditions: &Conditions, loads: &Loads, layout: &Layout) ->
     // A schedule's Ke reaches its beams too, where it does nothing.
     let is_beam = !layout.vertical
         && !layout.is_ever_compressed()
-        && loads.items.iter().any(|(load_type, _)| *load_type == LoadType::Dead);
+        && loads.items.iter().any(|(load_type, load)| load_type.is_weight() && load.amount != 0.0);
     if !is_simple || is_beam || loads.are_all_axial() || exceeds(2.0, ke) {
         return Ok(());
     }

@@ -10,6 +10,7 @@ use crate::base::names::join;
 use crate::base::units::Unit;
 use crate::input::heading::{has_size, is_none};
 use crate::loads::load::Load;
+use crate::member::size::Size;
 use crate::reference::materials::Materials;
 use crate::request::Command;
 use crate::request::field::Field;
@@ -199,7 +200,10 @@ impl Draft {
                 if let Own::Bearing(unread) = &column.own {
                     self.origin.warnings.retain(|warning| !Arc::ptr_eq(warning, unread));
                 }
-            } else if matches!(column.own, Own::Plain) && lacking(&self.request, materials).is_some() {
+            } else if matches!(column.own, Own::Plain)
+                && !(self.request.has("size") && text.parse::<Size>().is_ok())
+                && lacking(&self.request, materials).is_some()
+            {
                 // The defaults name the lumber, and this cell may say otherwise.
                 self.origin
                     .warnings

@@ -120,7 +120,7 @@ pub(super) fn suspicion(heading: &str) -> Option<String> {
     Some(format!("looks like a factor, which is given in override as {symbol}=1.0"))
 }
 
-fn is_among(word: &str, list: &str) -> bool {
+pub(super) fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|each| each == word)
 }
 

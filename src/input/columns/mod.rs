@@ -3,6 +3,7 @@
 mod added;
 pub(super) mod column;
 pub(super) mod draft;
+pub(super) mod group;
 pub(super) mod header;
 mod lookalike;
 pub(super) mod names;

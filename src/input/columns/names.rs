@@ -88,20 +88,6 @@ pub(in crate::input) fn is_input(heading: &str) -> bool {
     heading.len() < LONGEST_NAME && !matches!(field(heading), Ok(None))
 }
 
-/// Whether a group's heading makes another input of the one that `heading` names.
-pub(in crate::input) fn changes_meaning(group: &str, heading: &str) -> bool {
-    let Some(key) = key_of(heading).filter(|_| group.len() < LONGEST_NAME) else { return false };
-    parts(group).0.split('_').any(|word| match (word, key.name()) {
-        ("cantilever" | "cant" | "overhang", name) => name == "span" || key.is_load(),
-        ("uplift" | "suction", name) => name == "wind",
-        ("weak" | "minor" | "flatwise", name) => matches!(name, "moment" | "column_length" | "ke"),
-        ("strong" | "major", name) => matches!(name, "column_length" | "ke"),
-        ("bottom", name) => name == "unbraced_length",
-        ("axial", _) => key.is_load(),
-        _ => false,
-    })
-}
-
 /// Whether these headings are those of members to check, and not of a table of values or of loads.
 pub(in crate::input) fn is_of_members(headings: &[String]) -> bool {
     let keys: Vec<_> = headings.iter().filter_map(|heading| key_of(heading)).collect();

@@ -15,8 +15,8 @@ pub(crate) const HEADER_WITHIN: usize = 50;
 #[derive(Clone)]
 pub(crate) struct Names<'a> {
     pub is_input: Rc<dyn Fn(&str) -> bool + 'a>,
-    /// Whether a group's heading, the first, makes the name under it mean something else.
-    pub changes_meaning: fn(&str, &str) -> bool,
+    /// From a group's heading and a name under it, the heading for both if the group changes the meaning.
+    pub changed_heading: fn(&str, &str) -> Option<String>,
     /// Some of them, for a file that has none.
     pub examples: &'static str,
 }
@@ -53,11 +53,6 @@ fn is_no_unit(cell: &str) -> bool {
 fn is_unit(cell: &str) -> bool {
     Unit::find(unbracketed(cell)).is_some()
         || ["%", "y/n", "yes/no", "t/f", "ftin", "nominal", "millionpsi"].contains(&normalize(cell).as_str())
-}
-
-/// A heading without its unit.
-fn words_of(heading: &str) -> &str {
-    heading.split(['(', '[']).next().unwrap_or_default().trim()
 }
 
 fn is_label(cell: &str) -> bool {
@@ -181,8 +176,8 @@ impl Pair<'_> {
 
     /// `Dead` under `Loads (psf)` is `Dead (psf)`, but `Span` under `Cantilever` is `Cantilever Span`.
     fn in_group(&self, heading: &str, group: &str) -> String {
-        if (self.names.changes_meaning)(group, heading) {
-            return format!("{} {heading}", words_of(group));
+        if let Some(changed) = (self.names.changed_heading)(group, heading) {
+            return changed;
         }
         let unit = group.find(['(', '[']).map(|at| &group[at..]).filter(|unit| is_unit(unit));
         match unit.filter(|_| !heading.contains(['(', '[', ','])) {
@@ -195,7 +190,7 @@ impl Pair<'_> {
     fn downward(&self) -> Vec<String> {
         let heading = |(column, group): (usize, &str)| {
             let (upper, lower) = (self.upper.cell(column), self.lower.cell(column));
-            let joined = format!("{} {lower}", words_of(group));
+            let joined = format!("{} {lower}", group.split(['(', '[']).next().unwrap_or_default().trim());
             if is_no_unit(lower) || lower == upper || (is_unit(lower) && group.is_empty()) {
                 upper.to_owned()
             } else if is_unit(lower) {

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use layout::Layout;
 
-use super::columns::names;
+use super::columns::{group, names};
 use super::formats::record::{Raw, Record};
 use super::formats::sheet::{Sheet, Sheets};
 use super::formats::source::{LARGEST_FILE, LARGEST_TOML, LONGEST_LINE, Lines, Source};
@@ -143,7 +143,7 @@ impl<'a> Schedule<'a> {
 
 fn names() -> Names<'static> {
     let examples = "id, species, grade, size and span; or, for forces, compression, tension, shear, moment and moment_weak";
-    Names { is_input: Rc::new(names::is_input), changes_meaning: names::changes_meaning, examples }
+    Names { is_input: Rc::new(names::is_input), changed_heading: group::changed_heading, examples }
 }
 
 /// The format of a text file: the one that it is named for, or else the one that it looks like.

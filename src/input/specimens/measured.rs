@@ -31,7 +31,7 @@ fn names(wanted: Option<&str>) -> Names<'static> {
     let wanted = wanted.map(str::to_owned);
     Names {
         is_input: Rc::new(move |heading| column(heading, wanted.as_deref()).is_some()),
-        changes_meaning: |_, _| false,
+        changed_heading: |_, _| None,
         examples: EXAMPLES,
     }
 }

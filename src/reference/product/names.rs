@@ -44,6 +44,12 @@ impl ProductEntry {
     /// To its own name, or to its symbol: `24F-V4` of `24F-V4 DF/DF`.
     fn answers_to(&self, grade: &Grade) -> bool {
         let rest = self.grade.strip_prefix(grade.name());
+        self.is_named(grade) || rest.is_some_and(|rest| rest.strip_prefix(' ') == Some(&self.wood))
+    }
+
+    /// A row of the user's own may leave its wood out of its name.
+    fn is_named(&self, grade: &Grade) -> bool {
+        let rest = grade.name().strip_prefix(&*self.grade);
         rest.is_some_and(|rest| rest.is_empty() || rest.strip_prefix(' ') == Some(&self.wood))
     }
 }
@@ -123,7 +129,7 @@ impl Materials {
             .at("species"));
         }
         let names = || join(rows.iter().map(|listed| &listed.entry.grade), "or");
-        let is_exact = exact.entry.grade == grade.name();
+        let is_exact = exact.entry.is_named(grade);
         let Some(wood) = wood else {
             let fault =
                 || error!(Ambiguous, "{grade} is made in several species. Specify {}", names()).at("grade");

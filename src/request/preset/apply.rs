@@ -127,9 +127,13 @@ impl Request {
     /// Rafters of glulam or timber stand 12 or 16 ft apart as often as inches.
     pub(in crate::request) fn refuse_bare_spacing(&self) -> Result<()> {
         let named = &self.named;
-        let mut sizes = named.size.into_iter().chain(named.candidates.iter().filter_map(|each| each.size));
-        let mut is_heavy = || {
-            sizes.any(|size| size.dressed().0 >= 4.0)
+        // Three 2x plies are the widest stud or joist.
+        let is_wide = |size: Option<Size>, plies: Option<u32>| {
+            size.is_some_and(|size| exceeds(size.dressed().0 * f64::from(plies.unwrap_or(1)), 4.5))
+        };
+        let is_heavy = || {
+            is_wide(named.size, named.plies.or(self.plies))
+                || named.candidates.iter().any(|each| is_wide(each.size, each.plies))
                 || named.every_species().any(|species| *species == Species::GLULAM)
         };
         match self
@@ -139,7 +143,7 @@ impl Request {
         {
             Some(bare) => Err(error!(
                 MissingUnit,
-                "{bare} has no unit, and could be feet for glulam or a timber. Write {bare}ft or {bare}in"
+                "{bare} has no unit, and could be feet for glulam or a wide member. Write {bare}ft or {bare}in"
             )
             .at(Id::spacing.key().name())),
             None => Ok(()),

@@ -243,11 +243,13 @@ fn a_flagpole_is_not_bent_as_a_simple_span() {
     let flagpole = check("DFL No.2 6x6", &post("ke=fixed-free; support=cantilever"));
     close(demand(&flagpole, Bending), 3840.0 * 12.0 / 27.729, 1e-4);
     assert!(!says(&flagpole.notes().warnings, "sways"));
-    for nothing_to_contradict in ["vertical; dead=1kip axial", "dead=1kip axial", "dead=90plf"] {
+    for nothing_to_contradict in
+        ["vertical; dead=1kip axial", "dead=1kip axial", "dead=90plf", "dead=0plf; live=90plf"]
+    {
         let checked = check("DFL No.2 6x6", &format!("span=4ft; ke=2.1; {nothing_to_contradict}"));
         assert!(checked.notes().warnings.is_empty());
     }
-    for uncompressed in ["", "vertical; self_weight=no"] {
+    for uncompressed in ["", "dead=0plf", "vertical; self_weight=no"] {
         let fence = format!("span=8ft; wind=150plf; ke=fixed-free; {uncompressed}");
         assert_eq!(refused(Command::Check, "DFL No.1 6x6", &fence).key(), Some("ke"));
     }

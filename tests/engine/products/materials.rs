@@ -119,3 +119,11 @@ fn a_check_names_the_figure_that_the_file_lacks() {
         assert!(fault(&table, member, inputs).is_some_and(|error| error.contains(key)), "{inputs}");
     }
 }
+
+#[test]
+fn a_row_under_a_symbol_answers_to_the_symbol_with_its_wood() {
+    let table = GLULAM.replace("Mill 30F", "24F-V4").replace("'SP'", "'DF/DF'");
+    for member in ["Glulam|24F-V4|5.125x18", "Glulam|24F-V4 DF/DF|5.125x18", "5-1/8x18 24F-V4 DF|"] {
+        assert_eq!(adjust(&table, member, "").fv(), 300.into(), "{member}");
+    }
+}
