@@ -115,7 +115,8 @@ export function Loads({ shape }: { shape: ShapeName }): VNode {
       ))}
       {LOADS.filter((type) => implied[type]).map((type) => (
         <small key={type}>
-          {label(type)} load {shared.includes(type) ? "from" : "above replaces"} the job's defaults: {implied[type]}
+          {label(type)} load {shared.includes(type) ? "from" : "above replaces"} the job's defaults:{" "}
+          {implied[type]}
         </small>
       ))}
       <button type="button" id="add-load" class="add" onClick={add}>
