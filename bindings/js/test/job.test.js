@@ -190,7 +190,8 @@ test("a load that is added does not displace the job's default", async () => {
   const lines = Object.entries(joist).map(([name, text]) => `${name} = "${text}"`);
   const page = await open();
   await upload(page, "job.toml", `[defaults]\ndead = "20psf"\n[[member]]\nid = "J1"\n${lines.join("\n")}`);
-  await page.click("#results tbody th :is(a, button)");
+  await page.click("#tab-summary");
+  await page.click("#results tbody th button");
   await press(page, "+ Add load");
   await page.selectOption("#load-3", "dead");
   await page.getByLabel("Shape, load 3").selectOption("line");

@@ -117,7 +117,7 @@ function isRefused(result: Span | Span[] | Refused): result is Refused {
 
 /** What a span takes where the form is silent. */
 function impliedBy(first?: Span): Inputs {
-  const repetitive = (first?.values.fb.factors.Cr ?? 1) > 1 ? "yes" : "no";
+  const repetitive = (first?.spacing_in ?? Infinity) <= 24 ? "yes" : "no";
   return { ...SPAN_DEFAULTS, repetitive, ...first?.preset?.inputs };
 }
 
