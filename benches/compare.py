@@ -121,21 +121,35 @@ def show(work: str, ours: float, baseline: str = "", theirs: float = 0) -> None:
     )
 
 
-def main(target: Path) -> None:
+def main(target: Path, released: Path) -> None:
     def criterion(name: str, build: Path = target) -> float:
         estimates = json.loads((build / "criterion" / name / "new/estimates.json").read_text())
         return float(estimates["median"]["point_estimate"]) / 1e9
 
+    def briefly(name: str, is_released: bool = False) -> Callable[[], float]:
+        source, build = (released, target / "released") if is_released else (Path.cwd(), target)
+        command = ["cargo", "bench", "-q", "--bench", "engine"] + ["--no-default-features"] * is_released
+        command += ["--", "--exact", name, "--warm-up-time", "0.3", "--measurement-time", "1"]
+
+        def timer() -> float:
+            variables = {**os.environ, "CARGO_TARGET_DIR": str(build)}
+            subprocess.run(command, cwd=source, env=variables, capture_output=True, check=True)
+            return criterion(name, build)
+
+        return timer
+
     subprocess.run(
         ["cargo", "bench", "-q", "--bench", "engine", "--bench", "ingrade"], stdout=sys.stderr, check=True
     )
-    theirs, call, read = in_turn(15, calls(peer), calls(lambda row: latewood.adjust(**row)), calls(seven))
+    from_python = [calls(lambda row: latewood.adjust(**row)), calls(seven)]
+    ours, theirs, call, read = in_turn(15, briefly("adjust"), calls(peer), *from_python)
     print("| Work | Time | Baseline | Ratio |\n| --- | --- | --- | --- |")
-    show("Lookup and seven adjusted values, with CL and CP", criterion("adjust"), "timber-nds", theirs)
+    show("Lookup and seven adjusted values, with CL and CP", ours, "timber-nds", theirs)
     show("The same call from Python", call, "timber-nds", theirs)
     show("That call, and reading all seven values", read, "timber-nds", theirs)
     for name in ["adjust", "check from forces", "beam under all combinations"]:
-        show(name.capitalize(), criterion(name), "release 0.1.0", criterion(name, target / "released"))
+        ours, before = in_turn(9, briefly(name), briefly(name, is_released=True))
+        show(name.capitalize(), ours, "release 0.1.0", before)
     (patterned,) = in_turn(50, lambda: timeit.timeit(three_spans, number=1))
     show("Three patterned spans", criterion("3 spans"), "PyCBA", patterned)
     show("Ten spans", criterion("10 spans"), "five", criterion("5 spans"))
@@ -167,4 +181,4 @@ def main(target: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), Path(sys.argv[2]))
