@@ -280,6 +280,10 @@ fn bracing_on_top_is_not_counted_unseen_for_a_negative_moment() {
     let joist = |more: &str| check("DFL No.2 2x10", &format!("span=14ft; duration=live; {more}"));
     // le is 1.84 × 168 in, so RB is 35.65 and FbE 547.7 psi. With an Fb* of 990, CL is 0.524.
     close(capacity(&joist("moment=-1kip-ft; load_case=center-point-braced"), Bending), 519.0, 1e-3);
+    for unbraced in ["uniform", "center-point", "cantilever-tip"] {
+        let fb = |more: &str| capacity(&joist(&format!("load_case={unbraced}; {more}")), Bending);
+        assert_eq!(fb("moment=-1kip-ft"), fb("moment=1kip-ft; unbraced_length=14ft"), "{unbraced}");
+    }
     for (more, warned) in [
         ("moment=-1kip-ft; bracing=edge", true),
         ("moment=-1kip-ft; unbraced_length=0", true),
