@@ -81,10 +81,10 @@ impl Failure<'_> {
             }
             Change::Grade(ref grade) => vec![(Id::grade, grade.to_string())],
             // Beside a count of plies, a product's bare size could be that of them all.
-            Change::Size(size) if !in_size && !(size.is_actual() && self.request.plies > Some(1)) => {
-                vec![(Id::size, size.to_string())]
+            Change::Size(size) if in_size || (size.is_actual() && self.request.plies > Some(1)) => {
+                vec![(Id::size, self.built_up_size(change))]
             }
-            Change::Size(_) => vec![(Id::size, self.built_up_size(change))],
+            Change::Size(size) => vec![(Id::size, size.to_string())],
             Change::Plies(plies) => {
                 let size = in_size.then(|| (Id::size, self.built_up_size(change)));
                 let count =

@@ -296,3 +296,11 @@ fn bracing_on_top_is_not_counted_unseen_for_a_negative_moment() {
         assert_eq!(says(&joist(more).notes().warnings, "If only the top"), warned, "{more}");
     }
 }
+
+#[test]
+fn a_brace_at_the_load_does_not_shorten_the_bottom_edge() {
+    // le is 1.84 × 168 in, so FbE is 547.7 psi. With an Fb* of 1,584, CL is 0.3372.
+    let braced = "span=14ft; unbraced_length=7ft; load_case=center-point-braced; self_weight=no";
+    let lifted = check("DFL No.2 2x10", &format!("{braced}; dead=100lb@7ft; wind_uplift=900lb@7ft"));
+    close(capacity(&lifted, Bending), 534.2, 1e-3);
+}
