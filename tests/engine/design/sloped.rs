@@ -4,7 +4,7 @@ use latewood::LimitState::{Bearing, Bending, DeflectionLive, DeflectionTotal, Sh
 use latewood::{Checked, Command, LoadType, RoofSlope, Symbol};
 use serde_json::json;
 
-use super::{BEAM, EI, S, capacity, check, demand, greatest_reactions, held, refusal};
+use super::{BEAM, EI, S, capacity, check, demand, greatest_reactions, held, ratio, refusal};
 use crate::support::{close, run, says, step};
 
 fn rafter(inputs: &str) -> Checked {
@@ -141,4 +141,11 @@ fn a_seat_deeper_than_the_notch_warns() {
         );
     }
     assert!(says(&rafter("dead=9plf").notes().assumptions, "notch_depth"));
+}
+
+#[test]
+fn a_notch_takes_the_whole_normal_reaction_of_wind() {
+    // 0.6 × 100 plf × 14.14 ft/2 is 424.3 lb, against (2/3) × 288 × 3.5 × 8.25 × (8.25/9.25)² = 4,410 lb.
+    let notched = held("span=10ft; roof_slope=12:12; wind=100plf; notch_depth=1in");
+    close(ratio(&notched, Shear), 424.26 / 4410.1, 1e-4);
 }
