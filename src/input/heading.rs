@@ -31,3 +31,8 @@ pub(crate) fn has_size(text: &str) -> bool {
             && text[at + sign.len()..].trim_start().starts_with(is_digit)
     })
 }
+
+/// A group's heading as it was typed, up to any unit.
+pub(super) fn before_unit(heading: &str) -> &str {
+    heading.split(['(', '[']).next().unwrap_or_default().trim()
+}

@@ -2,7 +2,7 @@
 
 use super::lookalike::{is_among, suspicion};
 use super::names::{LONGEST_NAME, key_of};
-use crate::input::heading::parts;
+use crate::input::heading::{before_unit, parts};
 
 /// The words of a group, and the keys whose meaning they change.
 const CHANGES: [(&str, &str); 6] = [
@@ -31,7 +31,7 @@ pub(in crate::input) fn changed_heading(group: &str, heading: &str) -> Option<St
     if cells_decide || !CHANGES.into_iter().any(changes) {
         return None;
     }
-    let group = group.split(['(', '[']).next().unwrap_or_default().trim();
+    let group = before_unit(group);
     let as_typed = Some(format!("{group} {heading}")).filter(|joined| suspicion(joined).is_some());
     Some(as_typed.unwrap_or_else(|| format!("{group} {}", key.in_words())))
 }

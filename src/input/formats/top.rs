@@ -7,6 +7,7 @@ use super::record::{MOST_COLUMNS, Merge};
 use crate::base::error::{Error, error, quoted};
 use crate::base::names::{is_dash, join, normalize};
 use crate::base::units::Unit;
+use crate::input::heading::before_unit;
 
 /// The header is among so many rows from the top.
 pub(crate) const HEADER_WITHIN: usize = 50;
@@ -190,7 +191,7 @@ impl Pair<'_> {
     fn downward(&self) -> Vec<String> {
         let heading = |(column, group): (usize, &str)| {
             let (upper, lower) = (self.upper.cell(column), self.lower.cell(column));
-            let joined = format!("{} {lower}", group.split(['(', '[']).next().unwrap_or_default().trim());
+            let joined = format!("{} {lower}", before_unit(group));
             if is_no_unit(lower) || lower == upper || (is_unit(lower) && group.is_empty()) {
                 upper.to_owned()
             } else if is_unit(lower) {

@@ -43,14 +43,17 @@ impl ProductEntry {
 
     /// To its own name, or to its symbol: `24F-V4` of `24F-V4 DF/DF`.
     fn answers_to(&self, grade: &Grade) -> bool {
-        let rest = self.grade.strip_prefix(grade.name());
-        self.is_named(grade) || rest.is_some_and(|rest| rest.strip_prefix(' ') == Some(&self.wood))
+        self.is_named(grade) || self.adds_wood(&self.grade, grade.name())
     }
 
     /// A row of the user's own may leave its wood out of its name.
     fn is_named(&self, grade: &Grade) -> bool {
-        let rest = grade.name().strip_prefix(&*self.grade);
-        rest.is_some_and(|rest| rest.is_empty() || rest.strip_prefix(' ') == Some(&self.wood))
+        self.grade == grade.name() || self.adds_wood(grade.name(), &self.grade)
+    }
+
+    /// Whether `name` is `symbol` and then this row's wood.
+    fn adds_wood(&self, name: &str, symbol: &str) -> bool {
+        name.strip_prefix(symbol).and_then(|rest| rest.strip_prefix(' ')) == Some(&self.wood)
     }
 }
 

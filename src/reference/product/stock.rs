@@ -85,8 +85,10 @@ impl ProductEntry {
         }
         let of_family = [LVL, PSL, LSL].into_iter().flatten().flat_map(|grid| grid.depths);
         let mut depths: Vec<_> = self.depths.iter().chain(of_family).copied().collect();
-        let is_stock = depths.contains(&d);
-        depths.retain(|&depth| !is_stock && depth < d && depth > d - 1.0);
+        if depths.contains(&d) {
+            return Vec::new();
+        }
+        depths.retain(|&depth| depth < d && depth > d - 1.0);
         depths.sort_by(f64::total_cmp);
         depths.dedup();
         depths

@@ -34,15 +34,14 @@ impl Request {
             let after = text.text.split_once(&prefix).map_or("", |(_, after)| after);
             after.trim_start_matches([' ', '-']).starts_with(|c: char| c.is_ascii_digit())
         };
-        match PLY_WIDTHS.into_iter().find(|&width| is_about(width, b / f64::from(count))) {
-            Some(width) if !self.texts().any(is_plain) => Err(error!(
-                Ambiguous,
-                "{size} in {count} plies could be the size of all or of each. Write {prefix} {} or {prefix} {size}",
- Size::of_inches(width, d)?
-            )
-            .at(Id::size.key().name())),
-            _ => Ok(()),
-        }
+        let width = PLY_WIDTHS.into_iter().find(|&width| is_about(width, b / f64::from(count)));
+        let Some(width) = width.filter(|_| !self.texts().any(is_plain)) else { return Ok(()) };
+        let ply = Size::of_inches(width, d)?;
+        let fault = error!(
+            Ambiguous,
+            "{size} in {count} plies could be the size of all or of each. Write {prefix} {ply} or {prefix} {size}"
+        );
+        Err(fault.at(Id::size.key().name()))
     }
 }
 

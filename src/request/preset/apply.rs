@@ -2,9 +2,8 @@
 
 use super::table::{FLAT_STUD, NOT_INCISED, Preset, Setting};
 use crate::base::error::{Error, ErrorCode, Result, error};
-use crate::base::number::{Figure, exceeds};
+use crate::base::number::exceeds;
 use crate::base::units::{Length, Moment};
-use crate::conditions::service::Conditions;
 use crate::factors::beam_stability::LoadCase;
 use crate::loads::inputs::Support;
 use crate::member::grade::Grade;
@@ -14,7 +13,7 @@ use crate::reference::member::Member;
 use crate::request::command::Command;
 use crate::request::key::Id;
 use crate::request::keys::Request;
-use crate::request::value::{Lengths, Source};
+use crate::request::value::Source;
 
 impl Request {
     /// Fills in what the preset stands for. These keys are not among those given, so no note calls them unused.
@@ -78,76 +77,13 @@ impl Request {
         }
     }
 
-    /// Whether the preset has no brace on the compression edge, which for a cantilever is the bottom.
-    fn leaves_beam_unbraced(&self) -> bool {
-        let is_cantilever = self.load_case.is_some_and(LoadCase::is_cantilever);
-        self.preset.is_some_and(|preset| preset.is_unbraced() || (is_cantilever && preset != Preset::Stud))
-    }
-
-    /// `adjust` takes a member as braced, but a beam, stud or post buckles over its span.
-    pub(in crate::request) fn unbraced_as_preset(&self, mut conditions: Conditions) -> Conditions {
-        let Some((preset, span)) = self.preset.zip(self.span.as_ref().map(Lengths::longest)) else {
-            return conditions;
-        };
-        if self.leaves_beam_unbraced() && !conditions.restraint().is_stated() {
-            conditions.unbraced_length = Some(span);
-        }
-        if preset.is_column() {
-            conditions.column_length.get_or_insert(span);
-        }
-        conditions
-    }
-
-    /// Whether the preset takes a length from the span, for want of one that is given.
-    pub(in crate::request) fn needs_span_to_adjust(&self) -> bool {
-        let (conditions, Some(preset)) = (self.conditions(), self.preset) else { return false };
-        let lengths = conditions.column_lengths();
-        match preset.is_column() {
-            true => lengths.strong.and(lengths.weak).is_none(),
-            false => self.leaves_beam_unbraced() && !conditions.restraint().is_stated(),
-        }
-    }
-
     /// Whether the member has one species, with the No.2 dimension lumber that a plate is checked as.
     fn is_made_as_a_plate(&self) -> bool {
-        self.named.only_species().filter(|own| own.product().is_none()).zip(Size::new(2, 6).ok()).is_some_and(
-            |(species, size)| {
-                let plate = Member::new(species.clone(), Grade::NO_2, size);
-                plate.edition(self.edition.unwrap_or_default()).lookup().is_ok()
-            },
-        )
-    }
-
-    /// `@ 16 oc` in a callout is in inches for a joist, rafter or stud. For a beam it could be feet, and is refused.
-    pub(in crate::request) fn in_inches_by_preset(&self, id: Id, text: &str) -> Option<String> {
-        let is_usual = id == Id::spacing && ["12", "16", "19.2", "24"].contains(&text);
-        (is_usual && self.preset.is_some_and(Preset::shares_load)).then(|| format!("{text}in"))
-    }
-
-    /// Rafters of glulam or timber stand 12 or 16 ft apart as often as inches.
-    pub(in crate::request) fn refuse_bare_spacing(&self) -> Result<()> {
-        let named = &self.named;
-        // Three 2x plies are the widest stud or joist.
-        let is_wide = |size: Option<Size>, plies: Option<u32>| {
-            size.is_some_and(|size| exceeds(size.dressed().0 * f64::from(plies.unwrap_or(1)), 4.5))
-        };
-        let is_heavy = || {
-            is_wide(named.size, named.plies.or(self.plies))
-                || named.candidates.iter().any(|each| is_wide(each.size, each.plies))
-                || named.every_species().any(|species| *species == Species::GLULAM)
-        };
-        match self
-            .spacing
-            .filter(|_| named.bare_spacing && is_heavy())
-            .map(|spacing| Figure(spacing.to_inches()))
-        {
-            Some(bare) => Err(error!(
-                MissingUnit,
-                "{bare} has no unit, and could be feet for glulam or a wide member. Write {bare}ft or {bare}in"
-            )
-            .at(Id::spacing.key().name())),
-            None => Ok(()),
-        }
+        let sawn = self.named.only_species().filter(|own| own.product().is_none());
+        sawn.zip(Size::new(2, 6).ok()).is_some_and(|(species, size)| {
+            let plate = Member::new(species.clone(), Grade::NO_2, size);
+            plate.edition(self.edition.unwrap_or_default()).lookup().is_ok()
+        })
     }
 
     pub(super) fn member_spacing(&self) -> Option<Length> {
